@@ -1,0 +1,43 @@
+//! The `estiva` command.
+
+mod arguments;
+mod batch;
+mod check;
+mod input;
+mod output;
+mod solve;
+mod watchdog;
+
+use arguments::{Arguments, Command};
+use clap::Parser;
+use estiva::Error;
+use std::process::ExitCode;
+
+/// How a command ended, as its exit code.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Outcome {
+    Done = 0,
+    RuleBroken = 1,
+    BadInput = 2,
+}
+
+fn main() -> ExitCode {
+    let outcome = run(Arguments::parse().command).unwrap_or_else(|error| {
+        output::complain("", &error);
+        Outcome::BadInput
+    });
+    ExitCode::from(outcome as u8)
+}
+
+fn run(command: Command) -> Result<Outcome, Error> {
+    match command {
+        Command::Solve(arguments) => solve::run(&arguments),
+        Command::Check(arguments) => check::run(&arguments),
+        Command::Convert(source) => {
+            for entry in input::entries(&source.file)? {
+                output::print(&input::instance(&entry, &source)?.to_json());
+            }
+            Ok(Outcome::Done)
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! `estiva solve`.
+
+use crate::arguments::Solve;
+use crate::input::{self, Entry};
+use crate::{Outcome, batch, output, watchdog};
+use estiva::{Error, Options, Solution};
+use indicatif::{ProgressBar, ProgressStyle};
+use serde_json::json;
+use std::time::Duration;
+
+pub fn run(arguments: &Solve) -> Result<Outcome, Error> {
+    let entries = input::entries(&arguments.source.file)?;
+    let options = arguments.options();
+    let stop = options.stop.clone();
+    if let Err(cause) = ctrlc::set_handler(move || stop.stop()) {
+        eprintln!("estiva: Ctrl-C will not print the best plan: {cause}");
+    }
+    match entries.as_slice() {
+        [entry @ Entry { line: None, .. }] => solve_one(entry, arguments, &options),
+        lines => Ok(solve_batch(lines, arguments, &options)),
+    }
+}
+
+fn solve_one(entry: &Entry, arguments: &Solve, options: &Options) -> Result<Outcome, Error> {
+    let instance = input::instance(entry, &arguments.source)?;
+    let bar = match options.time_limit {
+        Some(seconds) => progress_bar((seconds * 1000.0) as u64, "{bar:30} {elapsed} {wide_msg}"),
+        None => progress_bar(0, "{spinner} {elapsed} {wide_msg}"),
+    };
+    let solution = watchdog::solve(&instance, options, |best: &Solution, used: Duration| {
+        let figures = [("best", best.objective), ("bound", best.bound)];
+        let known: Vec<String> = figures
+            .iter()
+            .filter_map(|(name, value)| Some(format!("{name} {}", (*value)?)))
+            .collect();
+        bar.set_message(known.join(", "));
+        bar.set_position(used.as_millis() as u64);
+    });
+    bar.finish_and_clear();
+    let solution = solution?;
+    output::print(&if arguments.json {
+        solution.to_json()
+    } else {
+        output::summary(&instance, &solution)
+    });
+    Ok(Outcome::Done)
+}
+
+fn solve_batch(entries: &[Entry], arguments: &Solve, options: &Options) -> Outcome {
+    let answer = |entry: &Entry| -> Result<String, Error> {
+        let instance = input::instance(entry, &arguments.source)?;
+        let solution = watchdog::solve(&instance, options, |_, _| {})?;
+        Ok(match arguments.json {
+            true => solution.to_json(),
+            false => output::line_prefix(entry.line) + &output::headline(&instance, &solution),
+        })
+    };
+    let bar = progress_bar(entries.len() as u64, "{bar:30} {pos} of {len}");
+    let mut outcome = Outcome::Done;
+    let unless_stopped = |entry: &Entry| (!options.stop.is_stopped()).then(|| answer(entry));
+    batch::in_order(
+        entries,
+        arguments.threads,
+        unless_stopped,
+        |entry, answer| {
+            bar.suspend(|| match answer {
+                Ok(line) => output::print(&line),
+                Err(error) => {
+                    outcome = Outcome::BadInput;
+                    output::complain(&output::line_prefix(entry.line), &error);
+                    if arguments.json {
+                        output::print(
+                            &json!({"line": entry.line, "error": error.to_string()}).to_string(),
+                        );
+                    }
+                }
+            });
+            bar.inc(1);
+        },
+    );
+    bar.finish_and_clear();
+    outcome
+}
+
+/// Drawn on standard error, and only when that is a terminal.
+fn progress_bar(length: u64, template: &str) -> ProgressBar {
+    ProgressBar::new(length)
+        .with_style(ProgressStyle::with_template(template).expect("the template is ours"))
+}

@@ -1,0 +1,60 @@
+//! What the caller hands to a run.
+
+use super::{Language, Solution, Step, StopFlag};
+use serde::{Deserialize, Serialize};
+
+/// How to solve. Start from [`Options::default`] and set fields.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Options {
+    /// One of [`Instance::algorithms`](crate::Instance::algorithms); `auto` by default.
+    pub algorithm: String,
+    /// Seconds; 10 by default.
+    pub time_limit: Option<f64>,
+    /// Units of about a microsecond. With no time limit, a seed then gives one plan on every machine.
+    pub work_limit: Option<u64>,
+    /// Seeds the randomised searches; 0 by default.
+    pub seed: u64,
+    /// How deep the pallet's `five-block` may recurse; unlimited by default.
+    pub depth: Option<u32>,
+    /// The language of the solution's `reason`.
+    pub language: Language,
+    /// Whether the listener gets steps.
+    #[doc(hidden)]
+    pub trace: bool,
+    /// Ends the run early.
+    #[serde(skip)]
+    pub stop: StopFlag,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            algorithm: "auto".to_owned(),
+            time_limit: Some(10.0),
+            work_limit: None,
+            seed: 0,
+            depth: None,
+            language: Language::default(),
+            trace: false,
+            stop: StopFlag::default(),
+        }
+    }
+}
+
+/// Hears of a run's progress. A closure that takes a [`Solution`] is one.
+pub trait Listener {
+    /// Called with the whole answer so far, after each better plan or bound.
+    fn improved(&mut self, solution: Solution);
+
+    /// Called with the steps since the last call, when [`Options::trace`] is on.
+    #[doc(hidden)]
+    fn stepped(&mut self, _steps: Vec<Step>) {}
+}
+
+impl<F: FnMut(Solution)> Listener for F {
+    fn improved(&mut self, solution: Solution) {
+        self(solution);
+    }
+}

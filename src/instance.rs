@@ -1,0 +1,156 @@
+//! An instance of any problem: the library's front door.
+
+use crate::frame::kinds::{Choice, Name, Whole};
+use crate::frame::{
+    Error, FORMAT, Fields, Goal, Listener, Options, Presentation, Solution, Violation, parse_json,
+};
+use crate::problems::{Adoption, Model, PROBLEMS, algorithms_of};
+use serde_json::Value;
+use std::fmt;
+use std::sync::Arc;
+
+/// A valid instance document. Clones are cheap.
+#[derive(Clone)]
+pub struct Instance {
+    document: Arc<Value>,
+    model: Model,
+}
+
+impl Instance {
+    /// Reads and validates an instance document.
+    pub fn from_json(json: &str) -> Result<Self, Error> {
+        Self::from_document(parse_json(json)?)
+    }
+
+    /// The document, on one line.
+    pub fn to_json(&self) -> String {
+        self.document.to_string()
+    }
+
+    /// The problem's name, such as `pallet`.
+    pub fn problem(&self) -> &'static str {
+        self.model.name_and_goal().0
+    }
+
+    /// The document's `name`.
+    pub fn name(&self) -> Option<&str> {
+        self.document["name"].as_str()
+    }
+
+    /// The names that [`Options::algorithm`] may take, `auto` first.
+    pub fn algorithms(&self) -> Vec<&'static str> {
+        algorithms_of(self.problem())
+            .iter()
+            .map(|algorithm| algorithm.name)
+            .collect()
+    }
+
+    /// Searches until there is a proof or the budget ends. It fails only on bad options.
+    pub fn solve(&self, options: &Options) -> Result<Solution, Error> {
+        self.accept(options)?;
+        Ok(self.model.solve(self.name(), options, None))
+    }
+
+    /// Like [`solve`](Self::solve), and tells the listener of each better plan and bound.
+    pub fn solve_with(
+        &self,
+        options: &Options,
+        listener: &mut dyn Listener,
+    ) -> Result<Solution, Error> {
+        self.accept(options)?;
+        Ok(self.model.solve(self.name(), options, Some(listener)))
+    }
+
+    /// Every rule that the solution's plan breaks, and every figure that it misstates.
+    ///
+    /// A bound or an `infeasible` is not proven again. It fails when the plan cannot be read.
+    pub fn check(&self, solution: &Solution) -> Result<Vec<Violation>, Error> {
+        self.model.check(solution)
+    }
+
+    fn accept(&self, options: &Options) -> Result<(), Error> {
+        let algorithms = self.algorithms();
+        if !algorithms.contains(&options.algorithm.as_str()) {
+            let message = text!(
+                "is \"{}\", but {} has only these: {}",
+                "é \"{}\", mas {} só tem estes: {}",
+                options.algorithm,
+                self.problem(),
+                algorithms.join(", ")
+            );
+            return Err(Error::at("algorithm", message));
+        }
+        match options.time_limit {
+            Some(seconds) if seconds.is_nan() || seconds < 0.0 => Err(Error::at(
+                "time_limit",
+                text!(
+                    "is {seconds}, but must be 0 or more seconds",
+                    "é {seconds}, mas deve ser 0 ou mais segundos"
+                ),
+            )),
+            _ => Ok(()),
+        }
+    }
+}
+
+/// For the page and the command.
+#[doc(hidden)]
+impl Instance {
+    pub fn from_document(document: Value) -> Result<Self, Error> {
+        let model = Fields::read(&document, |fields| {
+            let format = fields.required("format", Whole(1..=u32::MAX));
+            let problem = fields.required("problem", Choice(PROBLEMS));
+            if format > FORMAT {
+                let message = text!(
+                    "is {format}, but this version reads format {FORMAT}: update Estiva",
+                    "é {format}, mas esta versão lê o formato {FORMAT}: atualize o Estiva"
+                );
+                fields.reject("format", message);
+                fields.ignore_the_rest();
+                return None;
+            }
+            fields.optional("name", Name);
+            fields.optional("unit", Name);
+            Model::read(problem, fields)
+        })?;
+        Ok(Self {
+            document: Arc::new(document),
+            model,
+        })
+    }
+
+    pub fn document(&self) -> &Value {
+        &self.document
+    }
+
+    pub fn goal(&self) -> Goal {
+        self.model.name_and_goal().1
+    }
+
+    /// The answer before any search.
+    pub fn unsolved(&self, algorithm: &str) -> Solution {
+        Solution::unknown(self.problem(), self.name(), algorithm)
+    }
+
+    /// Passes a plan from outside through the gate, ignoring its claims. Only the bound of `proven`,
+    /// our own solver's answer to this instance, can make it `optimal`.
+    pub fn adopt(&self, plan: &Solution, proven: Option<&Solution>) -> Result<Adoption, Error> {
+        self.model.adopt(plan, proven)
+    }
+
+    pub fn present(&self, solution: &Solution) -> Box<dyn Presentation> {
+        self.model.present(solution)
+    }
+}
+
+impl PartialEq for Instance {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.document, &other.document) || self.document == other.document
+    }
+}
+
+impl fmt::Debug for Instance {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        fmt::Display::fmt(&self.document, formatter)
+    }
+}

@@ -1,0 +1,19 @@
+//! Solvers and checkers for five cargo-packing problems.
+//!
+//! Instances and solutions are the JSON documents of `docs/formats.md`. The items at this level are
+//! the whole public API: the hidden modules serve the page and the command, and may change.
+
+#[doc(hidden)]
+#[macro_use]
+pub mod frame;
+mod instance;
+#[doc(hidden)]
+pub mod problems;
+#[doc(hidden)]
+pub mod scene;
+
+pub use frame::{
+    Decimal, Error, InputError, Language, Listener, Options, Solution, Status, StopFlag, Text,
+    Violation,
+};
+pub use instance::Instance;

@@ -1,0 +1,13 @@
+//! The solvers, through the public API. One binary holds all problems, so the crate links once.
+
+mod common;
+
+// pallet
+
+// strip
+
+// unloading
+
+// irregular
+
+// truck
