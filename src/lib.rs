@@ -8,6 +8,8 @@
 pub mod frame;
 mod instance;
 #[doc(hidden)]
+pub mod lp;
+#[doc(hidden)]
 pub mod problems;
 #[doc(hidden)]
 pub mod scene;
