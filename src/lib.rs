@@ -12,6 +12,8 @@ pub mod lp;
 #[doc(hidden)]
 pub mod problems;
 #[doc(hidden)]
+pub mod rectangles;
+#[doc(hidden)]
 pub mod scene;
 
 pub use frame::{
