@@ -10,6 +10,8 @@ mod instance;
 #[doc(hidden)]
 pub mod lp;
 #[doc(hidden)]
+pub mod pallet;
+#[doc(hidden)]
 pub mod problems;
 #[doc(hidden)]
 pub mod rectangles;

@@ -77,7 +77,7 @@ macro_rules! problems {
 }
 
 problems! {
-    // pallet
+    Pallet: crate::pallet::Pallet,
 
     // strip
 

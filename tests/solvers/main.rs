@@ -2,7 +2,7 @@
 
 mod common;
 
-// pallet
+mod pallet;
 
 // strip
 
