@@ -6,9 +6,11 @@
 mod ink;
 pub mod solid;
 mod view;
+mod viewport;
 
 pub use ink::{Ink, Rgb, Theme};
 pub use view::View;
+pub use viewport::{Label, Viewport, arrow_barbs};
 
 use crate::frame::Text;
 use serde::{Deserialize, Serialize};
