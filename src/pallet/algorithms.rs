@@ -28,6 +28,7 @@ pub enum Line {
     ClimbLs,
     Simplify,
     SetPacking,
+    Exhaust,
     Return,
 }
 
@@ -91,6 +92,10 @@ impl Line {
                 "if best < bound, bound ← the set-packing LP",
                 "se melhor < limitante, limitante ← o PL de empacotamento de conjuntos",
             ),
+            Self::Exhaust => (
+                "if best < bound, try every layout of best + 1 that the LP's weights allow",
+                "se melhor < limitante, teste todo arranjo de melhor + 1 que os pesos do PL permitem",
+            ),
             Self::Return => (
                 "return the best layout, centred",
                 "devolva o melhor arranjo, centralizado",
@@ -128,7 +133,7 @@ algorithms! {
         "Simple layouts first, then blocks and L pieces, then linear programming to prove the count.",
         "Primeiro arranjos simples, depois blocos e peças em L, e programação linear para provar a quantidade.",
     ),
-    [Holds BlockCuts LCuts Drop Recurse Yes No Reduce Start Raster Tabled ClimbBlocks ClimbLs Simplify SetPacking Return];
+    [Holds BlockCuts LCuts Drop Recurse Yes No Reduce Start Raster Tabled ClimbBlocks ClimbLs Simplify SetPacking Exhaust Return];
 
     FiveBlock "five-block",
     Text::fixed(

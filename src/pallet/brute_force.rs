@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::algorithms::Method;
 use super::block::Count;
 use super::bounds::set_packing::SetPacking;
-use super::bounds::{self, Proof};
+use super::bounds::{self, Proof, exhaustive};
 use super::layer::quietly;
 use super::sizes::{Footprint, Sizes};
 use crate::frame::{Budget, Random};
@@ -108,14 +108,16 @@ fn bounds_never_fall_below_the_optimum_and_searches_reach_it() {
                 );
             }
             if sizes.box_turns() {
-                let weights = SetPacking::new(sizes)
-                    .unwrap()
-                    .weigh(&Budget::of_work(1_000_000))
-                    .unwrap();
+                let (packing, budget) =
+                    (SetPacking::new(sizes).unwrap(), Budget::of_work(1_000_000));
+                let weights = packing.weigh(&budget).unwrap();
                 assert!(
                     (optimum..=bound.count).contains(&weights.bound()),
                     "{sizes:?}"
                 );
+                let ruled_out = [optimum, optimum + 1]
+                    .map(|count| exhaustive::rules_out(&packing, &weights, count, &budget));
+                assert_eq!(ruled_out, [false, true], "{sizes:?}");
             }
         }
     }
@@ -128,6 +130,35 @@ fn bounds_never_fall_below_the_optimum_and_searches_reach_it() {
     ] {
         assert!(proofs.contains(&proof), "no case tests {proof:?}");
     }
+}
+
+#[test]
+fn on_larger_layers_the_search_and_the_exhaustive_proof_agree() {
+    let mut random = Random::new(3);
+    let mut proofs = Vec::new();
+    for _ in 0..400 {
+        let [length, width, long, short] =
+            [24..=60, 20..=40, 7..=15, 4..=7].map(|range| random.within(range));
+        let sizes = Sizes {
+            length,
+            width,
+            footprint: Footprint::new(long, short),
+        };
+        let budget = Budget::of_work(u64::MAX);
+        let found = quietly(sizes, Count::MAX, Method::Combined, None, budget.clone()).count;
+        let bound = bounds::closed_form(sizes);
+        proofs.push(bound.proof);
+        let packing = SetPacking::new(sizes.minimum()).unwrap();
+        let weights = packing.weigh(&budget).unwrap();
+        assert!(
+            (found..=bound.count).contains(&weights.bound()),
+            "{sizes:?}"
+        );
+        let ruled_out = [found, found + 1]
+            .map(|count| exhaustive::rules_out(&packing, &weights, count, &budget));
+        assert_eq!(ruled_out, [false, true], "{sizes:?}");
+    }
+    assert!(proofs.contains(&Proof::RelaxedBarnes));
 }
 
 #[test]

@@ -259,7 +259,7 @@ impl Search<'_, '_> {
         second: Rank,
     ) -> Result<bool, Stopped> {
         let raster = self.raster;
-        self.progress.spend(6 * xs.len() * ys.len())?;
+        self.progress.spend(10 * xs.len() * ys.len())?;
         let needed = i64::from(ask.target) * raster.box_area;
         for &x in xs {
             for &y in ys {
@@ -303,11 +303,12 @@ impl Search<'_, '_> {
         if std::mem::take(&mut ask.show_a_drop) {
             self.trace_dropped(ask.piece, Cut::L(cut), ask.target, ask.cuts);
         }
-        self.progress.spend(24)?;
+        self.progress.spend(60)?;
         Ok(false)
     }
 
     /// An L and its notch make a rectangle, so the L holds at most what the notch leaves of that.
+    #[inline]
     pub fn ceiling_beside_notch(&self, piece: Piece) -> Count {
         let notch = (
             self.raster.rest(piece.length, piece.notch_x),

@@ -18,6 +18,7 @@ pub fn fill(method: Method, depth: Option<u32>, mut progress: Progress) -> Layer
     if progress.is_open() {
         run(method, depth, &mut progress).ok();
     }
+    progress.announce();
     progress.best
 }
 

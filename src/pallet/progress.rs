@@ -14,6 +14,9 @@ use crate::frame::Budget;
 /// Searches count in ticks of about a nanosecond; a budget's unit is about a microsecond.
 const TICKS_PER_WORK: u64 = 1000;
 
+/// Checking a layout costs more than finding the next, so those that follow this closely are skipped.
+const WORK_PER_ANNOUNCEMENT: u64 = 5_000;
+
 /// The budget, or the memory, has run out.
 pub struct Stopped;
 
@@ -34,11 +37,13 @@ pub struct Progress<'p> {
     wanted: Count,
     margins: Vec<Block>,
     unpaid_ticks: u64,
+    unannounced: bool,
+    next_announcement: u64,
     listener: &'p mut dyn FnMut(&Layer),
 }
 
 impl<'p> Progress<'p> {
-    /// Starts from the plain grid and the closed-form bounds. `listener` hears of every change.
+    /// Starts from the plain grid and the closed-form bounds. `listener` hears of the changes.
     pub fn new(
         real: Sizes,
         wanted: Count,
@@ -62,6 +67,8 @@ impl<'p> Progress<'p> {
         steps.start(minimum, best.bound);
         listener(&best);
         Self {
+            unannounced: false,
+            next_announcement: budget.work_done() + WORK_PER_ANNOUNCEMENT,
             budget,
             steps,
             minimum,
@@ -78,15 +85,29 @@ impl<'p> Progress<'p> {
     pub fn spend(&mut self, ticks: usize) -> Result<(), Stopped> {
         self.unpaid_ticks += ticks as u64;
         if self.unpaid_ticks < 8 * TICKS_PER_WORK {
-            return Ok(());
+            Ok(())
+        } else {
+            self.pay()
         }
+    }
+
+    fn pay(&mut self) -> Result<(), Stopped> {
         let work = self.unpaid_ticks / TICKS_PER_WORK;
         self.unpaid_ticks %= TICKS_PER_WORK;
+        if self.budget.work_done() >= self.next_announcement {
+            self.announce();
+        }
         if self.budget.spend(work) {
             Ok(())
         } else {
             Err(Stopped)
         }
+    }
+
+    /// Narrows the budget to a share of what is left, and returns the whole, to be put back.
+    pub fn keep_to(&mut self, share: f64) -> Budget {
+        let part = self.budget.share(share);
+        std::mem::replace(&mut self.budget, part)
     }
 
     /// Whether more boxes are wanted, and not ruled out.
@@ -128,13 +149,22 @@ impl<'p> Progress<'p> {
         self.budget
             .spend(u64::from(count.unsigned_abs()) + (blocks.len() as u64).pow(2) / 100);
         (self.best.blocks, self.best.count) = (blocks, count);
-        (self.listener)(&self.best);
+        self.unannounced = true;
+    }
+
+    /// Tells the listener of the best layer, if it has changed.
+    pub fn announce(&mut self) {
+        if std::mem::take(&mut self.unannounced) {
+            (self.listener)(&self.best);
+        }
+        self.next_announcement = self.budget.work_done() + WORK_PER_ANNOUNCEMENT;
     }
 
     pub fn tighten(&mut self, bound: Bound) {
         if bound.count < self.best.bound.count {
             self.best.bound = bound;
-            (self.listener)(&self.best);
+            self.unannounced = true;
+            self.announce();
         }
     }
 }

@@ -127,6 +127,16 @@ impl Steps {
         });
     }
 
+    pub fn ruled_out(&self, packing: &SetPacking, weights: &Weights, count: Count) {
+        self.milestone(Line::Exhaust, |sketch| {
+            sketch.weights(packing, weights);
+            text!(
+                "A layout of {count} boxes would have to cover nearly all of this weight, and trying every way shows that none does.",
+                "Um arranjo de {count} caixas teria de cobrir quase todo este peso, e testar todas as maneiras mostra que nenhum cobre."
+            )
+        });
+    }
+
     /// `event` is worked out only if the step is kept.
     #[inline]
     pub fn piece(&self, raster: &Raster, part: Part, target: Count, event: impl FnOnce() -> Event) {

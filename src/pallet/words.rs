@@ -36,6 +36,10 @@ pub fn proof_name(proof: Proof) -> Text {
         ),
         Proof::Isermann => text!("Isermann's bound", "o limitante de Isermann"),
         Proof::RelaxedBarnes => text!("the relaxed Barnes bound", "o limitante de Barnes relaxado"),
+        Proof::Exhaustive => text!(
+            "an exhaustive search under the set-packing LP",
+            "uma busca exaustiva guiada pelo PL de empacotamento de conjuntos"
+        ),
         Proof::SetPacking => text!("the set-packing LP", "o PL de empacotamento de conjuntos"),
     }
 }

@@ -1,6 +1,7 @@
 //! Upper bounds on the boxes in a layer. The paper (section 4) uses the area and Barnes's bound.
 
 mod barnes;
+pub mod exhaustive;
 mod isermann;
 pub mod set_packing;
 
@@ -26,10 +27,11 @@ pub enum Proof {
     Isermann,
     RelaxedBarnes,
     SetPacking,
+    Exhaustive,
 }
 
 impl Proof {
-    const ALL: [Self; 7] = [
+    const ALL: [Self; 8] = [
         Self::OneWay,
         Self::Area,
         Self::Barnes,
@@ -37,6 +39,7 @@ impl Proof {
         Self::Isermann,
         Self::RelaxedBarnes,
         Self::SetPacking,
+        Self::Exhaustive,
     ];
 
     /// The solution's `proof`.
@@ -49,6 +52,7 @@ impl Proof {
             Self::Isermann => "isermann",
             Self::RelaxedBarnes => "relaxed-barnes",
             Self::SetPacking => "set-packing",
+            Self::Exhaustive => "exhaustive",
         }
     }
 

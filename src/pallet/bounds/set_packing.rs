@@ -12,7 +12,7 @@ use crate::pallet::block::{Count, to_count};
 use crate::pallet::sizes::{Footprint, Sizes};
 
 /// Larger LPs take minilp more than some seconds, and it cannot be interrupted.
-const MOST_VARIABLES: usize = 1_200;
+const MOST_VARIABLES: usize = 900;
 /// An LP weight of 1 becomes this whole number.
 const WHOLE_WEIGHT: f64 = (1u64 << 30) as f64;
 
@@ -177,6 +177,8 @@ impl SetPacking {
             }
         }
         let relaxation = model.relax(budget).ok()?;
+        // These rows are dense, so they cost far more than the guard has charged.
+        budget.spend(self.expected_work());
         let whole = |variable: usize| {
             (relaxation.values()[variable].clamp(0.0, 1.0) * WHOLE_WEIGHT).round() as i64
         };

@@ -16,6 +16,7 @@ pub struct Piece {
 }
 
 impl Piece {
+    #[inline]
     pub fn new(length: Rank, width: Rank, notch_x: Rank, notch_y: Rank) -> Self {
         Self {
             length,
@@ -25,19 +26,23 @@ impl Piece {
         }
     }
 
+    #[inline]
     pub fn rectangle(length: Rank, width: Rank) -> Self {
         Self::new(length, width, length, width)
     }
 
+    #[inline]
     pub fn is_rectangle(self) -> bool {
         self.notch_x == self.length
     }
 
     /// The rectangle around the piece.
+    #[inline]
     pub fn outer(self) -> (Rank, Rank) {
         (self.length, self.width)
     }
 
+    #[inline]
     pub fn measures(self, raster: &Raster) -> [i64; 4] {
         [
             raster.at(self.length),
@@ -47,12 +52,14 @@ impl Piece {
         ]
     }
 
+    #[inline]
     pub fn area(self, raster: &Raster) -> i64 {
         let [length, width, notch_x, notch_y] = self.measures(raster);
         length * notch_y + notch_x * (width - notch_y)
     }
 
     /// The one name under which this shape is stored, and whether that swaps x and y.
+    #[inline]
     pub fn normalised(self) -> (Self, bool) {
         let Self {
             length,

@@ -26,6 +26,7 @@ impl<T: Copy> Table<T> {
         }
     }
 
+    #[inline]
     pub fn row(&self, rank: Rank) -> &[T] {
         &self.cells[usize::from(rank) * self.side..][..self.side]
     }
@@ -40,6 +41,7 @@ impl<T: Copy> Table<T> {
 impl<T> Index<(Rank, Rank)> for Table<T> {
     type Output = T;
 
+    #[inline]
     fn index(&self, (row, column): (Rank, Rank)) -> &T {
         &self.cells[usize::from(row) * self.side + usize::from(column)]
     }
@@ -101,16 +103,19 @@ impl Raster {
         }
     }
 
+    #[inline]
     pub fn at(&self, rank: Rank) -> i64 {
         self.points[usize::from(rank)]
     }
 
     /// What is left of `side` beyond `cut`, rounded down to a row's length.
+    #[inline]
     pub fn rest(&self, side: Rank, cut: Rank) -> Rank {
         self.rests[(side, cut)]
     }
 
     /// The raster points of one side, rising, with both ends.
+    #[inline]
     pub fn cuts(&self, side: Rank) -> &[Rank] {
         &self.cuts[usize::from(side)]
     }

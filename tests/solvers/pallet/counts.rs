@@ -50,6 +50,15 @@ fn a_finished_search_is_no_proof_but_the_lp_is() {
 }
 
 #[test]
+fn where_the_lp_allows_one_more_box_an_exhaustive_search_rules_it_out() {
+    let solution = solve(&whole([32, 22, 5, 4]), "auto", WORK);
+    assert_eq!(
+        (count(&solution), solution.proof.as_deref(), solution.status),
+        (34, Some("exhaustive"), Status::Optimal)
+    );
+}
+
+#[test]
 fn a_depth_limit_limits_the_cuts() {
     let counts = [0, 1, 3, 99].map(|depth| {
         let mut options = options("five-block", WORK);
