@@ -19,6 +19,8 @@ pub mod problems;
 pub mod rectangles;
 #[doc(hidden)]
 pub mod scene;
+#[doc(hidden)]
+pub mod unloading;
 
 pub use frame::{
     Decimal, Error, InputError, Language, Listener, Options, Solution, Status, StopFlag, Text,

@@ -1,0 +1,3 @@
+//! Unloading.
+
+pub mod engine;
