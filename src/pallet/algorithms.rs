@@ -133,7 +133,7 @@ algorithms! {
         "Simple layouts first, then blocks and L pieces, then linear programming to prove the count.",
         "Primeiro arranjos simples, depois blocos e peças em L, e programação linear para provar a quantidade.",
     ),
-    [Holds BlockCuts LCuts Drop Recurse Yes No Reduce Start Raster Tabled ClimbBlocks ClimbLs Simplify SetPacking Exhaust Return];
+    [Holds BlockCuts LCuts Drop Recurse Yes No Reduce Start Raster Tabled ClimbBlocks ClimbLs SetPacking Exhaust Simplify Return];
 
     FiveBlock "five-block",
     Text::fixed(

@@ -4,12 +4,18 @@
 //! gap is left, the set-packing LP tries to close it, and then a search that the LP's weights prune.
 
 use super::algorithms::Line;
+use super::block::Count;
 use super::bounds::set_packing::SetPacking;
 use super::bounds::{Bound, Proof, exhaustive};
 use super::progress::{Progress, Stopped};
 use super::search::piece::Part;
 use super::search::simple::Simple;
 use super::search::{Cuts, Search};
+
+/// A layout of more blocks than one pinwheel gets a longer look for a simpler one.
+const FEW_BLOCKS: usize = 5;
+const MOST_BOXES_TO_POLISH: Count = 150;
+const WORK_TO_POLISH: u64 = 100_000;
 
 pub fn run(progress: &mut Progress) -> Result<(), Stopped> {
     let raster = progress.raster();
@@ -27,34 +33,43 @@ pub fn run(progress: &mut Progress) -> Result<(), Stopped> {
     simple.seed(&mut search);
     climb(&mut search, Cuts::Blocks, 0.9);
     simple.simplify(&mut search)?;
-    if !search.progress.is_open() {
+    let by_blocks = search.progress.best.count;
+    if search.progress.is_open() {
+        close_the_gap(&mut search);
+    }
+
+    let best = &search.progress.best;
+    if best.blocks.len() > FEW_BLOCKS && best.count <= MOST_BOXES_TO_POLISH {
+        let whole = search.progress.keep_to(0.5);
+        search.progress.budget = search.progress.budget.capped(WORK_TO_POLISH);
+        simple.nest_pinwheels(&mut search).ok();
+        search.progress.budget = whole;
+    } else if best.count == by_blocks {
         return Ok(());
     }
+    simple.simplify(&mut search)
+}
+
+/// Looks for one more box with L pieces, or for a proof that there is none.
+fn close_the_gap(search: &mut Search) {
     let packing = SetPacking::new(search.progress.minimum);
     if let Some(packing) =
         packing.filter(|packing| packing.expected_work() < search.progress.budget.work_left() / 2)
     {
-        if climb(&mut search, Cuts::BlocksThenLs, 0.3) {
-            simple.simplify(&mut search)?;
-        }
+        climb(search, Cuts::BlocksThenLs, 0.3);
         if search.progress.is_open() {
             prove(&packing, search.progress);
         }
     }
     // This goes on where the last L search stopped, if that was cut short.
-    if climb(&mut search, Cuts::BlocksThenLs, 1.0) {
-        simple.simplify(&mut search)?;
-    }
-    Ok(())
+    climb(search, Cuts::BlocksThenLs, 0.97);
 }
 
-/// Searches with a share of the budget, and says whether that won a box.
-fn climb(search: &mut Search, cuts: Cuts, share: f64) -> bool {
-    let before = search.progress.best.count;
+/// Searches with a share of the budget, which leaves the rest for later phases.
+fn climb(search: &mut Search, cuts: Cuts, share: f64) {
     let whole = search.progress.keep_to(share);
     search.climb(cuts).ok();
     search.progress.budget = whole;
-    search.progress.best.count > before
 }
 
 fn prove(packing: &SetPacking, progress: &mut Progress) {

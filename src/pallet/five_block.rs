@@ -26,7 +26,8 @@ impl Search<'_, '_> {
             (width, length, Cut::AtY),
         ] {
             self.progress.spend(raster.straight_cuts(side).len())?;
-            for &at in raster.straight_cuts(side) {
+            // From the middle outwards, which keeps the recursion shallow.
+            for &at in raster.straight_cuts(side).iter().rev() {
                 let ceilings = &self.level(inner).ceilings;
                 if ceilings[(other, at)] + ceilings[(other, raster.rest(side, at))] >= target {
                     if self.try_cut(piece, cut_at(at), target, cuts)? {

@@ -59,7 +59,7 @@ impl Steps {
                 let Sizes { length, width, footprint: Footprint { long, short } } = minimum;
                 sketch.blocks(&[Block { boxes: [1, 1], ..grid }]);
                 text!(
-                    "The smallest whole sizes with the same layouts are a {length} × {width} pallet and a {long} × {short} box, so the search uses those.",
+                    "The smallest whole sizes with the same layouts are {length} × {width} for the pallet and {long} × {short} for the box, so the search uses those.",
                     "As menores medidas inteiras com os mesmos arranjos são um palete de {length} × {width} e uma caixa de {long} × {short}, e a busca usa essas."
                 )
             });
@@ -167,8 +167,8 @@ impl Steps {
                 sketch.parts(raster, parts, true);
                 let sum = sum(parts, |known| known.ceiling);
                 let words = text!(
-                    "These parts hold at most {sum}, short of {target}, so the cut is dropped.",
-                    "Estas partes comportam no máximo {sum}, menos que {target}, e o corte é descartado."
+                    "These parts can reach at most {sum}, short of {target}, so the cut is dropped.",
+                    "Estas partes chegam no máximo a {sum}, menos que {target}, e o corte é descartado."
                 );
                 (Line::Drop, words)
             }

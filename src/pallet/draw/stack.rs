@@ -32,14 +32,30 @@ pub fn draw(pallet: &Pallet, plan: &Plan, view: &View) -> Scene {
         layer_looks(pallet, plan),
         layer_looks(pallet, next.as_ref().unwrap_or(plan)),
     ];
-    let merged = layers - layers.min((MOST_SOLIDS / patterns[0].len().max(1)).max(1) as i64);
+    let around = Extent::around(
+        patterns
+            .iter()
+            .flatten()
+            .flat_map(|look| look.form.extent().corners()),
+    );
+    // The inside of a large stack cannot be seen, so only its top layer is drawn whole.
+    let depth = if layers.saturating_mul(count as i64) > MOST_SOLIDS as i64 {
+        stance.length.max(stance.width).to_f64()
+    } else {
+        f64::INFINITY
+    };
+    let is_outer = |look: &&Shape| {
+        let area = look.form.extent();
+        let (x, y) = (area.x - around.x, area.y - around.y);
+        x.min(y)
+            .min(around.width - x - area.width)
+            .min(around.height - y - area.height)
+            < 0.99 * depth
+    };
+    let lower_layers =
+        (MOST_SOLIDS - patterns[0].len()) / patterns[0].iter().filter(is_outer).count().max(1);
+    let merged = layers - layers.min(1 + lower_layers as i64);
     if merged > 0 {
-        let around = Extent::around(
-            patterns
-                .iter()
-                .flatten()
-                .flat_map(|look| look.form.extent().corners()),
-        );
         let tip = text!(
             "Layers 1 to {merged}, drawn as one",
             "Camadas 1 a {merged}, desenhadas como uma só"
@@ -51,7 +67,10 @@ pub fn draw(pallet: &Pallet, plan: &Plan, view: &View) -> Scene {
         ));
     }
     for layer in merged..layers {
-        for look in &patterns[usize::from(layer % 2 == 1)] {
+        for look in patterns[usize::from(layer % 2 == 1)]
+            .iter()
+            .filter(|look| layer + 1 == layers || is_outer(look))
+        {
             let mut look = look.clone();
             let name = text!("Layer {}", "Camada {}", layer + 1);
             look.tip = Some(Text::join(

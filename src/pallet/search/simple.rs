@@ -4,7 +4,7 @@
 //! that do it. Pinwheels of those are added for single rectangles on demand.
 
 use super::piece::{Cut, Part, Piece, push_grid};
-use super::raster::{Raster, Table};
+use super::raster::{Rank, Raster, Table};
 use super::{Cuts, Search};
 use crate::pallet::algorithms::Line;
 use crate::pallet::block::{self, Block, Count};
@@ -33,26 +33,57 @@ impl<'a> Simple<'a> {
             merits: Table::new(raster, 0),
             cuts: Table::new(raster, Cut::Grid),
         };
-        for (length, width) in raster.rectangles() {
-            let grid = Block::grid(raster.sizes((length, width))).count();
-            let mut best = (grid * MERIT_OF_A_BOX - grid.min(1), Cut::Grid);
-            for (side, other, cut_at) in [
-                (length, width, Cut::AtX as fn(_) -> _),
-                (width, length, Cut::AtY),
-            ] {
-                let (merits, cuts) = (simple.merits.row(other), raster.straight_cuts(side));
-                progress.spend(cuts.len() + 8)?;
-                for &at in cuts {
-                    let merit =
-                        merits[usize::from(at)] + merits[usize::from(raster.rest(side, at))];
-                    if merit > best.0 {
-                        best = (merit, cut_at(at));
-                    }
-                }
-            }
-            simple.record(Piece::rectangle(length, width), best.0, best.1);
+        for rectangle in raster.rectangles() {
+            simple.add_straight_cuts(rectangle, progress)?;
         }
         Ok(simple)
+    }
+
+    fn add_straight_cuts(
+        &mut self,
+        (length, width): (Rank, Rank),
+        progress: &mut Progress,
+    ) -> Result<(), Stopped> {
+        let raster = self.raster;
+        let grid = Block::grid(raster.sizes((length, width))).count();
+        let mut best = (grid * MERIT_OF_A_BOX - grid.min(1), Cut::Grid);
+        for (side, other, cut_at) in [
+            (length, width, Cut::AtX as fn(_) -> _),
+            (width, length, Cut::AtY),
+        ] {
+            let (merits, cuts) = (self.merits.row(other), raster.straight_cuts(side));
+            progress.spend(cuts.len() + 8)?;
+            for &at in cuts {
+                let merit = merits[usize::from(at)] + merits[usize::from(raster.rest(side, at))];
+                if merit > best.0 {
+                    best = (merit, cut_at(at));
+                }
+            }
+        }
+        if best.0 > self.merits[(length, width)] {
+            self.record(Piece::rectangle(length, width), best.0, best.1);
+        }
+        Ok(())
+    }
+
+    /// Fills the table again with pinwheels in every rectangle, which costs as much as a whole search.
+    pub fn nest_pinwheels(&mut self, search: &mut Search) -> Result<(), Stopped> {
+        for rectangle @ (length, width) in self.raster.rectangles() {
+            self.add_straight_cuts(rectangle, search.progress)?;
+            search.sharpen(rectangle)?;
+            let piece = Piece::rectangle(length, width);
+            let target =
+                self.count(piece) + Count::from(!self.could_gain(piece, self.count(piece)));
+            if target <= search.known(piece, Cuts::Blocks).ceiling {
+                self.add_pinwheel(piece, target, search.progress)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether a pinwheel of `count` boxes might beat the tabled layout.
+    fn could_gain(&self, piece: Piece, count: Count) -> bool {
+        self.merits[piece.outer()] < count * MERIT_OF_A_BOX - FEWEST_PINWHEEL_BLOCKS
     }
 
     pub fn count(&self, piece: Piece) -> Count {
@@ -120,9 +151,7 @@ impl<'a> Simple<'a> {
                 let count = block::count(&search.layout(part, Cuts::Blocks));
                 let pairs =
                     self.raster.cuts(piece.length).len() * self.raster.cuts(piece.width).len();
-                let could_gain =
-                    self.merits[piece.outer()] < count * MERIT_OF_A_BOX - FEWEST_PINWHEEL_BLOCKS;
-                if could_gain && pairs <= MOST_PAIRS_TO_SIMPLIFY {
+                if self.could_gain(piece, count) && pairs <= MOST_PAIRS_TO_SIMPLIFY {
                     self.add_pinwheel(piece, count, search.progress)?;
                 }
                 if self.count(piece) >= count {

@@ -120,6 +120,16 @@ fn of_equal_counts_the_fewest_blocks_win() {
 }
 
 #[test]
+fn auto_simplifies_nested_pinwheels_too() {
+    let document = whole([37, 23, 7, 4]);
+    let blocks = |algorithm| {
+        let sentence = summary(&document, &solve(&document, algorithm, WORK)).remove(1);
+        sentence.split(' ').next().unwrap().parse::<u32>().unwrap()
+    };
+    assert!(blocks("auto") < blocks("five-block"));
+}
+
+#[test]
 fn layers_interlock_where_that_bridges_joints() {
     let alternate = |pallet: Value, length, width| {
         let document = stack(
