@@ -21,6 +21,7 @@ pub mod rectangles;
 pub mod scene;
 #[doc(hidden)]
 pub mod unloading;
+mod strip;
 
 pub use frame::{
     Decimal, Error, InputError, Language, Listener, Options, Solution, Status, StopFlag, Text,

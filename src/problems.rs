@@ -79,7 +79,7 @@ macro_rules! problems {
 problems! {
     Pallet: crate::pallet::Pallet,
 
-    // strip
+    Strip: crate::strip::Strip,
 
     // unloading
 

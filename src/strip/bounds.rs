@@ -1,0 +1,80 @@
+//! Lower bounds on the height that take O(n log n) and use neither the stop order nor stability.
+
+use super::piece::Piece;
+
+/// How many thresholds, and how many divisors, the rescaled widths try.
+const RESCALINGS: usize = 12;
+
+/// The best bound in steps, and the name of its proof. The simplest wins a tie.
+pub fn lower_bound(pieces: &[Piece], columns: i64) -> (i64, &'static str) {
+    let tallest = pieces
+        .iter()
+        .map(|piece| piece.flat().height)
+        .max()
+        .unwrap_or(0);
+    let bounds = [
+        (rescaled_area(pieces, columns, |width| width), "area"),
+        (tallest, "tallest-item"),
+        (never_side_by_side(pieces, columns), "wide-items"),
+        (dual_feasible(pieces, columns), "dual-feasible"),
+    ];
+    bounds
+        .into_iter()
+        .reduce(|best, next| if next.0 > best.0 { next } else { best })
+        .unwrap_or(bounds[0])
+}
+
+/// If widths that fit in a row still fit once rescaled, the rescaled area must fit under the height too.
+fn rescaled_area(pieces: &[Piece], columns: i64, rescale: impl Fn(i64) -> i64) -> i64 {
+    let least = |piece: &Piece| {
+        piece
+            .poses()
+            .map(|pose| i128::from(rescale(pose.width)) * i128::from(pose.height))
+            .min()
+    };
+    let area: i128 = pieces.iter().filter_map(least).sum();
+    (area as u128).div_ceil(rescale(columns) as u128) as i64
+}
+
+/// Two families of dual feasible functions, after Fekete and Schepers.
+fn dual_feasible(pieces: &[Piece], columns: i64) -> i64 {
+    let mut thresholds: Vec<i64> = pieces
+        .iter()
+        .map(|piece| piece.width.min(columns - piece.width + 1))
+        .collect();
+    thresholds.retain(|&threshold| 2 * threshold <= columns + 1);
+    thresholds.sort_unstable();
+    thresholds.dedup();
+    // A piece that leaves less than the threshold shares its row only with pieces below it, which count for nothing.
+    let by_threshold = thresholds
+        .iter()
+        .step_by(thresholds.len() / (2 * RESCALINGS) + 1)
+        .map(|&threshold| {
+            rescaled_area(pieces, columns, |width| match width {
+                _ if width > columns - threshold => columns,
+                _ if width < threshold => 0,
+                _ => width,
+            })
+        });
+    // Cut a row into k + 1 parts: the parts that the pieces strictly exceed add up to at most k.
+    let by_parts = (1..=RESCALINGS as i64)
+        .map(|k| rescaled_area(pieces, columns, |width| ((k + 1) * width - 1) / columns));
+    by_threshold.chain(by_parts).max().unwrap_or(0)
+}
+
+/// Pieces wider than half the strip lie one above another, and so does any piece that fits beside none of them.
+fn never_side_by_side(pieces: &[Piece], columns: i64) -> i64 {
+    let sizes = pieces
+        .iter()
+        .map(|piece| (piece.upright().width, piece.flat().height));
+    let (mut wide, narrow): (Vec<_>, Vec<_>) = sizes.partition(|&(width, _)| 2 * width > columns);
+    wide.sort_unstable_by(|a, b| b.cmp(a));
+    let mut piles = vec![0];
+    for (index, (_, height)) in wide.iter().enumerate() {
+        piles.push(piles[index] + height);
+    }
+    let with_one_more = narrow.iter().map(|(width, height)| {
+        height + piles[wide.partition_point(|other| other.0 + width > columns)]
+    });
+    with_one_more.fold(piles[wide.len()], i64::max)
+}

@@ -1,0 +1,77 @@
+//! Strip packing: the lowest stack that stands and unloads in order.
+//!
+//! After Fabrício Luis Santos da Silva, "Problema de Empacotamento em Faixa com Restrições de Ordem e
+//! Estabilidade" (master's thesis, UNICAMP, 2010). Section numbers in this folder are the thesis's.
+
+mod algorithms;
+mod blocks;
+mod bounds;
+mod check;
+mod corner_points;
+mod draw;
+mod instance;
+mod notes;
+mod piece;
+mod run;
+mod sketch;
+mod stability;
+mod summary;
+mod tower;
+
+pub use instance::Strip;
+
+use crate::frame::{Algorithm, Answer, Fields, Gate, Goal, Problem, Table, Text, Verdict};
+use crate::rectangles::Plan;
+use crate::scene::{Scene, View};
+use blocks::Filling;
+use run::Run;
+
+impl Problem for Strip {
+    const NAME: &'static str = "strip";
+    const GOAL: Goal = Goal::Least;
+    const ALGORITHMS: &'static [Algorithm] = algorithms::ALGORITHMS;
+
+    type Plan = Plan;
+    type Notes = notes::Notes;
+
+    fn read(fields: &Fields) -> Option<Self> {
+        Self::from_fields(fields)
+    }
+
+    fn check(&self, plan: &Plan) -> Verdict {
+        check::check(self, plan)
+    }
+
+    fn solve(&self, algorithm: &str, gate: &mut Gate<Self>) {
+        let mut run = Run::new(self, gate);
+        match algorithm {
+            "knapsack" => blocks::solve(&mut run, Filling::Knapsack),
+            "bins" => blocks::solve(&mut run, Filling::FirstFit),
+            "tower-knapsack" => tower::solve(&mut run, Some(Filling::Knapsack)),
+            "tower-bins" => tower::solve(&mut run, Some(Filling::FirstFit)),
+            "corner-points" => {
+                if !corner_points::solve(&mut run) && !run.budget.is_spent() {
+                    run.gate.decline(text!(
+                        "in each of the three orders, some item has no corner that keeps the order and stability rules",
+                        "nas três ordens, algum item fica sem um canto que respeite as regras de ordem e de estabilidade"
+                    ));
+                }
+            }
+            _ => tower::solve(&mut run, None),
+        }
+        run.add_simple_bounds();
+        run.finish();
+    }
+
+    fn summary(&self, answer: &Answer<Self>) -> Vec<Text> {
+        summary::summary(self, answer)
+    }
+
+    fn draw(&self, answer: &Answer<Self>, view: &View) -> Scene {
+        draw::draw(self, answer, view)
+    }
+
+    fn tables(&self, answer: &Answer<Self>) -> Vec<Table> {
+        summary::tables(self, answer)
+    }
+}
