@@ -47,20 +47,30 @@ impl Camera {
 
     /// The visible faces of boxes that do not overlap, in painting order.
     pub fn faces(&self, solids: &[Solid]) -> Vec<Shape> {
+        self.order(solids)
+            .iter()
+            .flat_map(|&index| [0, 1, 2].map(|axis| self.face(&solids[index], axis)))
+            .collect()
+    }
+
+    /// The indices of boxes that do not overlap, from back to front.
+    pub fn order(&self, solids: &[Solid]) -> Vec<usize> {
         let spans: Vec<Span> = solids.iter().map(|solid| self.span(solid)).collect();
         let mut order: Vec<usize> = (0..solids.len()).collect();
         sort_back_to_front(&spans, &mut order);
         order
-            .iter()
-            .flat_map(|&index| [0, 1, 2].map(|axis| self.face(&solids[index], axis)))
-            .collect()
+    }
+
+    /// Whether a box shows the face at its high end along this axis, rather than its low one.
+    pub fn sees_high_side(&self, axis: usize) -> bool {
+        self.towards_viewer[axis] >= 0.0
     }
 
     fn span(&self, solid: &Solid) -> Span {
         [0, 1, 2].map(|axis| {
             let margin = (solid.high[axis] - solid.low[axis]) * TOUCHING;
             let (low, high) = (solid.low[axis] + margin, solid.high[axis] - margin);
-            if self.towards_viewer[axis] >= 0.0 {
+            if self.sees_high_side(axis) {
                 [low, high]
             } else {
                 [-high, -low]
@@ -68,11 +78,12 @@ impl Camera {
         })
     }
 
-    fn face(&self, solid: &Solid, axis: usize) -> Shape {
+    /// The visible face at right angles to an axis.
+    pub fn face(&self, solid: &Solid, axis: usize) -> Shape {
         let ends = [solid.low, solid.high];
         let (first, second) = ((axis + 1) % 3, (axis + 2) % 3);
         let outline = [(0, 0), (1, 0), (1, 1), (0, 1)].map(|(a, b)| {
-            let mut corner = ends[usize::from(self.towards_viewer[axis] >= 0.0)];
+            let mut corner = ends[usize::from(self.sees_high_side(axis))];
             (corner[first], corner[second]) = (ends[a][first], ends[b][second]);
             self.project(corner)
         });
