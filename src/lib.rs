@@ -22,6 +22,7 @@ pub mod scene;
 #[doc(hidden)]
 pub mod unloading;
 mod strip;
+mod truck;
 
 pub use frame::{
     Decimal, Error, InputError, Language, Listener, Options, Solution, Status, StopFlag, Text,

@@ -85,7 +85,7 @@ problems! {
 
     // irregular
 
-    // truck
+    Truck: crate::truck::Truck,
 }
 
 fn solve<'a, P: Problem>(

@@ -1,0 +1,196 @@
+//! What the search changes: an order and a bay for every complete layer, and a few wishes for each
+//! product's loose boxes. Any recipe can be loaded, so a move never has to be legal.
+
+use crate::frame::Random;
+use crate::truck::Truck;
+
+/// One complete layer that the loader will try to lay.
+#[derive(Clone, Copy)]
+pub struct LayerWish {
+    pub product: usize,
+    /// Where it is tried first. The loader writes back the bay that took it.
+    pub bay: Option<usize>,
+    /// Boxes for later stops than this are kept for other layers.
+    pub latest: usize,
+    /// Takes the latest boxes even if they block.
+    pub forced: bool,
+    /// Stays unlaid, which leaves its boxes loose.
+    pub skipped: bool,
+}
+
+/// How one product's loose boxes are piled.
+#[derive(Clone, Copy)]
+pub struct PileWish {
+    pub product: usize,
+    /// Bays to try before the others.
+    pub bays: [Option<usize>; 2],
+    pub most_tiers: i64,
+    /// Which way to turn the boxes when both fit equally well.
+    pub rotated: bool,
+}
+
+#[derive(Clone, Default)]
+pub struct Recipe {
+    /// In loading order.
+    pub layers: Vec<LayerWish>,
+    /// In loading order.
+    pub piles: Vec<PileWish>,
+    /// The share of each bay's height that a layer leaves free, unless it is sent there by name.
+    pub headroom: f64,
+}
+
+const ANY_STOP: usize = usize::MAX;
+const ANY_TIERS: i64 = i64::MAX;
+
+impl Recipe {
+    /// No complete layers: every product in columns, those with the latest stops first.
+    pub fn columns(truck: &Truck) -> Self {
+        let mut piles: Vec<_> = (0..truck.products.len())
+            .filter(|&product| truck.products[product].boxes() > 0)
+            .map(|product| PileWish {
+                product,
+                bays: [None; 2],
+                most_tiers: ANY_TIERS,
+                rotated: false,
+            })
+            .collect();
+        piles.sort_by_key(|pile| std::cmp::Reverse(truck.products[pile.product].orders[0].stop));
+        Self {
+            piles,
+            ..Self::default()
+        }
+    }
+
+    /// Every layer that the orders can fill, those with the latest stops first.
+    /// Chance blurs that order by up to one stop.
+    pub fn layered(truck: &Truck, random: &mut Random) -> Self {
+        let mut keyed = Vec::new();
+        for (index, product) in truck.products.iter().enumerate() {
+            let counts = (0..truck.bays.len()).filter_map(|bay| truck.pattern(bay, index));
+            let Some(count) = counts.map(|pattern| pattern.slots.len()).min() else {
+                continue;
+            };
+            let stops: Vec<_> = product.stops().collect();
+            for layer in stops.chunks_exact(count) {
+                let stop = (layer[0] + layer[count - 1]) as f64 / 2.0 + random.unit();
+                let wish = LayerWish {
+                    product: index,
+                    bay: None,
+                    latest: ANY_STOP,
+                    forced: false,
+                    skipped: false,
+                };
+                keyed.push((stop, wish));
+            }
+        }
+        keyed.sort_by(|a, b| b.0.total_cmp(&a.0));
+        Self {
+            layers: keyed.into_iter().map(|entry| entry.1).collect(),
+            ..Self::columns(truck)
+        }
+    }
+
+    /// Copies without allocating.
+    pub fn copy_from(&mut self, other: &Self) {
+        self.layers.clone_from(&other.layers);
+        self.piles.clone_from(&other.piles);
+        self.headroom = other.headroom;
+    }
+
+    /// Makes one small random change.
+    pub fn shake(&mut self, truck: &Truck, may_block: bool, random: &mut Random) {
+        if self.layers.is_empty() || random.chance(0.3) {
+            self.shake_piles(truck, random);
+        } else {
+            self.shake_layers(truck, may_block, random);
+        }
+    }
+
+    fn shake_piles(&mut self, truck: &Truck, random: &mut Random) {
+        let (one, other) = (
+            random.below(self.piles.len()),
+            random.below(self.piles.len()),
+        );
+        let pile = &mut self.piles[one];
+        match random.below(10) {
+            0..=2 => shift(&mut self.piles, one, other),
+            3..=6 => pile.bays = [Some(random.below(truck.bays.len())), pile.bays[0]],
+            7 => pile.bays = [None; 2],
+            8 => pile.rotated = !pile.rotated,
+            _ if pile.most_tiers == ANY_TIERS || random.chance(0.5) => {
+                pile.most_tiers = 1 + random.below(4) as i64
+            }
+            _ => pile.most_tiers = ANY_TIERS,
+        }
+    }
+
+    fn shake_layers(&mut self, truck: &Truck, may_block: bool, random: &mut Random) {
+        let count = self.layers.len();
+        let mut one = random.below(count);
+        if self.layers[one].bay.is_some() && random.chance(0.25) {
+            let unlaid = (one..count)
+                .chain(0..one)
+                .find(|&index| self.layers[index].bay.is_none());
+            one = unlaid.unwrap_or(one);
+        }
+        let other = if random.chance(0.5) {
+            random.below(count)
+        } else {
+            (one + count * 8 + random.below(13) - 6) % count
+        };
+        let bay = Some(random.below(truck.bays.len()));
+        let (own_bay, other_bay) = (self.layers[one].bay, self.layers[other].bay);
+        match random.below(20) {
+            0..=3 => (self.layers[one].bay, self.layers[one].skipped) = (bay, false),
+            4..=5 => shift(&mut self.layers, one, other),
+            6..=9 => {
+                (self.layers[one].bay, self.layers[one].skipped) = (bay, false);
+                shift(&mut self.layers, one, other);
+            }
+            10..=12 => (self.layers[one].bay, self.layers[other].bay) = (other_bay, own_bay),
+            13..=14 => {
+                (self.layers[one].bay, self.layers[other].bay) = (other_bay, own_bay);
+                self.layers.swap(one, other);
+            }
+            15..=16 => self.swap_bays(one, own_bay, bay),
+            17 => self.swap_bays(0, own_bay, bay),
+            18 => {
+                let layer = &mut self.layers[one];
+                let orders = &truck.products[layer.product].orders;
+                layer.latest = if layer.latest == ANY_STOP {
+                    orders[random.below(orders.len())].stop
+                } else {
+                    ANY_STOP
+                };
+            }
+            _ if may_block && random.chance(0.5) => {
+                let layer = &mut self.layers[one];
+                (layer.forced, layer.bay) = (!layer.forced, own_bay.or(bay));
+            }
+            _ => self.layers[one].skipped = !self.layers[one].skipped,
+        }
+    }
+
+    /// Exchanges what two bays hold from the layer at `start` upwards.
+    fn swap_bays(&mut self, start: usize, one: Option<usize>, other: Option<usize>) {
+        if one.is_none() {
+            return;
+        }
+        let layers = self.layers[start..].iter_mut().map(|layer| &mut layer.bay);
+        for bay in layers.chain(self.piles.iter_mut().flat_map(|pile| &mut pile.bays)) {
+            if *bay == one {
+                *bay = other;
+            } else if *bay == other {
+                *bay = one;
+            }
+        }
+    }
+}
+
+fn shift<T>(list: &mut [T], from: usize, to: usize) {
+    if from < to {
+        list[from..=to].rotate_left(1);
+    } else {
+        list[to..=from].rotate_right(1);
+    }
+}

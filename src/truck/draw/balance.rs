@@ -1,0 +1,170 @@
+//! Left minus right along the route, within the band that the tolerance allows.
+
+use super::Style;
+use crate::frame::Text;
+use crate::scene::{Extent, Form, Ink, Scene, Shape, Side};
+use crate::truck::check::Review;
+use crate::truck::route::Leg;
+use crate::truck::words::{amount, moment};
+
+const MOST_TICKS: usize = 15;
+
+/// The chart alone.
+pub fn chart(style: Style, review: &Review, aspect: f64) -> Scene {
+    let extent = Extent::new(0.0, 0.0, aspect.clamp(1.0, 3.0), 1.0);
+    let mut scene = Scene::new(extent);
+    plot(&mut scene, style, review, extent);
+    scene.legend = vec![
+        (
+            Ink::Accent,
+            text!("left minus right", "esquerda menos direita"),
+        ),
+        (
+            Ink::Good,
+            text!("within the tolerance", "dentro da tolerância"),
+        ),
+    ];
+    scene
+}
+
+/// The chart under a picture, so that both follow the slider.
+pub fn add_below(scene: &mut Scene, style: Style, review: &Review) {
+    let above = scene.extent;
+    let (height, gap) = (0.2 * above.width, 0.09 * above.width);
+    plot(
+        scene,
+        style,
+        review,
+        Extent::new(above.x, above.y - gap - height, above.width, height),
+    );
+    scene.extent = Extent::new(
+        above.x,
+        above.y - gap - height,
+        above.width,
+        above.height + gap + height,
+    );
+}
+
+fn plot(scene: &mut Scene, style: Style, review: &Review, area: Extent) {
+    let (legs, allowed) = (&review.legs, style.truck.allowance());
+    let lean = |leg: &Leg| leg.left - leg.right;
+    let reach = 1.3
+        * legs
+            .iter()
+            .map(|leg| lean(leg).abs())
+            .fold(allowed, f64::max)
+            .max(1e-6);
+    let at = |index: usize, lean: f64| {
+        [
+            area.x + area.width * (index as f64 + 0.5) / legs.len() as f64,
+            area.centre()[1] + area.height / 2.0 * lean / reach,
+        ]
+    };
+    let (middle, band, right) = (
+        area.centre()[1],
+        area.height * allowed / reach,
+        area.x + area.width,
+    );
+    scene.add(Shape::rectangle(area.x, area.y, area.width, area.height).stroke(Ink::Faint, 1.0));
+    scene.add(
+        Shape::rectangle(area.x, middle - band / 2.0, area.width, band)
+            .fill(Ink::Good)
+            .opacity(0.16),
+    );
+    scene.add(Shape::line([area.x, middle], [right, middle], Ink::Muted, 1.0).dashed());
+    scene.add(Shape::caption(
+        [area.x, area.y + 0.8 * area.height],
+        Side::Upright,
+        text!("left", "esq."),
+    ));
+    scene.add(Shape::caption(
+        [area.x, area.y + 0.2 * area.height],
+        Side::Upright,
+        text!("right", "dir."),
+    ));
+    let Some(now) = legs.get(style.next_stop) else {
+        return;
+    };
+
+    let x = at(style.next_stop, 0.0)[0];
+    scene.add(Shape::line(
+        [x, area.y],
+        [x, area.y + area.height],
+        Ink::Muted,
+        1.0,
+    ));
+    let points: Vec<_> = legs
+        .iter()
+        .enumerate()
+        .map(|(index, leg)| at(index, lean(leg)))
+        .collect();
+    scene.add(Shape::new(Form::Line(points.clone())).stroke(Ink::Accent, 2.0));
+    let column = area.width / legs.len() as f64;
+    for (index, (leg, point)) in legs.iter().zip(points).enumerate() {
+        let ink = if leg.excess > 0.0 {
+            Ink::Danger
+        } else {
+            Ink::Accent
+        };
+        scene.add(Shape::dot(
+            point,
+            if index == style.next_stop { 6.0 } else { 3.0 },
+            ink,
+        ));
+        scene.add(
+            Shape::rectangle(point[0] - column / 2.0, area.y, column, area.height)
+                .tip(reading(style, leg)),
+        );
+        if index % legs.len().div_ceil(MOST_TICKS) == 0 {
+            let tick = if index == 0 {
+                text!("start", "saída")
+            } else {
+                Text::verbatim(leg.after_stop)
+            };
+            scene.add(Shape::caption([point[0], area.y], Side::Below, tick));
+        }
+    }
+    let (left, right, allowed) = (now.left.round(), now.right.round(), amount(allowed));
+    let (left, right) = if now.left + now.right < 100.0 {
+        (now.left, now.right)
+    } else {
+        (left, right)
+    };
+    let title = text!(
+        "left {left}, right {right}; allowed ±{allowed}",
+        "esquerda {left}, direita {right}; tolerância ±{allowed}"
+    );
+    let ink = if now.excess > 0.0 {
+        Ink::Danger
+    } else {
+        Ink::Strong
+    };
+    scene.add(
+        Shape::caption([area.centre()[0], area.y + area.height], Side::Above, title).fill(ink),
+    );
+}
+
+fn reading(style: Style, leg: &Leg) -> Text {
+    let (when, left, right) = (moment(leg.after_stop), amount(leg.left), amount(leg.right));
+    let sides = phrase!("{when}: left {left}, right {right}", "{when}: esquerda {left}, direita {right}"; when);
+    let axles = style
+        .truck
+        .axles
+        .iter()
+        .zip(&leg.axles)
+        .map(|(axle, carried)| {
+            let (id, load) = (&axle.id, amount(carried.load));
+            if carried.over {
+                text!(
+                    "axle {id} {load}, over its limit",
+                    "eixo {id} {load}, acima do limite"
+                )
+            } else {
+                text!("axle {id} {load}", "eixo {id} {load}")
+            }
+        });
+    Text::join(
+        &std::iter::once(sides).chain(axles).collect::<Vec<_>>(),
+        "; ",
+    )
+}

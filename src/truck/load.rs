@@ -1,0 +1,85 @@
+//! Boxes in their places, by index and in exact millionths: what solvers build and pictures show.
+
+use super::Truck;
+
+/// An upright box in its bay's own coordinates.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cuboid {
+    pub low: [i64; 3],
+    pub high: [i64; 3],
+}
+
+impl Cuboid {
+    pub fn new(low: [i64; 3], size: [i64; 3]) -> Self {
+        Self {
+            low,
+            high: [0, 1, 2].map(|axis| low[axis] + size[axis]),
+        }
+    }
+
+    pub fn size(&self, axis: usize) -> i64 {
+        self.high[axis] - self.low[axis]
+    }
+
+    /// The smallest cuboid that holds both.
+    pub fn join(self, other: Self) -> Self {
+        Self {
+            low: [0, 1, 2].map(|axis| self.low[axis].min(other.low[axis])),
+            high: [0, 1, 2].map(|axis| self.high[axis].max(other.high[axis])),
+        }
+    }
+
+    /// The length that both cover along one axis.
+    pub fn shared(&self, other: &Self, axis: usize) -> i64 {
+        (self.high[axis].min(other.high[axis]) - self.low[axis].max(other.low[axis])).max(0)
+    }
+
+    /// The area of a face at right angles to `axis`.
+    pub fn face(&self, axis: usize) -> i128 {
+        self.shared_face(self, axis)
+    }
+
+    /// The area that both cover when seen along `axis`.
+    pub fn shared_face(&self, other: &Self, axis: usize) -> i128 {
+        i128::from(self.shared(other, (axis + 1) % 3))
+            * i128::from(self.shared(other, (axis + 2) % 3))
+    }
+}
+
+/// One box on the truck. `product`, `stop` and `bay` index the instance's lists.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Stowed {
+    pub product: usize,
+    pub stop: usize,
+    pub bay: usize,
+    pub layer: usize,
+    pub corner: [i64; 3],
+    pub rotated: bool,
+}
+
+impl Stowed {
+    pub fn cuboid(&self, truck: &Truck) -> Cuboid {
+        Cuboid::new(self.corner, truck.products[self.product].size(self.rotated))
+    }
+}
+
+/// The boxes of a complete layer at height `z`, with `stops` in the order of the pattern's slots.
+pub fn complete_layer(
+    truck: &Truck,
+    product: usize,
+    (bay, layer, z): (usize, usize, i64),
+    stops: impl Iterator<Item = usize>,
+) -> impl Iterator<Item = Stowed> {
+    let slots = truck
+        .pattern(bay, product)
+        .into_iter()
+        .flat_map(|pattern| &pattern.slots);
+    slots.zip(stops).map(move |(slot, stop)| Stowed {
+        product,
+        stop,
+        bay,
+        layer,
+        corner: [slot.x, slot.y, z],
+        rotated: slot.rotated,
+    })
+}
