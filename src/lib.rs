@@ -19,10 +19,10 @@ pub mod problems;
 pub mod rectangles;
 #[doc(hidden)]
 pub mod scene;
-#[doc(hidden)]
-pub mod unloading;
 mod strip;
 mod truck;
+#[doc(hidden)]
+pub mod unloading;
 
 pub use frame::{
     Decimal, Error, InputError, Language, Listener, Options, Solution, Status, StopFlag, Text,

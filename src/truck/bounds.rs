@@ -82,7 +82,7 @@ fn too_heavy(truck: &Truck) -> Option<Text> {
         .iter()
         .map(|bay| bay.max_weight)
         .sum::<Option<i64>>()?;
-    let (weight, limit) = (number(truck.weight()), number(limit));
+    let (weight, limit) = (number(truck.weight), number(limit));
     (weight > limit).then(|| {
         text!(
             "the orders weigh {weight}, but the bays carry only {limit}",

@@ -8,8 +8,12 @@ pub struct Truck {
     pub(super) products: Vec<Product>,
     /// The stop numbers in use, ascending. Everywhere else a stop is an index into this list.
     pub(super) stops: Vec<u32>,
+    /// The departure weight.
+    pub(super) weight: i64,
     pub(super) balance_tolerance: Share,
     pub(super) support: Share,
+    /// The paper's β and γ: how much of a box's face towards x = 0, and towards y = 0, must touch.
+    pub(super) side_support: [Share; 2],
     pub(super) axles: Vec<Axle>,
     pub(super) patterns: Patterns,
 }
@@ -73,6 +77,10 @@ impl Share {
         self.0 as f64 / Self::WHOLE as f64
     }
 
+    pub fn is_zero(self) -> bool {
+        self.0 == 0
+    }
+
     pub fn is_whole(self) -> bool {
         self.0 == Self::WHOLE
     }
@@ -85,7 +93,11 @@ impl Share {
     /// By how much `part` passes this share of `whole`, or 0.
     pub fn overshoot(self, part: i64, whole: i64) -> f64 {
         let over = i128::from(part) * Self::WHOLE - self.0 * i128::from(whole);
-        over.max(0) as f64 / Self::WHOLE as f64
+        if over <= 0 {
+            0.0
+        } else {
+            over as f64 / Self::WHOLE as f64
+        }
     }
 }
 
@@ -99,16 +111,19 @@ impl Truck {
         self.products.iter().map(Product::boxes).sum()
     }
 
-    /// The departure weight.
-    pub(super) fn weight(&self) -> i64 {
-        self.ordered()
-            .map(|product| product.weight * product.boxes() as i64)
-            .sum()
+    /// The excess of a load, given left minus right in each stop's boxes.
+    pub(super) fn excess(&self, lean: &[i64]) -> f64 {
+        let (mut on_board, mut worst) = (0, 0);
+        for difference in lean.iter().rev() {
+            on_board += difference;
+            worst = i64::abs(on_board).max(worst);
+        }
+        self.balance_tolerance.overshoot(worst, self.weight) / 1e6
     }
 
     /// By how much left and right may differ: the paper's ε.
     pub(super) fn allowance(&self) -> f64 {
-        self.balance_tolerance.to_f64() * real(self.weight())
+        self.balance_tolerance.to_f64() * real(self.weight)
     }
 
     pub(super) fn ordered(&self) -> impl Iterator<Item = &Product> + Clone {

@@ -9,16 +9,22 @@ mod words;
 
 mod algorithms;
 mod auto;
+mod balance_rows;
 mod bounds;
 mod check;
 mod draw;
+mod inc_pack;
 mod index;
 mod instance;
+mod layers;
+mod layers_respack;
 mod load;
 mod patterns;
 mod plan;
 mod read;
 mod route;
+#[cfg(test)]
+mod samples;
 mod sheets;
 
 pub use instance::Truck;
@@ -43,13 +49,18 @@ impl Problem for Truck {
         check::check(self, plan)
     }
 
-    fn solve(&self, _algorithm: &str, gate: &mut Gate<Self>) {
+    fn solve(&self, algorithm: &str, gate: &mut Gate<Self>) {
         let bound = bounds::fewest_loose(self);
         match bounds::refutation(self) {
             Some((proof, reason)) => gate.refute(proof, reason),
             None => gate.bound(Decimal::whole(bound as i64), "whole-layers"),
         }
-        auto::solve(self, bound, gate);
+        match algorithm {
+            "auto" => auto::solve(self, bound, gate),
+            _ if gate.is_settled() => {}
+            "layers" => drop(layers::solve(self, gate, &gate.budget())),
+            _ => layers_respack::solve(self, gate),
+        }
     }
 
     fn summary(&self, answer: &Answer<Self>) -> Vec<Text> {

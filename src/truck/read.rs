@@ -27,6 +27,7 @@ pub fn read(fields: &Fields) -> Option<Truck> {
     let share =
         |name, default| Share::new(fields.optional(name, Real(0.0..=1.0)).unwrap_or(default));
     let (balance_tolerance, support) = (share("balance_tolerance", 0.1), share("support", 1.0));
+    let side_support = [share("side_support_x", 0.0), share("side_support_y", 0.0)];
     let mut side_ends = [0; 2];
     let bays = fields.list("compartments", MOST_BAYS, |fields| {
         read_bay(fields, &mut side_ends)
@@ -84,12 +85,18 @@ pub fn read(fields: &Fields) -> Option<Truck> {
         return None;
     }
     let patterns = Patterns::find(fields, &bays, &products);
+    let weight = products
+        .iter()
+        .map(|product| product.weight * product.boxes() as i64)
+        .sum();
     Some(Truck {
+        weight,
         bays,
         products,
         stops,
         balance_tolerance,
         support,
+        side_support,
         axles,
         patterns,
     })

@@ -156,7 +156,7 @@ pub fn summary(truck: &Truck, answer: &Answer<Truck>) -> Vec<Text> {
         .sum();
     let fill = (100.0 * volume / truck.bays.iter().map(|bay| bay.volume()).sum::<f64>()).round();
     let (weight, per_stop) = (
-        number(truck.weight()),
+        number(truck.weight),
         (10.0 * review.openings() as f64 / truck.stops.len() as f64).round() / 10.0,
     );
     sentences.push(text!(

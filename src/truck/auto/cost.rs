@@ -2,7 +2,7 @@
 
 use super::loader::Loader;
 use crate::truck::Truck;
-use crate::truck::instance::{Product, real};
+use crate::truck::instance::real;
 use crate::truck::route::Scales;
 
 /// A pile up to this many times as tall as its base is narrow counts as steady.
@@ -41,7 +41,6 @@ pub struct Prices {
     /// How hard boxes left on the dock, and excess, are pressed. Each rises while it persists.
     waiting: f64,
     excess: f64,
-    weight: i64,
     /// Blockers are a last resort: a plan with any must save this many boxes from handling.
     blocker_surcharge: usize,
 }
@@ -61,11 +60,10 @@ impl Prices {
             volumes: truck
                 .products
                 .iter()
-                .map(|product: &Product| product.volume() / bay)
+                .map(|product| product.volume() / bay)
                 .collect(),
             waiting: 1.0,
             excess: 1.0,
-            weight: truck.weight(),
             blocker_surcharge: truck.boxes() / 10,
         }
     }
@@ -73,10 +71,7 @@ impl Prices {
     pub fn standing(&self, loader: &Loader) -> Standing {
         Standing {
             waiting: total(loader, &self.volumes),
-            excess: loader
-                .truck
-                .balance_tolerance
-                .overshoot(loader.worst_lean(), self.weight),
+            excess: loader.truck.excess(&loader.lean),
             blockers: loader.blockers,
             loose: loader.loose,
         }
@@ -122,7 +117,7 @@ impl Prices {
         let excess = if standing.is_balanced() {
             0.0
         } else {
-            0.02 + 10.0 * standing.excess / self.weight as f64
+            0.02 + 10.0 * standing.excess / real(loader.truck.weight)
         };
         self.waiting * waiting + self.excess * excess + 0.04 * standing.blockers as f64
     }
@@ -186,7 +181,7 @@ pub fn untidiness(loader: &mut Loader) -> f64 {
     }
     if let Some(scales) = scales {
         // Weights stand at their bays' centres here, so aim a little under each limit.
-        let (legs, margin) = (scales.legs(truck), 0.01 * real(truck.weight()));
+        let (legs, margin) = (scales.legs(truck), 0.01 * real(truck.weight));
         let loads = legs
             .iter()
             .flat_map(|leg| leg.axles.iter().zip(&truck.axles));

@@ -274,15 +274,6 @@ impl<'a> Loader<'a> {
         self.total_lean += weight;
     }
 
-    /// The largest difference between the sides along the route.
-    pub fn worst_lean(&self) -> i64 {
-        let on_board = self.lean.iter().rev().scan(0, |sum, lean| {
-            *sum += lean;
-            Some(i64::abs(*sum))
-        });
-        on_board.max().unwrap_or(0)
-    }
-
     /// The stop of each box in these takes.
     pub fn stops(&self, product: usize, takes: Range<usize>) -> impl Iterator<Item = usize> {
         let orders = &self.truck.products[product].orders;

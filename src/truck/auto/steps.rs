@@ -65,7 +65,7 @@ fn verdict(loader: &Loader, standing: Standing, bound: usize) -> Text {
             waiting
         )
     } else if !standing.is_balanced() {
-        let excess = amount(standing.excess / 1e6);
+        let excess = amount(standing.excess);
         text!(
             "Everything is on board, but the sides differ by {excess} more than they may.",
             "Tudo está a bordo, mas os lados diferem {excess} além do permitido."

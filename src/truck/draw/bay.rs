@@ -88,6 +88,20 @@ pub fn layers(style: Style, review: &Review, bay: usize, aspect: f64) -> Scene {
     scene
 }
 
+/// A step of a trace: one layer, or a pile with its lower boxes covered.
+pub fn from_above(truck: &Truck, boxes: &[Stowed]) -> Scene {
+    let (style, bay) = (Style::plain(truck), &truck.bays[boxes[0].bay]);
+    let mut scene = Scene::new(Extent::new(0.0, 0.0, real(bay.length), real(bay.width)));
+    scene.add(Shape::rectangle(0.0, 0.0, real(bay.length), real(bay.width)).container());
+    scene.shapes.extend(
+        boxes
+            .iter()
+            .map(|stowed| style.paint(footprint(truck, [0.0; 2], stowed), stowed)),
+    );
+    scene.legend = style.legend(false);
+    scene
+}
+
 fn panels(truck: &Truck, review: &Review, bay: usize) -> Vec<Panel> {
     let mut panels = Vec::new();
     for layer in review.layers.iter().filter(|layer| layer.bay == bay) {
