@@ -1,1 +1,29 @@
+//! The Estiva page. `state` is a reducer in plain Rust, `solving` talks to the workers, `form` and
+//! `picture` show any problem, and each problem's folder describes its own inputs and examples.
 
+#[macro_use]
+extern crate estiva;
+
+#[macro_use]
+mod language;
+
+mod browser;
+mod components;
+mod form;
+mod picture;
+mod problems;
+mod solving;
+mod state;
+
+mod pallet;
+
+// strip
+
+// unloading
+
+// irregular
+
+// truck
+
+pub use components::App;
+pub use solving::serve_solver;

@@ -1,1 +1,5 @@
-fn main(){}
+//! The solving worker's entry point.
+
+fn main() {
+    estiva_www::serve_solver();
+}

@@ -1,0 +1,55 @@
+// What the browser tests share. Every test fails on a page error or a request to another host.
+import AxeBuilder from "@axe-core/playwright";
+import { test as base, expect } from "@playwright/test";
+import { crc32, deflateRawSync } from "node:zlib";
+
+export { expect };
+
+export const test = base.extend({
+  page: async ({ page, baseURL }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("request", (request) => /^http/.test(request.url()) && !request.url().startsWith(baseURL) && faults.push(request.url()));
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const PHONE = { width: 375, height: 740 };
+
+/** A link to an instance, written from the documented format rather than by the page. */
+export function linkTo(instance, rest = {}, parameters = "") {
+  const data = deflateRawSync(JSON.stringify({ instance: { format: 1, ...instance }, ...rest })).toString("base64url");
+  return `./#${parameters}i=1.${data}.${crc32(data).toString(16).padStart(8, "0")}`;
+}
+
+export const headline = (page) => page.locator("main h1");
+export const field = (page, place) => page.locator(`[name="${place}"]`);
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+export async function fill(page, values) {
+  for (const [place, value] of Object.entries(values)) await field(page, place).fill(String(value));
+}
+
+export async function openProblem(page, title) {
+  await page.goto("./");
+  await page.getByRole("navigation").getByRole("button", { name: title }).click();
+}
+
+export async function openExample(page, title) {
+  await button(page, "Examples").click();
+  await page.getByRole("dialog").getByRole("button", { name: title }).click();
+}
+
+/** The main canvas's pixels, to tell whether the picture changed. */
+export const picture = (page) => page.locator(".stage canvas").first().evaluate((canvas) => canvas.toDataURL());
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`)).toEqual([]);
+}
+
+export async function expectNoSidewaysScroll(page) {
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(page.viewportSize().width);
+}

@@ -1,0 +1,34 @@
+import { button, expect, fill, headline, linkTo, test } from "./studio.js";
+
+// The L search cannot end on a layer this large, so the run goes on until it is stopped.
+const endless = linkTo({ problem: "pallet", pallet: { length: 5003, width: 4001 }, box: { length: 137, width: 95 } }, { algorithm: "l-shape", time_limit: 300 });
+
+test("Stop keeps the best plan", async ({ page }) => {
+  await page.goto(endless);
+  await expect(headline(page)).toContainText(/^[\d,]+ boxes/);
+  await expect(page.locator(".figures")).toContainText(/bound \d+ · \d+ s left/);
+  await button(page, "Stop").click();
+  await expect(page.locator(".figures")).toContainText("stopped");
+  await expect(headline(page)).toContainText(/^[\d,]+ boxes/);
+  await expect.poll(() => page.workers().length).toBe(0);
+});
+
+test("a crashed worker gives a message and a fresh worker", async ({ page }) => {
+  await page.goto("./");
+  await expect(headline(page)).toContainText("proven best");
+  await page.workers()[0].evaluate(() => {
+    performance.now = () => { throw new Error("out of order"); };
+  });
+  await fill(page, { "box.length": 400 });
+  await expect(page.getByRole("alert")).toContainText("The worker crashed");
+  await button(page, "Solve again").click();
+  await expect(headline(page)).toContainText("proven best");
+});
+
+test("a failed download says so, and can be tried again", async ({ page, context }) => {
+  await context.route("**/solver_bg.wasm*", (route) => route.abort(), { times: 1 });
+  await page.goto("./");
+  await expect(page.getByRole("alert")).toContainText("could not be downloaded");
+  await button(page, "Solve again").click();
+  await expect(headline(page)).toContainText("proven best");
+});

@@ -1,0 +1,118 @@
+//! Keeps the address and the state in step, both ways.
+
+use super::{drafts, now};
+use crate::state::{Action, Studio};
+use estiva::Error;
+use estiva::link::Link;
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use gloo::utils::{history, window};
+use wasm_bindgen::JsValue;
+use yew::prelude::*;
+
+/// Safari refuses more than 100 changes of address in 30 seconds.
+const SECONDS_BETWEEN_WRITES: f64 = 0.35;
+/// Browsers refuse longer addresses. Such work lives in its draft.
+const LONGEST_FRAGMENT: usize = 1_000_000;
+
+/// What the address holds, or the newest draft when it holds no instance.
+pub fn first_link() -> Result<Link, Error> {
+    let link = read()?;
+    match drafts::newest(|_| link.instance.is_null()) {
+        Some(draft) => Ok(Link {
+            parameters: link.parameters,
+            ..draft.link
+        }),
+        None => Ok(link),
+    }
+}
+
+/// The whole address of a link to this page.
+pub fn of(link: &Link) -> String {
+    let address = window().location().href().unwrap_or_default();
+    format!(
+        "{}#{}",
+        address.split('#').next().unwrap_or_default(),
+        link.to_fragment()
+    )
+}
+
+fn read() -> Result<Link, Error> {
+    Link::parse(&window().location().hash().unwrap_or_default())
+}
+
+#[derive(Default)]
+struct Writer {
+    visit: u64,
+    written_at: f64,
+    waiting: Option<Link>,
+}
+
+impl Writer {
+    fn flush(&mut self, push: bool) {
+        let Some(link) = self.waiting.take() else {
+            return;
+        };
+        let address = format!(
+            "#{}",
+            Some(link.to_fragment())
+                .filter(|fragment| fragment.len() < LONGEST_FRAGMENT)
+                .unwrap_or_default()
+        );
+        let write = if push {
+            web_sys::History::push_state_with_url
+        } else {
+            web_sys::History::replace_state_with_url
+        };
+        // A refusal costs nothing: the draft is saved, and a copied link is built from the state.
+        drop(write(&history(), &JsValue::NULL, "", Some(&address)));
+        self.written_at = now();
+    }
+}
+
+/// Edits replace the address, and visits push a new one.
+#[hook]
+pub fn use_address(studio: &Studio) {
+    let writer = use_mut_ref(Writer::default);
+    use_effect_with((), {
+        let (studio, writer) = (studio.dispatcher(), writer.clone());
+        move |()| {
+            let listener = EventListener::new(&window(), "popstate", move |_| {
+                writer.borrow_mut().waiting = None;
+                studio.dispatch(Action::Follow(read()));
+            });
+            move || drop(listener)
+        }
+    });
+    let state = studio.clone();
+    let content = (
+        studio.work.clone(),
+        studio.parameters.clone(),
+        studio.visit,
+        studio.broken_link.is_some(),
+    );
+    use_effect_with(content, move |&(_, _, visit, is_broken)| {
+        let mut timer = None;
+        if !is_broken {
+            let mut current = writer.borrow_mut();
+            let is_visit = std::mem::replace(&mut current.visit, visit) != visit;
+            if is_visit {
+                current.flush(false);
+            }
+            current.waiting = Some(state.link());
+            if is_visit
+                || current.written_at == 0.0
+                || now() - current.written_at > SECONDS_BETWEEN_WRITES
+            {
+                current.flush(is_visit);
+            } else {
+                let writer = writer.clone();
+                timer = Some(Timeout::new(
+                    (SECONDS_BETWEEN_WRITES * 1000.0) as u32,
+                    move || writer.borrow_mut().flush(false),
+                ));
+            }
+        }
+        move || drop(timer)
+    });
+}

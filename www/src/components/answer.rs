@@ -1,0 +1,140 @@
+//! The answer in words: the headline, how the run stands, and the facts and broken rules.
+
+use crate::browser::now;
+use crate::language::{capitalised, say};
+use crate::solving::{Phase, Run};
+use crate::state::Shown;
+use estiva::Status;
+use gloo::timers::callback::Interval;
+use yew::prelude::*;
+
+const MOST_VIOLATIONS: usize = 8;
+
+pub fn headline(shown: &Shown, phase: &Phase) -> String {
+    let broken = shown.violations.len();
+    if broken == 1 {
+        say!("This plan breaks a rule", "Este plano viola uma regra")
+    } else if broken > 1 {
+        say!(
+            "This plan breaks rules in {broken} places",
+            "Este plano viola regras em {broken} pontos"
+        )
+    } else if shown.solution.status == Status::Unknown && *phase == Phase::Solving {
+        say!("Solving…", "Resolvendo…")
+    } else {
+        shown
+            .presentation
+            .summary()
+            .first()
+            .map(|sentence| capitalised(&say(sentence)))
+            .unwrap_or_default()
+    }
+}
+
+pub fn badge(shown: &Shown) -> Html {
+    let (class, words) = match shown.solution.status {
+        _ if !shown.violations.is_empty() => ("danger", say!("Not valid", "Inválido")),
+        Status::Optimal => ("good", say!("Proven best", "Ótimo provado")),
+        Status::Feasible => ("plain", say!("Checked", "Conferido")),
+        Status::Infeasible => ("danger", say!("Proven impossible", "Impossível, com prova")),
+        Status::Unknown => return Html::default(),
+    };
+    html! { <span class={classes!("badge", class)}>{words}</span> }
+}
+
+pub fn violations(shown: &Shown) -> Html {
+    let more = shown.violations.len().saturating_sub(MOST_VIOLATIONS);
+    html! {
+        if !shown.violations.is_empty() {
+            <ul class="facts broken">
+                for violation in shown.violations.iter().take(MOST_VIOLATIONS) {
+                    <li>{capitalised(&say(&violation.message))}</li>
+                }
+                if more > 0 {
+                    <li>{say!("And {more} more", "E mais {more}")}</li>
+                }
+            </ul>
+        }
+    }
+}
+
+pub fn facts(shown: &Shown) -> Html {
+    let mut facts: Vec<String> = shown.presentation.summary().iter().map(say).collect();
+    let is_said = |reason: &String| {
+        facts
+            .iter()
+            .any(|fact| fact.to_lowercase().contains(&reason.to_lowercase()))
+    };
+    facts.extend(
+        shown
+            .solution
+            .reason
+            .clone()
+            .filter(|reason| !is_said(reason)),
+    );
+    html! {
+        if shown.violations.is_empty() && facts.len() > 1 {
+            <ul class="facts">
+                for fact in &facts[1..] {
+                    <li>{capitalised(fact.trim_end_matches('.'))}{"."}</li>
+                }
+            </ul>
+        }
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct ProgressProps {
+    pub run: Run,
+    pub time_limit: f64,
+}
+
+/// The bound, the time, and the button that stops the run or starts it again.
+#[component]
+pub fn Progress(ProgressProps { run, time_limit }: &ProgressProps) -> Html {
+    let redraw = use_force_update();
+    let is_solving = run.phase == Phase::Solving;
+    use_effect_with(is_solving, move |&is_solving| {
+        let ticker = is_solving.then(|| Interval::new(200, move || redraw.force_update()));
+        move || drop(ticker)
+    });
+    let left = (time_limit - (now() - run.began)).max(0.0);
+    let time = match (&run.phase, &run.solution) {
+        (Phase::Solving, _) => say!("{:.0} s left", "faltam {:.0} s", left.ceil()),
+        (Phase::Stopped, _) => say!("stopped", "interrompido"),
+        (Phase::Done, Some(solution)) if solution.seconds < 1.0 => {
+            format!("{:.0} ms", (solution.seconds * 1000.0).ceil())
+        }
+        (Phase::Done, Some(solution)) => format!("{:.1} s", solution.seconds),
+        _ => String::new(),
+    };
+    let bound = run
+        .solution
+        .as_ref()
+        .and_then(|solution| solution.bound)
+        .map(|bound| say!("bound {bound}", "limitante {bound}"));
+    let figures: Vec<String> = bound
+        .into_iter()
+        .chain([time])
+        .filter(|figure| !figure.is_empty())
+        .collect();
+    let (press, label) = if is_solving {
+        (&run.stop, say!("Stop", "Parar"))
+    } else {
+        (&run.again, say!("Solve again", "Resolver de novo"))
+    };
+    html! {
+        <>
+            <span class="figures">{figures.join(" · ")}</span>
+            if run.phase != Phase::Idle {
+                <button type="button" class={classes!("small", (!is_solving).then_some("quiet"))} onclick={press.reform(|_| ())}>{label}</button>
+            }
+            if is_solving {
+                <progress max={time_limit.to_string()} value={(time_limit - left).to_string()} aria-label={say!("Time used", "Tempo usado")} />
+            }
+            if let Phase::Failed(message) = &run.phase {
+                <p class="error" role="alert">{say(message)}</p>
+            }
+        </>
+    }
+}

@@ -1,0 +1,55 @@
+//! The bar at the top: the problems, and the switches for language and theme.
+
+use super::{Icon, icon_button, use_studio};
+use crate::browser::drafts;
+use crate::browser::preferences::Preferences;
+use crate::language::say;
+use crate::problems::{PAGES, ProblemPage};
+use crate::state::Action;
+use estiva::scene::Theme;
+use yew::prelude::*;
+
+#[component]
+pub fn Header() -> Html {
+    let studio = use_studio();
+    let preferences = use_context::<Preferences>().expect("the app provides the preferences");
+    let tab = |page: &'static ProblemPage| {
+        let is_current = studio.page() == page && studio.broken_link.is_none();
+        let studio = studio.clone();
+        let onclick = move |_| {
+            if is_current {
+                return;
+            }
+            let left = studio.last_work_on(page.name).map(|work| work.link());
+            match left.or_else(|| {
+                Some(drafts::newest(|link| link.instance["problem"] == page.name)?.link)
+            }) {
+                Some(link) => studio.dispatch(Action::Visit(link)),
+                None => studio.dispatch(Action::OpenExample((page.examples)().swap_remove(0))),
+            }
+        };
+        html! { <button type="button" aria-current={is_current.then_some("page")} {onclick}>{say(&page.title)}</button> }
+    };
+    let (theme_icon, theme_label) = match preferences.theme {
+        Theme::Light => (
+            Icon::Moon,
+            say!("Switch to the dark theme", "Mudar para o tema escuro"),
+        ),
+        Theme::Dark => (
+            Icon::Sun,
+            say!("Switch to the light theme", "Mudar para o tema claro"),
+        ),
+    };
+    html! {
+        <header class="top">
+            <p class="brand"><img src="logo.svg" alt="" width="24" height="24" />{"Estiva"}</p>
+            <nav aria-label={say!("Problems", "Problemas")}>{for PAGES.iter().copied().map(tab)}</nav>
+            <div class="tools">
+                <button type="button" class="quiet" lang={say!("pt-BR", "en")} onclick={preferences.switch_language.reform(|_| ())}>
+                    {say!("Português", "English")}
+                </button>
+                {icon_button(theme_icon, theme_label, true, preferences.switch_theme)}
+            </div>
+        </header>
+    }
+}

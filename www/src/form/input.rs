@@ -1,0 +1,161 @@
+//! One field's control, and its error.
+
+use super::{Editor, Field, Kind, number};
+use crate::language::{self, say};
+use estiva::Language;
+use serde_json::{Value, json};
+use web_sys::{HtmlInputElement, HtmlSelectElement};
+use yew::prelude::*;
+
+/// The control for `field` at `place`, which screen readers call `name`.
+pub fn control(editor: &Editor, field: &Field, place: &str, name: String) -> Html {
+    let (value, set) = (editor.get(place), editor.setter(place));
+    let error_id = editor
+        .error_at(place)
+        .map(|_| AttrValue::from(error_id(place)));
+    let format = match &field.kind {
+        Kind::Geometry(view) => return view(editor, place),
+        &Kind::Flag(default) => {
+            let onchange = set.reform(move |event: Event| {
+                let checked = event.target_unchecked_into::<HtmlInputElement>().checked();
+                json!((checked != default).then_some(checked))
+            });
+            return html! { <input type="checkbox" name={place.to_owned()} aria-label={name} checked={value.as_bool().unwrap_or(default)} {onchange} /> };
+        }
+        Kind::Choice(choices) => {
+            let mut options: Vec<(String, String)> = choices
+                .iter()
+                .map(|(value, label)| (value.clone(), say(label)))
+                .collect();
+            let chosen = if value.is_null() {
+                choices
+                    .first()
+                    .map(|choice| choice.0.clone())
+                    .unwrap_or_default()
+            } else {
+                number::show(value, Language::English)
+            };
+            if options.iter().all(|option| option.0 != chosen) {
+                options.push((chosen.clone(), chosen.clone()));
+            }
+            return html! { <Select name={place.to_owned()} label={name} {options} {chosen} on_choose={set.reform(Value::String)} /> };
+        }
+        Kind::Text => Format::Text,
+        Kind::Numbers => Format::Numbers,
+        Kind::Length | Kind::Room | Kind::Number => Format::Number,
+    };
+    html! { <Typed place={place.to_owned()} {name} value={value.clone()} {format} placeholder={say(&field.placeholder)} {error_id} {set} /> }
+}
+
+/// The error at `place`, if there is one, as a sentence about `name`.
+pub fn error(editor: &Editor, place: &str, name: &str) -> Html {
+    let Some(error) = editor.error_at(place) else {
+        return Html::default();
+    };
+    let message = match editor.get(place).as_str() {
+        Some(typed) if number::is_ambiguous(typed, language::current()) => {
+            let (whole, decimal) = (
+                typed.replace([',', '.'], ""),
+                typed
+                    .replace(',', "\0")
+                    .replace('.', ",")
+                    .replace('\0', "."),
+            );
+            say!(
+                "is {typed}, which can mean two things: type {whole} or {decimal}",
+                "é {typed}, que pode ter dois sentidos: digite {whole} ou {decimal}"
+            )
+        }
+        _ => say(&error.message),
+    };
+    html! { <p class="error" id={error_id(place)}>{format!("{name} {message}")}</p> }
+}
+
+fn error_id(place: &str) -> String {
+    format!("error-{place}")
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Format {
+    Text,
+    Number,
+    Numbers,
+}
+
+impl Format {
+    fn parse(self, typed: &str) -> Value {
+        match self {
+            Self::Text => json!(Some(typed).filter(|typed| !typed.is_empty())),
+            Self::Number => number::parse(typed, language::current()),
+            Self::Numbers => number::parse_list(typed, language::current()),
+        }
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct TypedProps {
+    place: AttrValue,
+    name: AttrValue,
+    value: Value,
+    format: Format,
+    placeholder: AttrValue,
+    error_id: Option<AttrValue>,
+    set: Callback<Value>,
+}
+
+/// Keeps the text as typed, such as "1." or "1,50", while it means the document's value.
+#[component]
+fn Typed(props: &TypedProps) -> Html {
+    let typed = use_state(String::new);
+    let format = props.format;
+    let text = if format.parse(&typed) == props.value {
+        (*typed).clone()
+    } else {
+        number::show(&props.value, language::current())
+    };
+    let oninput = props.set.reform(move |event: InputEvent| {
+        let text = event.target_unchecked_into::<HtmlInputElement>().value();
+        let value = format.parse(&text);
+        typed.set(text);
+        value
+    });
+    html! {
+        <input type="text" name={&props.place} aria-label={&props.name} value={text} placeholder={&props.placeholder}
+            inputmode={(format == Format::Number).then_some("decimal")} autocomplete="off" spellcheck="false"
+            aria-invalid={props.error_id.as_ref().map(|_| "true")} aria-describedby={&props.error_id} {oninput} />
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct SelectProps {
+    pub name: AttrValue,
+    pub label: AttrValue,
+    /// Values and their labels.
+    pub options: Vec<(String, String)>,
+    pub chosen: String,
+    pub on_choose: Callback<String>,
+}
+
+#[component]
+pub fn Select(props: &SelectProps) -> Html {
+    let node = use_node_ref();
+    // Once the user has chosen, an option's `selected` attribute no longer moves the choice.
+    use_effect({
+        let (node, chosen) = (node.clone(), props.chosen.clone());
+        move || {
+            node.cast::<HtmlSelectElement>()
+                .into_iter()
+                .for_each(|select| select.set_value(&chosen))
+        }
+    });
+    let onchange = props
+        .on_choose
+        .reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().value());
+    html! {
+        <select ref={node} name={&props.name} aria-label={&props.label} {onchange}>
+            for (value, label) in &props.options {
+                <option value={value.clone()}>{label}</option>
+            }
+        </select>
+    }
+}

@@ -1,0 +1,98 @@
+//! The pallet gallery.
+
+use crate::problems::Example;
+use estiva::scene::View;
+use serde_json::{Value, json};
+
+fn document(unit: &str, pallet: Value, carton: Value) -> Value {
+    json!({"format": 1, "problem": "pallet", "unit": unit, "pallet": pallet, "box": carton})
+}
+
+pub fn all() -> Vec<Example> {
+    let stack = View {
+        mode: "stack".to_owned(),
+        ..View::default()
+    };
+    let mut with_clearances = document(
+        "mm",
+        json!({"length": 1200, "width": 800, "overhang": 15}),
+        json!({"length": 245, "width": 160}),
+    );
+    with_clearances["gap"] = json!(5);
+    vec![
+        Example::new(
+            text!("More than a grid", "Mais que uma grade"),
+            text!(
+                "The paper's proportions, where only L-shaped cuts find the last box.",
+                "As proporções do artigo, em que só cortes em L acham a última caixa."
+            ),
+            document(
+                "mm",
+                json!({"length": 1225, "width": 700, "max_height": 600}),
+                json!({"length": 200, "width": 75, "height": 120}),
+            ),
+        ),
+        Example {
+            view: stack.clone(),
+            ..Example::new(
+                text!("A EUR pallet, stacked", "Um palete EUR, empilhado"),
+                text!(
+                    "Layers interlock, up to the limits on height and weight.",
+                    "As camadas se amarram, até os limites de altura e de peso."
+                ),
+                document(
+                    "mm",
+                    json!({"length": 1200, "width": 800, "max_height": 1400, "max_weight": 900}),
+                    json!({"length": 290, "width": 220, "height": 230, "weight": 11.5}),
+                ),
+            )
+        },
+        Example::new(
+            text!("A pinwheel", "Um cata-vento"),
+            text!(
+                "No straight cut runs across this layer.",
+                "Nenhum corte reto atravessa esta camada."
+            ),
+            document(
+                "cm",
+                json!({"length": 110, "width": 110}),
+                json!({"length": 34, "width": 21}),
+            ),
+        ),
+        Example {
+            view: stack,
+            ..Example::new(
+                text!("Any side up", "Qualquer lado para cima"),
+                text!(
+                    "On a GMA pallet, tipping the box over makes room for more.",
+                    "Em um palete GMA, tombar a caixa abre espaço para mais."
+                ),
+                document(
+                    "in",
+                    json!({"length": 48, "width": 40, "max_height": 45}),
+                    json!({"length": 15, "width": 11, "height": 9.5, "any_side_up": true}),
+                ),
+            )
+        },
+        Example::new(
+            text!("Gap and overhang", "Folga e balanço"),
+            text!(
+                "Boxes keep apart, and reach a little past the deck.",
+                "As caixas ficam afastadas e passam um pouco da borda."
+            ),
+            with_clearances,
+        ),
+        Example::new(
+            text!("A ship's hold", "O porão de um navio"),
+            text!(
+                "Bales of wood pulp: the largest case in the paper.",
+                "Fardos de celulose: o maior caso do artigo."
+            ),
+            document(
+                "cm",
+                json!({"length": 2560, "width": 1610}),
+                json!({"length": 143, "width": 84}),
+            ),
+        ),
+    ]
+}

@@ -1,0 +1,14 @@
+// @ts-check
+// Starts one of the worker binaries. Their files keep their names, so the build goes in the query.
+
+const query = new URLSearchParams(self.location.search);
+const binary = encodeURIComponent(query.get("binary") ?? "");
+const build = encodeURIComponent(query.get("build") ?? "");
+
+/** @returns {Promise<void>} */
+async function start() {
+  importScripts(`./${binary}.js?build=${build}`);
+  await wasm_bindgen({ module_or_path: `./${binary}_bg.wasm?build=${build}` });
+}
+
+start().catch(() => self.postMessage("NotLoaded"));
