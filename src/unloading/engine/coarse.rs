@@ -38,6 +38,10 @@ impl Coarse {
         (width > 0 && height > 0 && load.slack() >= 0).then_some(Self { load, step })
     }
 
+    pub fn restore_all(&self, spots: Vec<Spot>) -> Vec<Spot> {
+        spots.into_iter().map(|spot| self.restore(spot)).collect()
+    }
+
     pub fn restore(&self, spot: Spot) -> Spot {
         Spot {
             x: spot.x * self.step,

@@ -1,7 +1,7 @@
 //! Decides whether whole-number rectangles with stops fit a floor. Strip packing asks it too, at trial heights.
 //!
-//! After reductions and bounds, four methods take turns that grow longer: three packers, which find most plans,
-//! and an exact search, which alone can refute.
+//! After reductions and bounds, five methods take turns that grow longer: three packers, which find most plans,
+//! and two exact searches, which alone can refute.
 
 mod beam;
 mod bounds;
@@ -11,6 +11,7 @@ mod greedy;
 mod load;
 mod reduce;
 mod repair;
+mod slide;
 mod sums;
 #[cfg(test)]
 mod tests;
@@ -24,6 +25,7 @@ use self::beam::Beam;
 use self::coarse::Coarse;
 use self::reduce::Reduced;
 use self::repair::Repair;
+use self::slide::Slide;
 use crate::frame::{Budget, Random};
 
 const FIRST_TURN: u64 = 250;
@@ -56,6 +58,7 @@ pub enum Method {
     Greedy,
     Beam,
     Repair,
+    Slide,
     Exact,
 }
 
@@ -76,6 +79,8 @@ struct Methods {
     reduced: Reduced,
     greedy: Greedy,
     packers: Option<Packers>,
+    /// From the back wall and from the door, if the load suits them.
+    slides: Vec<Slide>,
     exact: Stage<Exact>,
     round: u64,
     /// The work of a turn in this round.
@@ -139,6 +144,7 @@ impl Engine {
                 .into_iter()
                 .map(|spot| Some(packers.coarse.restore(spot)))
                 .collect(),
+            (Method::Slide, _) => methods.slides[0].partial_plan(),
             (Method::Beam | Method::Exact, Some(packers)) => packers
                 .beam
                 .deepest()
@@ -194,7 +200,14 @@ impl Engine {
                 coarse,
             });
         let greedy = Greedy::new(&reduced.load, fork());
+        let ends = [false, true]
+            .into_iter()
+            .filter(|_| Slide::suits(&reduced.load));
+        let slides = ends
+            .map(|from_door| Slide::new(&reduced.load, from_door))
+            .collect();
         self.methods = Some(Methods {
+            slides,
             reduced,
             greedy,
             packers,
@@ -213,7 +226,8 @@ impl Methods {
                 Method::Bounds => Method::Greedy,
                 Method::Greedy => Method::Beam,
                 Method::Beam => Method::Repair,
-                Method::Repair => Method::Exact,
+                Method::Repair => Method::Slide,
+                Method::Slide => Method::Exact,
                 Method::Exact => {
                     self.round += 1;
                     self.turn = (self.turn * 3 / 2).min(LONGEST_TURN);
@@ -226,62 +240,70 @@ impl Methods {
         }
     }
 
-    /// The length of a method's turn. The exact search is at its best with few pieces.
+    /// The length of a method's turn. The exact searches are at their best with few pieces, and the longer the
+    /// packers fail on few pieces, the likelier it is that no plan exists.
     fn work_for(&self, method: Method) -> u64 {
         let count = self.reduced.load.pieces.len();
-        match (method, &self.packers) {
-            (Method::Greedy, Some(_)) if count <= 40 => u64::from(self.round == 0) * self.turn / 4,
-            (Method::Greedy, Some(_)) => self.turn / 4,
-            (Method::Greedy, None) => self.turn,
-            (Method::Beam, Some(packers)) if !packers.beam.is_exhausted() => self.turn,
-            (Method::Repair, Some(_)) => self.turn * 2 / 3,
+        let doubt = (2 + self.turn / 6000).min(if count <= 20 { 12 } else { 2 });
+        let eighths = match (method, &self.packers) {
+            (Method::Greedy, Some(_)) if count <= 40 => u64::from(self.round == 0),
+            (Method::Greedy, Some(_)) => 2,
+            (Method::Greedy, None) => 8,
+            (Method::Beam, Some(packers)) if !packers.beam.is_exhausted() => 8,
+            (Method::Repair, Some(_)) => 5,
+            (Method::Slide, _) if !self.slides.is_empty() => doubt * 3 / 2,
             (Method::Exact, _) => match self.exact {
                 Stage::TooLarge => 0,
-                // The packers first get as long as the encoding takes to build.
+                // The packers first get about as long as the encoding takes to build.
                 Stage::Waiting if self.turn < Exact::work_to_build(&self.reduced.load) / 2 => 0,
-                _ if count <= 18 => self.turn * 3,
-                _ if count <= 24 => self.turn,
-                _ => self.turn / 3,
+                _ if count <= 16 => 8 * doubt,
+                _ if count <= 20 => 5 * doubt,
+                _ if count <= 24 => 4,
+                _ => 1,
             },
             _ => 0,
-        }
+        };
+        self.turn * eighths / 8
     }
 
     fn run(&mut self, method: Method, budget: &Budget) -> Decision {
-        let turn = budget.capped(self.work_for(method));
-        let spots = match (method, &mut self.packers) {
-            (Method::Exact, _) => match self.run_exact(budget) {
-                Decision::Fits(spots) => Some(spots),
-                decision => return decision,
-            },
-            (Method::Beam | Method::Repair, Some(packers)) => {
-                let spots = if method == Method::Beam {
-                    packers.beam.run(&turn)
-                } else {
-                    packers.repair.run(&turn)
-                };
-                spots.map(|spots| {
-                    spots
-                        .into_iter()
-                        .map(|spot| packers.coarse.restore(spot))
-                        .collect()
-                })
+        let work = self.work_for(method);
+        let found = |spots: Option<Vec<Spot>>| spots.map_or(Decision::Undecided, Decision::Fits);
+        let decision = match (method, &mut self.packers) {
+            (Method::Exact, _) => self.run_exact(work, budget),
+            (Method::Slide, _) => {
+                let mut decisions = self
+                    .slides
+                    .iter_mut()
+                    .map(|slide| slide.run(&budget.capped(work / 2)));
+                decisions
+                    .find(|decision| *decision != Decision::Undecided)
+                    .unwrap_or(Decision::Undecided)
             }
-            _ => self.greedy.run(&turn, budget),
+            (Method::Beam, Some(Packers { coarse, beam, .. })) => found(
+                beam.run(&budget.capped(work))
+                    .map(|spots| coarse.restore_all(spots)),
+            ),
+            (Method::Repair, Some(Packers { coarse, repair, .. })) => found(
+                repair
+                    .run(&budget.capped(work))
+                    .map(|spots| coarse.restore_all(spots)),
+            ),
+            _ => found(self.greedy.run(&budget.capped(work), budget)),
         };
-        spots.map_or(Decision::Undecided, |spots| {
-            Decision::Fits(
-                spots
-                    .into_iter()
-                    .enumerate()
-                    .map(|(piece, spot)| self.reduced.restore(piece, spot))
-                    .collect(),
-            )
-        })
+        let Decision::Fits(spots) = decision else {
+            return decision;
+        };
+        Decision::Fits(
+            spots
+                .into_iter()
+                .enumerate()
+                .map(|(piece, spot)| self.reduced.restore(piece, spot))
+                .collect(),
+        )
     }
 
-    fn run_exact(&mut self, budget: &Budget) -> Decision {
-        let work = self.work_for(Method::Exact);
+    fn run_exact(&mut self, work: u64, budget: &Budget) -> Decision {
         if matches!(self.exact, Stage::Waiting) {
             self.exact = match Exact::new(&self.reduced.load, Settings::default(), budget) {
                 Some(exact) => Stage::Ready(Box::new(exact)),
@@ -294,11 +316,11 @@ impl Methods {
         };
         // Most of the turn is set to refute, and the rest to find.
         exact.skip_mirrors = true;
-        let decision = exact.run(&budget.capped(work - work / 6));
+        let decision = exact.run(&budget.capped(work - work / 10));
         if decision != Decision::Undecided {
             return decision;
         }
         exact.skip_mirrors = false;
-        exact.run(&budget.capped(work / 6))
+        exact.run(&budget.capped(work / 10))
     }
 }

@@ -96,7 +96,7 @@ impl Repair {
             if !self.reweigh() {
                 return Some(self.spots());
             }
-            self.nanoseconds += 4 * self.weights.len() as u64;
+            self.nanoseconds += 7 * self.weights.len() as u64;
             if !budget.spend(1 + std::mem::take(&mut self.nanoseconds) / 1000) {
                 return None;
             }
@@ -241,7 +241,7 @@ impl Repair {
                 candidates.sort_unstable();
                 candidates.dedup();
             }
-            self.nanoseconds += 12 * self.pieces.len() as u64;
+            self.nanoseconds += 16 * self.pieces.len() as u64;
         }
         self.candidates[axis] = candidates;
     }
@@ -281,7 +281,7 @@ impl Repair {
             }
             columns_summed += 5;
         }
-        self.nanoseconds += (columns_summed * (rows + 12) / 7) as u64;
+        self.nanoseconds += (columns_summed * (rows + 12) / 5) as u64;
 
         let mut lanes = [f32::MAX; LANES];
         for costs in self.costs.chunks_exact(LANES) {

@@ -221,6 +221,25 @@ fn each_packer_alone_finds_valid_plans() {
 }
 
 #[test]
+fn sliding_from_either_end_gives_the_verdict_of_plain_clauses() {
+    let mut random = Random::new(6);
+    let mut refuted = 0;
+    for _ in 0..300 {
+        let Reduced { load, .. } = Reduced::new(&tight_load(&mut random, 12, 7, 8), &ample());
+        let truth = fits_by_search(&load, PLAIN);
+        refuted += u32::from(!truth);
+        for from_door in [false, true] {
+            assert_eq!(
+                fits(&load, Slide::new(&load, from_door).run(&ample())),
+                truth,
+                "{load:?}"
+            );
+        }
+    }
+    assert!((50..250).contains(&refuted), "{refuted} were refuted");
+}
+
+#[test]
 fn forbidding_each_plan_in_turn_lists_them_all() {
     let piece = |width| Piece {
         width,

@@ -121,7 +121,7 @@ impl Geometry {
     /// An error holds true literals that cannot all be.
     fn check(&mut self, solver: &mut TheoryArg) -> Result<(), Vec<Lit>> {
         let unread = std::mem::replace(&mut self.read, solver.model().len());
-        self.nanoseconds += 200 + 90 * (self.read - unread) as u64;
+        self.nanoseconds += 300 + 150 * (self.read - unread) as u64;
         for &literal in solver.model()[unread..].iter() {
             self.take_in(literal)?;
         }
