@@ -8,6 +8,8 @@
 pub mod frame;
 mod instance;
 #[doc(hidden)]
+pub mod irregular;
+#[doc(hidden)]
 pub mod link;
 #[doc(hidden)]
 pub mod lp;

@@ -83,7 +83,7 @@ problems! {
 
     // unloading
 
-    // irregular
+    Irregular: crate::irregular::Irregular,
 
     Truck: crate::truck::Truck,
 }

@@ -8,6 +8,6 @@ mod pallet;
 
 // unloading
 
-// irregular
+mod irregular;
 
 // truck

@@ -1,0 +1,125 @@
+//! No-fit polygons of convex pieces: the positions at which a moving piece overlaps a fixed one.
+//!
+//! Such a polygon is the fixed piece plus the mirrored moving piece, so its sides are theirs, merged
+//! by direction. That takes about as long as copying a stored polygon would, so none is stored, and
+//! memory does not grow with the square of the number of parts.
+
+use super::{Point, Rect, lesser, ring};
+
+/// The points `p` with `normal · p < offset`.
+#[derive(Clone, Copy, Debug)]
+pub struct HalfPlane {
+    pub normal: Point,
+    pub offset: f64,
+}
+
+impl HalfPlane {
+    pub fn depth(&self, point: Point) -> f64 {
+        self.offset - self.normal.dot(point)
+    }
+}
+
+/// The shortest way out of a convex polygon; negative outside it.
+pub fn depth(planes: &[HalfPlane], point: Point) -> f64 {
+    planes.iter().fold(f64::INFINITY, |least, plane| {
+        lesser(plane.depth(point), least)
+    })
+}
+
+/// The side through which the shortest way out leads, and its length.
+pub fn way_out(planes: &[HalfPlane], point: Point) -> (Point, f64) {
+    let (mut nearest, mut least) = (0, f64::INFINITY);
+    for (side, plane) in planes.iter().enumerate() {
+        let depth = plane.depth(point);
+        nearest = if depth < least { side } else { nearest };
+        least = lesser(depth, least);
+    }
+    (planes[nearest].normal, least)
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Side {
+    bearing: f64,
+    normal: Point,
+    start: Point,
+}
+
+/// A convex piece of a part.
+#[derive(Clone, Debug)]
+pub struct Piece {
+    /// By bearing, and closed by a side of infinite bearing that starts where the first does.
+    sides: Vec<Side>,
+    mirrored: Vec<Side>,
+    pub bounds: Rect,
+    /// The square root of the area.
+    pub girth: f64,
+}
+
+impl Piece {
+    /// `vertices` run counter-clockwise.
+    pub fn new(vertices: &[Point]) -> Self {
+        let sides = |sign: f64| {
+            let mut sides: Vec<Side> = ring::edges(vertices)
+                .map(|(from, to)| {
+                    let along = (to - from) * sign;
+                    Side {
+                        bearing: along.bearing(),
+                        normal: -along.unit().left(),
+                        start: from * sign,
+                    }
+                })
+                .collect();
+            sides.sort_by(|a, b| a.bearing.total_cmp(&b.bearing));
+            sides.push(Side {
+                bearing: f64::INFINITY,
+                ..sides[0]
+            });
+            sides
+        };
+        let bounds = Rect::around(vertices.iter().copied());
+        Self {
+            sides: sides(1.0),
+            mirrored: sides(-1.0),
+            bounds,
+            girth: ring::area(vertices).sqrt(),
+        }
+    }
+
+    pub fn vertices(&self) -> impl Iterator<Item = Point> + '_ {
+        self.sides[1..].iter().map(|side| side.start)
+    }
+
+    /// Appends the sides of the no-fit polygon of `moving` around this piece, which stands at `at`.
+    /// Outside it the two are at least `gap` apart; near its corners, a little more.
+    pub fn no_fit(&self, at: Point, moving: &Self, gap: f64, planes: &mut Vec<HalfPlane>) {
+        let (mut mine, mut theirs) = (0, 0);
+        loop {
+            let (a, b) = (&self.sides[mine], &moving.mirrored[theirs]);
+            if lesser(a.bearing, b.bearing) == f64::INFINITY {
+                break;
+            }
+            let normal = if a.bearing <= b.bearing { a } else { b }.normal;
+            planes.push(HalfPlane {
+                normal,
+                offset: normal.dot(a.start + b.start + at) + gap,
+            });
+            mine += usize::from(a.bearing <= b.bearing);
+            theirs += usize::from(b.bearing <= a.bearing);
+        }
+        if gap > 0.0 {
+            // Blunts sharp corners, and agrees with the callers' tests of bounding boxes.
+            let low = self.bounds.low + at - moving.bounds.high;
+            let high = self.bounds.high + at - moving.bounds.low;
+            let walls = [
+                (1.0, 0.0, high.x),
+                (0.0, 1.0, high.y),
+                (-1.0, 0.0, -low.x),
+                (0.0, -1.0, -low.y),
+            ];
+            planes.extend(walls.map(|(x, y, offset)| HalfPlane {
+                normal: Point::new(x, y),
+                offset: offset + gap,
+            }));
+        }
+    }
+}

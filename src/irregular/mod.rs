@@ -1,0 +1,62 @@
+//! Irregular bin packing with balance: polygons in the fewest bins, and each bin's centre of gravity
+//! near a target. After Kitazume and Andretta, "Heurísticas para o problema bidimensional de
+//! empacotamento irregular com distribuição de peso".
+
+mod algorithms;
+mod auto;
+mod bl4;
+mod bounds;
+mod check;
+mod draw;
+mod geometry;
+mod instance;
+mod plan;
+mod raster;
+mod report;
+
+pub use instance::Irregular;
+
+use crate::frame::{Algorithm, Answer, Fields, Gate, Goal, Problem, Table, Text, Verdict};
+use crate::scene::{Scene, View};
+use plan::{Notes, Plan};
+
+impl Problem for Irregular {
+    const NAME: &'static str = "irregular";
+    const GOAL: Goal = Goal::Least;
+    const ALGORITHMS: &'static [Algorithm] = algorithms::ALL;
+
+    type Plan = Plan;
+    type Notes = Notes;
+
+    fn read(fields: &Fields) -> Option<Self> {
+        instance::read(fields)
+    }
+
+    fn check(&self, plan: &Plan) -> Verdict {
+        check::check(self, plan)
+    }
+
+    fn solve(&self, algorithm: &str, gate: &mut Gate<Self>) {
+        match algorithm {
+            "bl4" => bl4::solve(self, bl4::Rule::BottomLeft, gate),
+            "bl4-swirl" => bl4::solve(self, bl4::Rule::Swirl, gate),
+            _ => auto::solve(self, gate),
+        }
+    }
+
+    fn summary(&self, answer: &Answer<Self>) -> Vec<Text> {
+        report::summary(self, answer)
+    }
+
+    fn draw(&self, answer: &Answer<Self>, view: &View) -> Scene {
+        let placed = answer.plan.as_ref().map(|plan| plan.placed(self));
+        draw::plan(self, &placed.unwrap_or_default(), view)
+    }
+
+    fn tables(&self, answer: &Answer<Self>) -> Vec<Table> {
+        answer
+            .plan
+            .as_ref()
+            .map_or_else(Vec::new, |plan| report::tables(self, plan))
+    }
+}
