@@ -55,6 +55,37 @@ const fn towers(blocks: Text) -> [Text; 7] {
     ]
 }
 
+const fn integer_model(model: Text) -> [Text; 8] {
+    [
+        line(
+            "take a ceiling from the six simple heuristics",
+            "obtenha um teto com as seis heurísticas simples",
+        ),
+        model,
+        line(
+            "for each open node, solve its LP:",
+            "para cada nó aberto, resolva seu PL:",
+        ),
+        line(
+            "  if an item is split, branch",
+            "  se algum item estiver fracionado, ramifique",
+        ),
+        line(
+            "  if the stack falls, add a cut and solve again",
+            "  se a pilha cair, adicione um corte e resolva de novo",
+        ),
+        line(
+            "  if it stands, keep it and lower the ceiling",
+            "  se ficar de pé, guarde-a e baixe o teto",
+        ),
+        line(
+            "  if nothing fits, drop the node",
+            "  se nada couber, descarte o nó",
+        ),
+        RETURN,
+    ]
+}
+
 pub const ALGORITHMS: &[Algorithm] = &[
     Algorithm {
         name: "auto",
@@ -177,5 +208,38 @@ pub const ALGORITHMS: &[Algorithm] = &[
             TEST,
             RETURN,
         ],
+    },
+    Algorithm {
+        name: "near-exact",
+        summary: line(
+            "Solves the gravity model with x only at sums of widths: smaller, but with no proof.",
+            "Resolve o modelo com gravidade usando só somas de larguras como x: é menor, mas não dá prova.",
+        ),
+        pseudocode: &integer_model(line(
+            "model corners at sums of widths, each item low and resting on another",
+            "modele cantos nas somas de larguras, cada item baixo e apoiado em outro",
+        )),
+    },
+    Algorithm {
+        name: "branch-and-cut",
+        summary: line(
+            "Solves an integer model on the grid, and cuts off each stack that falls.",
+            "Resolve um modelo inteiro sobre a malha e corta cada pilha que cai.",
+        ),
+        pseudocode: &integer_model(line(
+            "model each item's corner at each point of the grid",
+            "modele o canto de cada item em cada ponto da malha",
+        )),
+    },
+    Algorithm {
+        name: "branch-and-cut-gravity",
+        summary: line(
+            "Adds support and a pull towards the floor to the integer model, so fewer stacks fall.",
+            "Acrescenta ao modelo inteiro o apoio e uma atração para o piso, para que menos pilhas caiam.",
+        ),
+        pseudocode: &integer_model(line(
+            "model corners at each point of the grid, each item low and resting on another",
+            "modele cantos em cada ponto da malha, cada item baixo e apoiado em outro",
+        )),
     },
 ];

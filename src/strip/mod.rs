@@ -4,8 +4,10 @@
 //! Estabilidade" (master's thesis, UNICAMP, 2010). Section numbers in this folder are the thesis's.
 
 mod algorithms;
+mod auto;
 mod blocks;
 mod bounds;
+mod branch_and_cut;
 mod check;
 mod corner_points;
 mod draw;
@@ -24,6 +26,7 @@ use crate::frame::{Algorithm, Answer, Fields, Gate, Goal, Problem, Table, Text, 
 use crate::rectangles::Plan;
 use crate::scene::{Scene, View};
 use blocks::Filling;
+use branch_and_cut::Variant;
 use run::Run;
 
 impl Problem for Strip {
@@ -57,9 +60,15 @@ impl Problem for Strip {
                     ));
                 }
             }
-            _ => tower::solve(&mut run, None),
+            "tower" => tower::solve(&mut run, None),
+            "near-exact" => branch_and_cut::solve(&mut run, Variant::NearExact),
+            "branch-and-cut" => branch_and_cut::solve(&mut run, Variant::Plain),
+            "branch-and-cut-gravity" => branch_and_cut::solve(&mut run, Variant::Gravity),
+            _ => auto::solve(&mut run),
         }
-        run.add_simple_bounds();
+        if algorithm != "auto" {
+            run.add_simple_bounds();
+        }
         run.finish();
     }
 

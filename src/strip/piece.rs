@@ -49,6 +49,11 @@ impl Piece {
     pub fn area(self) -> i128 {
         i128::from(self.width) * i128::from(self.height)
     }
+
+    /// Its area, for estimates.
+    pub fn bulk(self) -> f64 {
+        self.width as f64 * self.height as f64
+    }
 }
 
 /// The pieces as given and, if any may turn, all flat and all upright.

@@ -5,7 +5,7 @@ use super::piece::{Piece, Spot, height};
 use super::sketch::Sketch;
 use super::stability::{Stability, rigid, tilt};
 use super::{Strip, bounds};
-use crate::frame::{Budget, Gate, Offer, Text, Tracer, Violation};
+use crate::frame::{Budget, Gate, Offer, Step, Text, Tracer, Violation};
 
 /// The tilt may take this share of a run, and a run that is shorter still gets this much work for it.
 const TILT_SHARE: f64 = 0.15;
@@ -91,6 +91,26 @@ impl<'a, 'g> Run<'a, 'g> {
         self.offer(spots)
     }
 
+    /// Offers a plan, and shows it at `line` if it is kept.
+    pub fn improve(&mut self, spots: &[Spot], line: usize, source: impl FnOnce() -> Text) -> bool {
+        let kept = self.offer(spots);
+        if kept {
+            self.tracer.milestone(|| {
+                let height = self.strip.upward.length(self.upper);
+                let news = text!(
+                    "the best height is now {height}.",
+                    "a melhor altura agora é {height}."
+                );
+                Step::new(
+                    line,
+                    Text::join(&[source(), news], ": "),
+                    self.sketch(spots).forces().scene,
+                )
+            });
+        }
+        kept
+    }
+
     /// Records that no plan is lower than `height`, or with `on_grid`, no plan on the grid.
     pub fn bound(&mut self, height: i64, proof: &str, on_grid: bool) {
         if !on_grid {
@@ -105,6 +125,10 @@ impl<'a, 'g> Run<'a, 'g> {
     pub fn add_simple_bounds(&mut self) {
         let (height, proof) = bounds::lower_bound(&self.pieces, self.columns);
         self.bound(height, proof, false);
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.lower >= self.upper || self.budget.is_spent()
     }
 
     /// Names the broken rule if there is no plan, and otherwise adds the plan's tilt.

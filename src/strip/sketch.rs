@@ -1,12 +1,12 @@
 //! Pictures for trace steps, in the searches' whole steps.
 
 use super::Strip;
-use super::draw::{Statics, amount, empty_strip, extent, outline};
+use super::draw::{Statics, amount, draw_bound, empty_strip, extent, outline};
 use super::piece::{Spot, height};
 use super::stability::Stability;
 use crate::frame::{Step, Text, Tracer};
 use crate::rectangles::{Placed, cargo};
-use crate::scene::{Extent, Ink, Point, Scene, Shape};
+use crate::scene::{Extent, Form, Ink, Point, Scene, Shape};
 
 /// A larger stack gets one step for all its forces.
 const MOST_FORCE_STEPS: usize = 20;
@@ -60,6 +60,15 @@ impl<'a> Sketch<'a> {
         self.with(outline(frame, ink))
     }
 
+    /// A piece that is only partly there, as in an LP's solution.
+    pub fn ghost(self, spot: Spot, share: f64) -> Self {
+        let shape = cargo(&self.strip.placed(&[spot])[0]).opacity(0.1 + 0.8 * share);
+        self.with(Shape {
+            placement: None,
+            ..shape
+        })
+    }
+
     /// A dashed line across the strip.
     pub fn level(self, y: i64, ink: Ink) -> Self {
         let line = Shape::line(
@@ -81,6 +90,20 @@ impl<'a> Sketch<'a> {
     pub fn dot(self, x: i64, y: i64, ink: Ink) -> Self {
         let dot = Shape::dot(self.point(x, y), 5.0, ink);
         self.with(dot)
+    }
+
+    pub fn path(self, corners: impl IntoIterator<Item = (i64, i64)>) -> Self {
+        let line = Form::Line(corners.into_iter().map(|(x, y)| self.point(x, y)).collect());
+        self.with(Shape::new(line).stroke(Ink::Accent, 3.0))
+    }
+
+    pub fn bound(mut self, height: i64) -> Self {
+        draw_bound(
+            &mut self.scene,
+            self.strip,
+            self.strip.upward.length(height),
+        );
+        self
     }
 
     pub fn forces(mut self) -> Self {
