@@ -2,14 +2,15 @@
 //! it fits and everything stands. The best of the thesis's three orders is kept.
 //!
 //! We also refuse a corner that breaks the stop order, and give up an order once a whole round of the queue
-//! places nothing, where Algorithm 8 would loop for ever.
+//! places nothing, where Algorithm 8 would loop for ever. The staircase's corners often hang in the air, so an
+//! item that none suits may also be dropped at the left edge of any item already placed.
 
 use super::piece::{Piece, Spot, stack};
 use super::run::Run;
 use super::stability::Stability;
 use crate::frame::{Step, Text};
 use crate::scene::Ink;
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 
 /// Lines of the pseudocode.
 const ORDER: usize = 0;
@@ -70,21 +71,13 @@ fn place_all(run: &Run, mut queue: VecDeque<Piece>) -> Option<Vec<Spot>> {
     let mut corners = vec![(0, 0)];
     let mut postponed = 0;
     while let Some(piece) = queue.pop_front() {
-        let mut chosen = None;
-        let candidates = corners
+        let at_corners = corners
             .iter()
             .flat_map(|&(x, y)| piece.poses().map(move |piece| Spot { piece, x, y }));
-        for spot in candidates.filter(|spot| spot.right() <= run.columns) {
-            if !run.budget.spend(1 + spots.len() as u64 / 200) {
-                return None;
-            }
-            let objection = objection(run, &mut spots, spot);
-            run.tracer
-                .step(|| describe(run, &spots, &corners, spot, objection.clone()));
-            if objection.is_none() {
-                chosen = Some(spot);
-                break;
-            }
+        let mut chosen = first_suitable(run, &mut spots, &corners, at_corners.collect())?;
+        if chosen.is_none() {
+            let dropped = dropped(run, &spots, piece)?;
+            chosen = first_suitable(run, &mut spots, &corners, dropped)?;
         }
         if let Some(spot) = chosen {
             spots.push(spot);
@@ -109,15 +102,66 @@ fn place_all(run: &Run, mut queue: VecDeque<Piece>) -> Option<Vec<Spot>> {
     Some(spots)
 }
 
+/// The outer `None` means that the budget ran out.
+fn first_suitable(
+    run: &Run,
+    spots: &mut Vec<Spot>,
+    corners: &[(i64, i64)],
+    candidates: Vec<Spot>,
+) -> Option<Option<Spot>> {
+    for spot in candidates
+        .into_iter()
+        .filter(|spot| spot.right() <= run.columns)
+    {
+        run.budget
+            .spend(1 + spots.len() as u64 / 200)
+            .then_some(())?;
+        let objection = objection(run, spots, spot);
+        run.tracer
+            .step(|| describe(run, spots, corners, spot, objection.clone()));
+        if objection.is_none() {
+            return Some(Some(spot));
+        }
+    }
+    Some(None)
+}
+
+/// Where the piece lands from above each left edge, the lowest first.
+fn dropped(run: &Run, spots: &[Spot], piece: Piece) -> Option<Vec<Spot>> {
+    let edges: BTreeSet<i64> = spots.iter().map(|spot| spot.x).collect();
+    let mut landings = Vec::new();
+    for mut spot in edges
+        .iter()
+        .flat_map(|&x| piece.poses().map(move |piece| Spot { piece, x, y: 0 }))
+    {
+        run.budget
+            .spend(1 + spots.len() as u64 / 200)
+            .then_some(())?;
+        spot.y = spots
+            .iter()
+            .filter(|other| other.shares_x(&spot))
+            .map(Spot::top)
+            .max()
+            .unwrap_or(0);
+        landings.push(spot);
+    }
+    landings.sort_by_key(|spot| spot.y);
+    Some(landings)
+}
+
 /// Updates the corners, lowest first: those that lie below and left of the spot's far corner give way to two.
 fn cover(corners: &mut Vec<(i64, i64)>, spot: &Spot) {
     let first = corners.partition_point(|&(x, _)| x > spot.right());
     let end = corners.partition_point(|&(_, y)| y <= spot.top());
-    let new = [
-        (spot.right(), corners[first].1),
-        (corners[end - 1].0, spot.top()),
-    ];
-    corners.splice(first..end, new);
+    if first < end {
+        corners.splice(
+            first..end,
+            [
+                (spot.right(), corners[first].1),
+                (corners[end - 1].0, spot.top()),
+            ],
+        );
+    }
 }
 
 fn objection(run: &Run, spots: &mut Vec<Spot>, spot: Spot) -> Option<Text> {

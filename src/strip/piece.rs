@@ -16,6 +16,7 @@ pub struct Piece {
 }
 
 impl Piece {
+    #[inline]
     pub fn turn(self) -> Option<Self> {
         let (width, height) = self.turned?;
         Some(Self {
@@ -28,6 +29,7 @@ impl Piece {
     }
 
     /// Each way up that it may lie.
+    #[inline]
     pub fn poses(self) -> impl Iterator<Item = Self> + Clone {
         std::iter::once(self).chain(self.turn())
     }

@@ -24,6 +24,8 @@ const TEMPERATURE: f64 = 0.1;
 #[derive(Clone, Copy)]
 struct Lot {
     piece: Piece,
+    /// Its least width and least height in any pose.
+    least: (i64, i64),
     count: u32,
     /// In heights of a typical piece.
     priority: f32,
@@ -71,6 +73,7 @@ impl Annealing {
                 + 0.3 * piece.width as f64 / typical.width;
             Lot {
                 piece,
+                least: (piece.upright().width, piece.flat().height),
                 count: copies.len() as u32,
                 priority: priority as f32,
                 contrary: false,
@@ -210,7 +213,7 @@ impl Pass {
                 12 + self.skyline.stretches.len() as u64 / 2 + self.waiting.len() as u64 / 16;
             if self.looked_at >= 1000 {
                 budget
-                    .spend(std::mem::take(&mut self.looked_at) / 200)
+                    .spend(std::mem::take(&mut self.looked_at) / 150)
                     .then_some(())?;
             }
             let gap = self.skyline.lowest_gap();
@@ -232,10 +235,7 @@ impl Pass {
     }
 
     fn find_least(&mut self) {
-        let sizes = self
-            .waiting
-            .iter()
-            .map(|lot| (lot.piece.upright().width, lot.piece.flat().height));
+        let sizes = self.waiting.iter().map(|lot| lot.least);
         self.least = sizes.fold((WALL, WALL), |least, size| {
             (least.0.min(size.0), least.1.min(size.1))
         });
@@ -257,14 +257,18 @@ impl Pass {
                 break;
             }
             self.looked_at += 1;
+            if lot.least.0 > gap.width() {
+                continue;
+            }
             for piece in lot
                 .piece
                 .poses()
                 .filter(|piece| piece.width <= gap.width() && gap.y + piece.height <= self.ceiling)
             {
                 candidates += 1;
+                self.looked_at += 1;
                 let (top, rest) = (gap.y + piece.height, gap.width() - piece.width);
-                let meets = gap.sides.map(|side| side == top);
+                let meets = [gap.sides[0] == top, gap.sides[1] == top];
                 let score = lot.priority
                     + if top == self.ceiling {
                         flush

@@ -1,4 +1,4 @@
-//! Rows that enter the model only when a solution breaks them: order, support and stability.
+//! Rows that enter the model only when a solution breaks them: order, support, stability and branches.
 
 use super::grid::Formulation;
 use crate::frame::Budget;
@@ -29,6 +29,44 @@ impl Formulation {
             .enumerate()
             .filter(|&(variable, spot)| includes(variable, spot));
         chosen.map(|(variable, _)| (variable, factor)).collect()
+    }
+
+    /// Splits on how many copies of an item lie left of a line, or below one. Fixing a single position to 0
+    /// would barely move the LP. Large items, cut evenly, come first.
+    pub fn split(&self, values: &[f64]) -> Option<[Row; 2]> {
+        let axes: [fn(&Spot) -> i64; 2] = [|spot| spot.x, |spot| spot.y];
+        let mut best = None;
+        let mut best_score = 0.0;
+        for used in self
+            .in_use(values)
+            .chunk_by(|&a, &b| self.positions[a].piece.item == self.positions[b].piece.item)
+        {
+            let piece = self.positions[used[0]].piece;
+            for (axis, &line) in axes
+                .iter()
+                .flat_map(|axis| used.iter().map(move |line| (axis, line)))
+            {
+                let line = axis(&self.positions[line]);
+                let before: f64 = used
+                    .iter()
+                    .filter(|&&variable| axis(&self.positions[variable]) <= line)
+                    .map(|&variable| values[variable])
+                    .sum();
+                let evenness = (before - before.round()).abs();
+                if evenness > WORTHWHILE && evenness * piece.bulk() > best_score {
+                    (best, best_score) = (
+                        Some((piece.item, axis, line, before)),
+                        evenness * piece.bulk(),
+                    );
+                }
+            }
+        }
+        let (item, axis, line, before) = best?;
+        let terms = self.terms(1.0, |_, spot| spot.piece.item == item && axis(spot) <= line);
+        Some([
+            Row::at_least(terms.clone(), before.ceil()),
+            Row::at_most(terms, before.floor()),
+        ])
     }
 
     /// In one column, an early stop over a lower point and a later stop over a higher point exclude each other.

@@ -215,6 +215,10 @@ impl Hooks for Search<'_, '_, '_> {
         rows
     }
 
+    fn split(&mut self, values: &[f64]) -> Option<[Row; 2]> {
+        self.formulation.split(values)
+    }
+
     fn judge(&mut self, values: &[f64]) -> Verdict {
         let chosen = self.formulation.in_use(values);
         let spots: Vec<Spot> = chosen
