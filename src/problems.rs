@@ -81,7 +81,7 @@ problems! {
 
     Strip: crate::strip::Strip,
 
-    // unloading
+    Unloading: crate::unloading::Unloading,
 
     Irregular: crate::irregular::Irregular,
 

@@ -1,3 +1,60 @@
-//! Unloading.
+//! Unloading: whether a route's cargo fits the floor so that no stop has to move another's items.
+//!
+//! `instance` turns the document into whole-number pieces. `auto` runs the `engine` on them and explains a
+//! refusal; `decomposition` is the paper's branch-and-cut.
 
+mod algorithms;
+mod auto;
+mod decomposition;
+mod draw;
 pub mod engine;
+mod instance;
+mod plan;
+mod words;
+
+pub use instance::Unloading;
+
+use crate::frame::{Algorithm, Answer, Fields, Gate, Goal, Problem, Table, Text, Verdict};
+use crate::rectangles::{Plan, check_layout};
+use crate::scene::{Scene, View};
+use decomposition::Variant;
+use plan::Notes;
+
+impl Problem for Unloading {
+    const NAME: &'static str = "unloading";
+    const GOAL: Goal = Goal::Fit;
+    const ALGORITHMS: &'static [Algorithm] = algorithms::ALGORITHMS;
+
+    type Plan = Plan;
+    type Notes = Notes;
+
+    fn read(fields: &Fields) -> Option<Self> {
+        Self::read_fields(fields)
+    }
+
+    fn check(&self, plan: &Plan) -> Verdict {
+        Verdict {
+            violations: check_layout(&self.items, plan, self.space()).1,
+            ..Verdict::default()
+        }
+    }
+
+    fn solve(&self, algorithm: &str, gate: &mut Gate<Self>) {
+        match Variant::named(algorithm) {
+            Some(variant) => decomposition::solve(self, variant, gate),
+            None => auto::solve(self, gate),
+        }
+    }
+
+    fn summary(&self, answer: &Answer<Self>) -> Vec<Text> {
+        words::summary(self, answer)
+    }
+
+    fn draw(&self, answer: &Answer<Self>, view: &View) -> Scene {
+        draw::answer(self, answer, view)
+    }
+
+    fn tables(&self, answer: &Answer<Self>) -> Vec<Table> {
+        words::tables(self, answer)
+    }
+}

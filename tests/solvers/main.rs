@@ -6,7 +6,7 @@ mod pallet;
 
 // strip
 
-// unloading
+mod unloading;
 
 mod irregular;
 
