@@ -10,4 +10,4 @@ mod unloading;
 
 mod irregular;
 
-// truck
+mod truck;

@@ -60,18 +60,33 @@ impl Loader<'_> {
         }
         for blocking in [false, true] {
             for wish in recipe.piles.iter().filter(|_| may_block || !blocking) {
-                for order in 0..self.waiting[wish.product].len() {
-                    while self.waiting[wish.product][order] > 0 {
-                        if self.must_stop() {
-                            return;
-                        }
-                        let Some((surface, reach)) = self.best_surface(wish, order, blocking)
-                        else {
-                            break;
-                        };
-                        self.build_block(wish, order, surface, reach, blocking);
-                    }
+                self.pile_product(wish, blocking);
+            }
+        }
+    }
+
+    fn pile_product(&mut self, wish: &PileWish, blocking: bool) {
+        let loose: usize = self.waiting[wish.product].iter().sum();
+        for order in 0..self.waiting[wish.product].len() {
+            let part = if wish.by_stop {
+                self.waiting[wish.product][order]
+            } else {
+                loose
+            }
+            .div_ceil(wish.parts);
+            while self.waiting[wish.product][order] > 0 && !self.must_stop() {
+                let Some(place) = self.best_surface(wish, order, blocking) else {
+                    break;
+                };
+                let waiting = &self.waiting[wish.product][order..];
+                let boxes = if wish.by_stop {
+                    waiting[0]
+                } else {
+                    waiting.iter().sum()
                 }
+                .min(part);
+                let count = self.build_block(wish, order, boxes as i64, place);
+                self.blockers += if blocking { count } else { 0 };
             }
         }
     }
@@ -91,7 +106,7 @@ impl Loader<'_> {
         );
         let pressure = product.weight as f64 / (short as f64 * long as f64);
         let mut best = None;
-        self.steps += 2 + self.surfaces.len() as u64 / 4;
+        self.steps += 4 + self.surfaces.len() as u64 * 3 / 4;
         for (index, surface) in self.surfaces.iter().enumerate() {
             let stack = &self.stacks[surface.bay];
             if surface.headroom < product.height
@@ -118,6 +133,7 @@ impl Loader<'_> {
                 .unwrap_or(2);
             let heavier = self.truck.bays[surface.bay].side.sign() * self.total_lean > 0;
             let key = (
+                heavier && wish.parts > 1,
                 wished,
                 heavier,
                 surface.z > stack.top,
@@ -131,21 +147,19 @@ impl Loader<'_> {
         best.map(|(_, index, length)| (index, length))
     }
 
-    /// Builds the largest solid block that the surface and the waiting boxes allow.
+    /// Builds the largest solid block that the surface allows, of at most `boxes` boxes, and returns its count.
     fn build_block(
         &mut self,
         wish: &PileWish,
         order: usize,
-        index: usize,
-        reach: i64,
-        blocking: bool,
-    ) {
+        boxes: i64,
+        (index, reach): (usize, i64),
+    ) -> usize {
         let product = &self.truck.products[wish.product];
         let surface = self.surfaces.swap_remove(index);
         let area = product.length as f64 * product.width as f64;
         let pressure = product.weight as f64 / area;
-        let waiting = self.waiting[wish.product][order..].iter().sum::<usize>() as i64;
-        let boxes = waiting.min(self.stacks[surface.bay].bearing / product.weight);
+        let boxes = boxes.min(self.stacks[surface.bay].bearing / product.weight);
         let tiers = (surface.headroom / product.height)
             .min(product.most_tiers())
             .min(wish.most_tiers)
@@ -172,7 +186,6 @@ impl Loader<'_> {
         let (start, mut missing, mut earliest) =
             (self.takes.len(), (rows * across * tiers) as usize, 0);
         self.stacks[surface.bay].bearing -= product.weight * missing as i64;
-        self.blockers += if blocking { missing } else { 0 };
         for order in order..product.orders.len() {
             let take = Take {
                 order,
@@ -236,7 +249,8 @@ impl Loader<'_> {
             self.keep(Surface { width, ..ahead });
             self.keep(beside);
         }
-        self.steps += 6;
+        self.steps += 10 + product.orders.len() as u64;
+        (rows * across * tiers) as usize
     }
 
     /// Why the product's waiting boxes found no place.

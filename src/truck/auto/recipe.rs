@@ -25,6 +25,10 @@ pub struct PileWish {
     /// Bays to try before the others.
     pub bays: [Option<usize>; 2],
     pub most_tiers: i64,
+    /// Into how many blocks the boxes are split at least, which lets them go to both sides.
+    pub parts: usize,
+    /// Whether each stop's boxes are split on their own.
+    pub by_stop: bool,
     /// Which way to turn the boxes when both fit equally well.
     pub rotated: bool,
 }
@@ -51,6 +55,8 @@ impl Recipe {
                 product,
                 bays: [None; 2],
                 most_tiers: ANY_TIERS,
+                parts: 1,
+                by_stop: false,
                 rotated: false,
             })
             .collect();
@@ -112,11 +118,14 @@ impl Recipe {
             random.below(self.piles.len()),
         );
         let pile = &mut self.piles[one];
-        match random.below(10) {
+        match random.below(12) {
             0..=2 => shift(&mut self.piles, one, other),
             3..=6 => pile.bays = [Some(random.below(truck.bays.len())), pile.bays[0]],
             7 => pile.bays = [None; 2],
             8 => pile.rotated = !pile.rotated,
+            9 if pile.parts == 1 || random.chance(0.5) => pile.parts = 2 + random.below(4),
+            9 => pile.parts = 1,
+            10 => pile.by_stop = !pile.by_stop,
             _ if pile.most_tiers == ANY_TIERS || random.chance(0.5) => {
                 pile.most_tiers = 1 + random.below(4) as i64
             }
