@@ -9,11 +9,16 @@ use crate::truck::words::{amount, moment};
 
 const MOST_TICKS: usize = 15;
 
-/// The chart alone.
 pub fn chart(style: Style, review: &Review, aspect: f64) -> Scene {
-    let extent = Extent::new(0.0, 0.0, aspect.clamp(1.0, 3.0), 1.0);
-    let mut scene = Scene::new(extent);
-    plot(&mut scene, style, review, extent);
+    // A low canvas loses a quarter of its height to margins, so what is left is wider in proportion.
+    let width = (aspect.clamp(1.0, 40.0) - 0.25) / 0.75;
+    let mut scene = Scene::new(Extent::new(0.0, 0.0, width, 1.0));
+    plot(
+        &mut scene,
+        style,
+        review,
+        Extent::new(0.08, 0.08, width - 0.08, 0.84),
+    );
     scene.legend = vec![
         (
             Ink::Accent,
@@ -25,24 +30,6 @@ pub fn chart(style: Style, review: &Review, aspect: f64) -> Scene {
         ),
     ];
     scene
-}
-
-/// The chart under a picture, so that both follow the slider.
-pub fn add_below(scene: &mut Scene, style: Style, review: &Review) {
-    let above = scene.extent;
-    let (height, gap) = (0.2 * above.width, 0.09 * above.width);
-    plot(
-        scene,
-        style,
-        review,
-        Extent::new(above.x, above.y - gap - height, above.width, height),
-    );
-    scene.extent = Extent::new(
-        above.x,
-        above.y - gap - height,
-        above.width,
-        above.height + gap + height,
-    );
 }
 
 fn plot(scene: &mut Scene, style: Style, review: &Review, area: Extent) {

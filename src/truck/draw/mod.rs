@@ -48,9 +48,6 @@ pub fn draw(truck: &Truck, answer: &Answer<Truck>, view: &View) -> Scene {
         (None, "sides") => sides::with_plan(style, review),
         (None, _) => solid::truck(style, review, view),
     };
-    if focus.is_none() && view.shows("balance") && !review.boxes.is_empty() {
-        balance::add_below(&mut scene, style, review);
-    }
     if !review.boxes.is_empty() {
         scene.legend = style.legend(review.blockers() > 0);
     }
