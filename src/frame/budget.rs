@@ -28,6 +28,13 @@ impl StopFlag {
     }
 }
 
+/// Flags are equal when they say the same.
+impl PartialEq for StopFlag {
+    fn eq(&self, other: &Self) -> bool {
+        self.is_stopped() == other.is_stopped()
+    }
+}
+
 /// What a run has used. All its budgets share one.
 struct Meter {
     start: Instant,

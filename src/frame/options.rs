@@ -4,7 +4,7 @@ use super::{Language, Solution, Step, StopFlag};
 use serde::{Deserialize, Serialize};
 
 /// How to solve. Start from [`Options::default`] and set fields.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 #[non_exhaustive]
 pub struct Options {

@@ -179,7 +179,15 @@ pub fn draw(strip: &Strip, answer: &Answer<Strip>, view: &View) -> Scene {
         top_of(&placed),
         answer.solution.bound.filter(|&bound| bound > Decimal::ZERO),
     );
-    let mut scene = empty_strip(strip, top.max(bound.unwrap_or_default()).to_f64());
+    // Packing by hand needs room above the stack.
+    let tallest = strip
+        .items
+        .iter()
+        .map(|item| item.height)
+        .max()
+        .filter(|_| view.mode == "hand");
+    let height = (top + tallest.unwrap_or_default()).max(bound.unwrap_or_default());
+    let mut scene = empty_strip(strip, height.to_f64());
     scene.legend = stop_legend(&strip.items);
     let (aboard, gone): (Vec<Placed>, Vec<Placed>) = placed
         .iter()

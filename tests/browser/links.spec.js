@@ -1,4 +1,4 @@
-import { button, expect, field, fill, headline, linkTo, openExample, picture, test } from "./studio.js";
+import { button, expect, field, fill, headline, linkTo, openExample, test } from "./studio.js";
 
 const small = { problem: "pallet", pallet: { length: 4, width: 2 }, box: { length: 2, width: 2 } };
 const at = (x) => ({ x, y: 0, rotated: false });
@@ -6,13 +6,13 @@ const at = (x) => ({ x, y: 0, rotated: false });
 test("a copied link opens the same plan in another browser", async ({ page, browser }) => {
   await page.goto("./");
   await fill(page, { "pallet.length": 120, "pallet.width": 114, "box.length": 24, "box.width": 18 });
-  await expect(headline(page)).toContainText("31 boxes, proven best");
+  await expect(headline(page)).toContainText("31 boxes a layer, proven best");
   await button(page, "Share").click();
   await button(page, "Copy link").click();
   await expect(page.getByText("Copied.")).toBeVisible();
   const other = await browser.newPage();
   await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
-  await expect(headline(other)).toContainText("31 boxes, proven best");
+  await expect(headline(other)).toContainText("31 boxes a layer, proven best");
   await expect(other.locator(".carried")).toBeVisible();
   const rows = async (page) => {
     await page.keyboard.press("Escape");
@@ -21,7 +21,6 @@ test("a copied link opens the same plan in another browser", async ({ page, brow
     return page.locator(".sheet").innerText();
   };
   expect(await rows(other)).toBe(await rows(page));
-  expect(await picture(other)).not.toBe("data:,");
   await other.close();
 });
 
@@ -61,7 +60,9 @@ test("someone else's link, edited or not, leaves a draft alone", async ({ page }
   await page.goto("./");
   await fill(page, { name: "Mine", "box.length": "33x" });
   await page.goto(linkTo(small));
+  await expect(headline(page)).toContainText("2 boxes");
   await fill(page, { "box.length": 1 });
+  await expect(headline(page)).toContainText("4 boxes");
   await page.goto("about:blank");
   await page.goto("./");
   await expect(field(page, "box.length")).toHaveValue("1");

@@ -2,11 +2,11 @@ import { PHONE, button, expect, expectAccessible, expectNoSidewaysScroll, field,
 
 test("opens on a solved pallet, and an edit solves again", async ({ page }) => {
   await page.goto("./");
-  await expect(headline(page)).toHaveText("57 boxes, proven best; a plain grid holds 54");
+  await expect(headline(page)).toHaveText("57 boxes a layer, proven best; a plain grid holds 54");
   const before = await picture(page);
   await field(page, "preset").selectOption({ label: "Industrial, 1200 × 1000 mm" });
   await fill(page, { "box.length": 413, "box.width": 313 });
-  await expect(headline(page)).toContainText("8 boxes, proven best");
+  await expect(headline(page)).toContainText("8 boxes a layer, proven best");
   expect(await picture(page)).not.toBe(before);
 });
 

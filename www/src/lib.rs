@@ -8,6 +8,7 @@ extern crate estiva;
 mod language;
 
 mod browser;
+mod classroom;
 mod components;
 mod form;
 mod picture;

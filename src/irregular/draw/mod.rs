@@ -19,7 +19,19 @@ const VERTICES_IN_PLAN: usize = 1_000_000;
 
 /// Reads the toggles `raster` and `quadrants`.
 pub(super) fn plan(instance: &Irregular, placed: &[Placed], view: &View) -> Scene {
-    let mut picture = Picture::new(instance, placed, 1, view.aspect, VERTICES_IN_PLAN);
+    // Packing by hand needs an empty bin to move a part into.
+    let spare = placed
+        .iter()
+        .map(|copy| copy.bin.min(placed.len()) + 2)
+        .max()
+        .filter(|_| view.mode == "hand");
+    let mut picture = Picture::new(
+        instance,
+        placed,
+        spare.unwrap_or(1),
+        view.aspect,
+        VERTICES_IN_PLAN,
+    );
     if view.shows("raster") {
         picture.raster(raster::grid(instance));
     }

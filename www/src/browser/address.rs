@@ -10,8 +10,10 @@ use gloo::utils::{history, window};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-/// Safari refuses more than 100 changes of address in 30 seconds.
-const SECONDS_BETWEEN_WRITES: f64 = 0.35;
+/// Safari refuses more than 100 changes of address in 30 seconds. A burst may run ahead of this pace, so
+/// that the address is current even when a reload follows the last keystroke at once.
+const SECONDS_BETWEEN_WRITES: f64 = 0.5;
+const SECONDS_OF_BURST: f64 = 15.0;
 /// Browsers refuse longer addresses. Such work lives in its draft.
 const LONGEST_FRAGMENT: usize = 1_000_000;
 
@@ -44,7 +46,8 @@ fn read() -> Result<Link, Error> {
 #[derive(Default)]
 struct Writer {
     visit: u64,
-    written_at: f64,
+    /// When the writes so far would have ended, at the steady pace.
+    paid_until: f64,
     waiting: Option<Link>,
 }
 
@@ -66,7 +69,7 @@ impl Writer {
         };
         // A refusal costs nothing: the draft is saved, and a copied link is built from the state.
         drop(write(&history(), &JsValue::NULL, "", Some(&address)));
-        self.written_at = now();
+        self.paid_until = self.paid_until.max(now()) + SECONDS_BETWEEN_WRITES;
     }
 }
 
@@ -100,10 +103,7 @@ pub fn use_address(studio: &Studio) {
                 current.flush(false);
             }
             current.waiting = Some(state.link());
-            if is_visit
-                || current.written_at == 0.0
-                || now() - current.written_at > SECONDS_BETWEEN_WRITES
-            {
+            if is_visit || current.paid_until < now() + SECONDS_OF_BURST {
                 current.flush(is_visit);
             } else {
                 let writer = writer.clone();

@@ -31,6 +31,13 @@ pub fn headline(shown: &Shown, phase: &Phase) -> String {
     }
 }
 
+pub fn duration(seconds: f64) -> String {
+    match (seconds * 1000.0).round().max(1.0) {
+        milliseconds @ ..1000.0 => format!("{milliseconds} ms"),
+        milliseconds => format!("{} s", (milliseconds / 100.0).round() / 10.0),
+    }
+}
+
 pub fn badge(shown: &Shown) -> Html {
     let (class, words) = match shown.solution.status {
         _ if !shown.violations.is_empty() => ("danger", say!("Not valid", "Inválido")),
@@ -102,10 +109,7 @@ pub fn Progress(ProgressProps { run, time_limit }: &ProgressProps) -> Html {
     let time = match (&run.phase, &run.solution) {
         (Phase::Solving, _) => say!("{:.0} s left", "faltam {:.0} s", left.ceil()),
         (Phase::Stopped, _) => say!("stopped", "interrompido"),
-        (Phase::Done, Some(solution)) if solution.seconds < 1.0 => {
-            format!("{:.0} ms", (solution.seconds * 1000.0).ceil())
-        }
-        (Phase::Done, Some(solution)) => format!("{:.1} s", solution.seconds),
+        (Phase::Done, Some(solution)) => duration(solution.seconds),
         _ => String::new(),
     };
     let bound = run

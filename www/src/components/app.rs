@@ -21,13 +21,16 @@ pub fn App() -> Html {
     use_undo_keys(&studio);
     let content = match &studio.broken_link {
         Some(error) => broken_link(&studio, error),
+        None if studio.parameter("challenge").is_some() => {
+            html! { <crate::classroom::Challenge /> }
+        }
         None => html! { <Workspace /> },
     };
     html! {
         <ContextProvider<Preferences> context={preferences.clone()}>
             <ContextProvider<Studio> context={studio.clone()}>
                 // A new key renders everything anew in the other language.
-                <div class="page" key={preferences.language as u8}>
+                <div class={classes!(studio.parameter("present").map(|_| "presenting"), studio.parameter("embed").map(|_| "embedded"))} key={preferences.language as u8}>
                     <Header />
                     <main>
                         <div role="status">{for studio.notice.iter().map(|one| notice(&studio, one))}</div>

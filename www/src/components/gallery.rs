@@ -115,12 +115,7 @@ fn Thumbnail(ThumbnailProps { page, index, turn }: &ThumbnailProps) -> Html {
                     .unwrap_or_else(|| instance.unsolved("auto")),
             ),
         };
-        let mut scene = shown.presentation.draw(&example.view);
-        scene
-            .shapes
-            .retain(|shape| !matches!(shape.form, estiva::scene::Form::Caption(..)));
-        scene.shapes.iter_mut().for_each(|shape| shape.label = None);
-        Drawn::from(scene)
+        Drawn::thumbnail(shown.presentation.draw(&example.view))
     });
     html! { <div aria-hidden="true"><Picture scene={(*scene).clone()} label={say(&example.title)} still=true /></div> }
 }

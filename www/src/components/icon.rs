@@ -5,6 +5,7 @@ use yew::prelude::*;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Icon {
     Back,
+    Bin,
     Close,
     Fit,
     Forward,
@@ -12,6 +13,8 @@ pub enum Icon {
     Link,
     Minus,
     Moon,
+    Pause,
+    Play,
     Plus,
     Redo,
     Sun,
@@ -22,6 +25,7 @@ impl Icon {
     pub fn html(self) -> Html {
         let path = match self {
             Self::Back => "M12.5 4.5 7 10l5.5 5.5",
+            Self::Bin => "M3.5 5.5h13M8 5.5v-2h4v2m-6.7 0 .7 11h8l.7-11",
             Self::Close => "m5.5 5.5 9 9m0-9-9 9",
             Self::Fit => "M3.5 7.5v-4h4m5 0h4v4m0 5v4h-4m-5 0h-4v-4",
             Self::Forward => "M7.5 4.5 13 10l-5.5 5.5",
@@ -29,6 +33,8 @@ impl Icon {
             Self::Link => "M8.5 6H6a4 4 0 0 0 0 8h2.5m3-8H14a4 4 0 0 1 0 8h-2.5M7 10h6",
             Self::Minus => "M4.5 10h11",
             Self::Moon => "M16.5 12A7 7 0 1 1 8 3.5a6.2 6.2 0 0 0 8.5 8.5z",
+            Self::Pause => "M7 4.5v11m6-11v11",
+            Self::Play => "M6.5 4v12l9.5-6z",
             Self::Plus => "M4.5 10h11M10 4.5v11",
             Self::Redo => "m13 4 3.5 3.5L13 11m3.5-3.5H8a4.25 4.25 0 0 0 0 8.5h3",
             Self::Sun => {

@@ -1,6 +1,6 @@
 //! The parts of the page that every problem shares.
 
-mod answer;
+pub mod answer;
 mod app;
 mod controls;
 mod dialog;
@@ -18,6 +18,8 @@ pub use app::App;
 pub use dialog::Dialog;
 pub use icon::{Icon, icon_button};
 pub use pager::{pager, rows_of_page};
+pub use share::CopyLink;
+pub use tables::Sheet;
 
 use crate::state::Studio;
 use yew::prelude::*;

@@ -46,7 +46,7 @@ pub fn Share(Props { shown, on_close }: &Props) -> Html {
             if plan.is_some() {
                 {choice(with_plan, say!("Include this plan, to be checked again on opening", "Incluir este plano, que será conferido ao abrir"))}
             }
-            <CopyLink address={address::of(&link)} />
+            <CopyLink address={address::of(&link)} label={say!("The link", "O link")} />
         </Dialog>
     }
 }
@@ -54,10 +54,11 @@ pub fn Share(Props { shown, on_close }: &Props) -> Html {
 #[derive(Properties, PartialEq)]
 pub struct CopyProps {
     pub address: AttrValue,
+    pub label: AttrValue,
 }
 
 #[component]
-pub fn CopyLink(CopyProps { address }: &CopyProps) -> Html {
+pub fn CopyLink(CopyProps { address, label }: &CopyProps) -> Html {
     let attempt = use_state(|| None::<(AttrValue, bool)>);
     let copy = {
         let (address, attempt) = (address.clone(), attempt.setter());
@@ -81,7 +82,7 @@ pub fn CopyLink(CopyProps { address }: &CopyProps) -> Html {
     html! {
         <>
             <div class="copy">
-                <input type="text" readonly=true aria-label={say!("Link", "Link")} value={address}
+                <input type="text" readonly=true aria-label={label} value={address}
                     onfocus={|event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select()} />
                 <button type="button" class="primary" onclick={copy}>{say!("Copy link", "Copiar link")}</button>
             </div>

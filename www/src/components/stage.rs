@@ -78,9 +78,12 @@ pub fn Stage(
                     }
                     <Progress run={run.clone()} time_limit={studio.work.settings.time_limit} />
                 </div>
-                if studio.work.plan.is_some() {
+                if let Some(plan) = &studio.work.plan {
                     <p class="carried">
-                        {say!("This plan was brought in, and checked here.", "Este plano veio de fora e foi conferido aqui.")}
+                        {match plan.algorithm == crate::classroom::hand::BY_HAND {
+                            true => say!("This plan was made by hand.", "Este plano foi feito à mão."),
+                            false => say!("This plan was brought in, and checked here.", "Este plano veio de fora e foi conferido aqui."),
+                        }}
                         <button type="button" class="small" onclick={move |_| dispatcher.dispatch(Action::SetPlan(None))}>
                             {say!("Show the solver's", "Ver o do resolvedor")}
                         </button>

@@ -56,13 +56,13 @@ pub fn Tables(props: &Props) -> Html {
 }
 
 #[derive(Properties, PartialEq)]
-struct SheetProps {
-    table: Rc<Table>,
-    on_mark: Callback<Option<usize>>,
+pub struct SheetProps {
+    pub table: Rc<Table>,
+    pub on_mark: Callback<Option<usize>>,
 }
 
 #[component]
-fn Sheet(SheetProps { table, on_mark }: &SheetProps) -> Html {
+pub fn Sheet(SheetProps { table, on_mark }: &SheetProps) -> Html {
     let page = use_state(|| 0);
     let class = |cell: Option<&Cell>| matches!(cell, Some(Cell::Number(_))).then_some("number");
     html! {

@@ -5,6 +5,7 @@ use super::method::Method;
 use super::share::Share;
 use super::stage::Stage;
 use super::{Icon, icon_button, use_studio};
+use crate::classroom::{Projector, Tabs};
 use crate::form::{Editor, Form};
 use crate::language::say;
 use crate::solving::{Phase, Request, Run, use_solver};
@@ -60,12 +61,17 @@ pub fn Workspace() -> Html {
                 </div>
             </div>
             <div class="results">
+                <Tabs run={run.clone()}>
                 if let Some(shown) = on_stage {
                     <Stage {shown} run={run.clone()} is_outdated={outdated.is_some()} />
                 } else {
                     <section class="card stage"><h1>{say!("Correct the marked field to see the plan", "Corrija o campo marcado para ver o plano")}</h1></section>
                 }
+                </Tabs>
             </div>
+            if studio.parameter("present").or(studio.parameter("embed")).is_some() {
+                <Projector />
+            }
             <section class="card inputs" aria-label={say!("Inputs", "Dados")}>
                 <Form editor={Editor { studio: studio.clone(), shown: shown.clone() }} />
                 <Method />

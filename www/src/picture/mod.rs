@@ -6,7 +6,7 @@ mod paint;
 
 pub use component::{Drag, Picture};
 
-use estiva::scene::Scene;
+use estiva::scene::{Extent, Form, Scene};
 use std::rc::Rc;
 
 /// A scene that compares by identity, since comparing thousands of shapes would be slow.
@@ -16,6 +16,26 @@ pub struct Drawn(pub Rc<Scene>);
 impl From<Scene> for Drawn {
     fn from(scene: Scene) -> Self {
         Self(Rc::new(scene))
+    }
+}
+
+impl Drawn {
+    /// Without the words, which a small picture has no room for.
+    pub fn thumbnail(mut scene: Scene) -> Self {
+        scene
+            .shapes
+            .retain(|shape| !matches!(shape.form, Form::Caption(..)));
+        scene.shapes.iter_mut().for_each(|shape| shape.label = None);
+        scene.into()
+    }
+
+    /// The same shapes in another frame, which keeps a picture still under a drag.
+    pub fn within(self, extent: Extent) -> Self {
+        Scene {
+            extent,
+            ..Rc::unwrap_or_clone(self.0)
+        }
+        .into()
     }
 }
 

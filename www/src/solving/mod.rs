@@ -3,10 +3,11 @@
 mod run;
 mod serve;
 
-pub use run::{Phase, Request, Run, use_solver};
+pub use run::{Moment, Phase, Request, Run, use_solver};
 pub use serve::serve_solver;
 
-/// Progress is one letter for its kind, then JSON. The page can then skip a solution that a newer one
+/// Progress is one letter for its kind, then JSON; a solution has its [`Moment`] on a line before it.
+/// The page can then skip a solution that a newer one
 /// has replaced, without parsing it.
 const SOLUTION: &str = "S";
 const STEPS: &str = "T";

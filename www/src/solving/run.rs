@@ -47,12 +47,33 @@ pub enum Phase {
     Failed(Text),
 }
 
+/// Where a search stood at one time.
+#[derive(Clone, Copy, serde::Serialize, serde::Deserialize)]
+pub struct Moment {
+    pub seconds: f64,
+    pub objective: Option<f64>,
+    pub bound: Option<f64>,
+}
+
+impl Moment {
+    pub fn of(solution: &Solution) -> Self {
+        let [objective, bound] =
+            [solution.objective, solution.bound].map(|value| value.map(estiva::Decimal::to_f64));
+        Self {
+            seconds: solution.seconds,
+            objective,
+            bound,
+        }
+    }
+}
+
 #[derive(Clone, Default)]
 pub struct Run {
     pub phase: Phase,
     /// The best answer so far.
     pub solution: Option<Rc<Solution>>,
     pub steps: Vec<Rc<Step>>,
+    pub history: Vec<Moment>,
     /// When the search began, on the clock of [`now`].
     pub began: f64,
     pub stop: Callback<()>,
@@ -105,7 +126,13 @@ impl Handle {
                     time_limit.map(|limit| Timeout::new(limit, move || handle.update(Phase::Done)));
             }),
             Reply::Progress(body) => self.while_solving(|live| {
-                if let Some(solution) = body.strip_prefix(SOLUTION) {
+                if let Some((moment, solution)) = body
+                    .strip_prefix(SOLUTION)
+                    .and_then(|rest| rest.split_once('\n'))
+                {
+                    live.run
+                        .history
+                        .extend(serde_json::from_str::<Moment>(moment).ok());
                     live.unread = Some(solution.to_owned());
                 } else if let Some(step) = body.strip_prefix(STEPS) {
                     live.run.steps.extend(serde_json::from_str(step).ok());
@@ -134,6 +161,9 @@ impl Handle {
                 .take()
                 .and_then(|json| Solution::from_json(&json).ok())
             {
+                live.run
+                    .history
+                    .extend((phase == Phase::Done).then(|| Moment::of(&solution)));
                 live.run.solution = Some(Rc::new(solution));
             }
             if phase != Phase::Solving {

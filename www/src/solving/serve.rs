@@ -1,6 +1,6 @@
 //! The solving worker. A request is the options as JSON, a line break, and the instance.
 
-use super::{SOLUTION, STEPS};
+use super::{Moment, SOLUTION, STEPS};
 use crate::browser::worker;
 use estiva::frame::Step;
 use estiva::{Instance, Listener, Options, Solution};
@@ -10,7 +10,8 @@ struct Poster<'a>(&'a dyn Fn(String));
 
 impl Listener for Poster<'_> {
     fn improved(&mut self, solution: Solution) {
-        self.0(format!("{SOLUTION}{}", solution.to_json()));
+        let moment = serde_json::to_string(&Moment::of(&solution)).unwrap_or_default();
+        self.0(format!("{SOLUTION}{moment}\n{}", solution.to_json()));
     }
 
     fn stepped(&mut self, steps: Vec<Step>) {

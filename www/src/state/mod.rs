@@ -212,9 +212,12 @@ impl State {
                 view,
                 ..
             }) => {
+                let mut parameters = self.parameters.clone();
+                parameters.retain(|name, _| name == "tab");
                 self.apply(Action::Visit(Link {
                     instance: document,
                     plan,
+                    parameters,
                     ..Link::default()
                 }));
                 self.view = view;

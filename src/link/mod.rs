@@ -3,6 +3,8 @@
 //! and CHECKSUM is DATA's CRC-32 in hex. Ending in a letter or digit keeps chat programs from
 //! trimming it.
 
+pub mod qr;
+
 use crate::frame::Error;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;

@@ -1,0 +1,53 @@
+//! What stands beside the picture in the presentation and embed modes.
+
+use crate::browser::address;
+use crate::components::use_studio;
+use crate::state::Action;
+use estiva::link::qr::QrCode;
+use yew::prelude::*;
+
+/// A denser code cannot be read from across a room.
+const DENSEST_VERSION: u8 = 27;
+
+#[component]
+pub fn Projector() -> Html {
+    let studio = use_studio();
+    let mut link = studio.link();
+    link.parameters
+        .retain(|name, _| name != "present" && name != "embed");
+    let address = address::of(&link);
+    if studio.parameter("embed").is_some() {
+        return html! { <a class="hint way-out" href={address} target="_blank" rel="noopener">{say!("Open in Estiva", "Abrir no Estiva")}</a> };
+    }
+    let leave = move |_| studio.dispatch(Action::SetParameter("present", None));
+    html! {
+        <aside class="card projector">
+            {qr_code(&address)}
+            <p class="hint">{say!("Scan to follow along", "Escaneie para acompanhar")}</p>
+            <button type="button" class="small" onclick={leave}>{say!("Stop presenting", "Parar de apresentar")}</button>
+        </aside>
+    }
+}
+
+pub fn qr_code(address: &str) -> Html {
+    html! { <Code address={address.to_owned()} /> }
+}
+
+#[derive(Properties, PartialEq)]
+struct CodeProps {
+    address: AttrValue,
+}
+
+#[component]
+fn Code(CodeProps { address }: &CodeProps) -> Html {
+    match QrCode::new(address, DENSEST_VERSION) {
+        Some(QrCode { side, path, .. }) => html! {
+            <svg class="qr" viewBox={format!("0 0 {side} {side}")} shape-rendering="crispEdges" role="img" aria-label={say!("QR code of the link", "Código QR do link")}>
+                <path d={path} />
+            </svg>
+        },
+        None => {
+            html! { <p class="hint">{say!("The link is too long for a QR code.", "O link é longo demais para um código QR.")}</p> }
+        }
+    }
+}
