@@ -136,9 +136,9 @@ pub fn Player(props: &Props) -> Html {
     use_effect_with(request, {
         let command = command.clone();
         move |_| {
-            (!is_first_run.replace(false))
-                .then(|| command.emit(Command::Go(0)))
-                .unwrap_or_default()
+            if !is_first_run.replace(false) {
+                command.emit(Command::Go(0));
+            }
         }
     });
     use_effect_with(

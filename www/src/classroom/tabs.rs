@@ -59,7 +59,11 @@ pub fn Tabs(Props { run, children }: &Props) -> Html {
         current == Tab::Compare && run.phase == Phase::Solving && run.solution.is_some();
     use_effect_with(must_yield, {
         let stop = run.stop.clone();
-        move |&must_yield| must_yield.then(|| stop.emit(())).unwrap_or_default()
+        move |&must_yield| {
+            if must_yield {
+                stop.emit(());
+            }
+        }
     });
     let on_step = use_callback(studio.dispatcher(), |step: usize, studio| {
         studio.dispatch(Action::SetParameter(
@@ -74,7 +78,7 @@ pub fn Tabs(Props { run, children }: &Props) -> Html {
     let panel = |instance: &Instance| {
         let (instance, mut options) = (instance.clone(), studio.work.settings.options());
         match current {
-            Tab::Plan => return children.clone(),
+            Tab::Plan => children.clone(),
             Tab::Steps => {
                 (options.time_limit, options.work_limit) =
                     (Some(TRACED_SECONDS), Some(TRACED_WORK));
