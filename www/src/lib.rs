@@ -24,7 +24,7 @@ mod pallet;
 
 // irregular
 
-// truck
+mod truck;
 
 pub use components::App;
 pub use solving::serve_solver;

@@ -15,8 +15,7 @@ pub static PAGES: &[&ProblemPage] = &[
     // unloading
 
     // irregular
-
-    // truck
+    &crate::truck::PAGE,
 ];
 
 pub struct ProblemPage {

@@ -94,8 +94,8 @@ pub fn Stage(
                 {controls(&offered, &view, &look)}
                 if !is_outdated {
                     {answer::violations(shown)}
-                    {answer::facts(shown)}
                     {page.extras.map(|extras| extras(shown, &view))}
+                    {answer::facts(shown)}
                 }
             </section>
             <div class="below" hidden={*is_outdated}><Tables shown={shown.clone()} {on_mark} /></div>

@@ -1,0 +1,59 @@
+import { PHONE, button, expect, expectAccessible, expectNoSidewaysScroll, field, headline, openExample, openProblem, picture, test } from "./studio.js";
+
+const chart = (page) => page.locator(".balance canvas").evaluate((canvas) => canvas.toDataURL());
+
+async function openTruck(page) {
+  await openProblem(page, "Truck");
+  await expect(headline(page)).toContainText(/^1298 boxes loaded.*proven the fewest/);
+  await expect(page.locator(".stage")).toHaveAttribute("aria-busy", "false");
+}
+
+test("the truck turns, the slider delivers, and a click opens a bay", async ({ page }) => {
+  await openTruck(page);
+  const canvas = page.locator(".stage canvas").first();
+  const changes = [() => canvas.press("ArrowLeft"), () => page.getByLabel("Colour by product").check(), () => page.getByRole("slider", { name: "Stop" }).fill("6")];
+  const atDeparture = await chart(page);
+  for (const change of changes) {
+    const before = await picture(page);
+    await change();
+    await expect.poll(() => picture(page)).not.toBe(before);
+  }
+  expect(await chart(page)).not.toBe(atDeparture);
+  await page.getByRole("slider", { name: "Stop" }).fill("0");
+  await canvas.click();
+  await expect(page.getByRole("group", { name: "Look at" }).getByRole("button", { pressed: true })).toHaveText(/^[LR]\d$/);
+});
+
+test("a preset changes the bays, and an error stands at its line", async ({ page }) => {
+  await openTruck(page);
+  await field(page, "preset").selectOption({ label: "10 bays of 1200 × 1000 × 1450 mm" });
+  await expect(button(page, "R5")).toBeVisible();
+  await field(page, "products[0].per_layer").fill("99");
+  await expect(field(page, "products[0].per_layer")).toHaveAccessibleDescription(/is 99, but no bay fits so many of "cola-2l"/);
+  await field(page, "products[0].per_layer").fill("");
+  await button(page, "Add an order").click();
+  await expect(headline(page)).toContainText("1308 boxes loaded");
+});
+
+test("the tables hold axle loads, load sheets and pick lists", async ({ page }) => {
+  await openProblem(page, "Truck");
+  await openExample(page, "Axles and low bays");
+  await expect(page.locator(".facts")).toContainText("Every axle stays within its limit");
+  await page.locator(".tables summary").click();
+  await field(page, "table").selectOption({ label: "Weights along the route" });
+  await expect(page.locator(".sheet")).toContainText("axle 2");
+  await field(page, "table").selectOption({ index: 2 });
+  await expect(page.locator(".sheet caption")).toContainText("Load sheet for L1");
+  await field(page, "table").selectOption({ label: "Pick list for stop 1" });
+  await expect(page.locator(".sheet")).toContainText("guarana");
+});
+
+test("too large a load names what is left over, and is accessible on a phone", async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  await openTruck(page);
+  await expectNoSidewaysScroll(page);
+  await expectAccessible(page);
+  await openExample(page, "Too much for one truck");
+  await expect(headline(page)).toHaveText("The orders cannot fit on this truck");
+  await expect(page.locator(".facts")).toContainText(/leaves \d+ boxes over/);
+});
