@@ -56,7 +56,7 @@ test("a plan is placed by pointer, checked live, undone and shared", async ({ pa
   await moveTo(15, 30);
   await page.mouse.down();
   await moveTo(15, 22);
-  await expect(page.locator(".broken")).toContainText(/overlap/i);
+  await expect(sentence(page)).toContainText(/overlap/i);
   await moveTo(34.6, 39.6);
   await page.mouse.up();
   await expect(selected(page)).toHaveText("Box 2 at x 20, y 30");
@@ -96,7 +96,7 @@ test("a stack is placed by keyboard, and the box that topples is named", async (
   await expect(yours(page)).toHaveText("3");
   await press(page, ...Array(6).fill("ArrowUp"), ...Array(4).fill("ArrowLeft"));
   await expect(selected(page)).toHaveText("plank at x 0, y 3");
-  await expect(page.locator(".broken")).toContainText(/plank/i);
+  await expect(sentence(page)).toContainText(/plank/i);
   await press(page, "p", ...Array(2).fill("ArrowRight"));
   await expect(yours(page)).toHaveText("4");
 });

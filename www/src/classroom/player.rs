@@ -201,6 +201,15 @@ pub fn Player(props: &Props) -> Html {
         (None, Phase::Failed(message)) => say(message),
         (None, _) => say!("Recording the run…", "Gravando a execução…"),
     };
+    let code = use_node_ref();
+    use_effect_with((code.clone(), step.map(|step| step.line)), |(code, line)| {
+        // Only the list scrolls: bringing the line into view would move the page too.
+        let list = code.cast::<web_sys::HtmlElement>();
+        let line = list.as_ref().zip(*line).and_then(|(list, _)| list.query_selector("[aria-current]").ok()??.dyn_into::<web_sys::HtmlElement>().ok());
+        if let Some((list, line)) = list.zip(line) {
+            list.set_scroll_top(line.offset_top() + (line.offset_height() - list.client_height()) / 2);
+        }
+    });
     let algorithms = estiva::problems::algorithms_of(props.instance.problem());
     let algorithm = algorithms
         .iter()
@@ -213,7 +222,7 @@ pub fn Player(props: &Props) -> Html {
             {transport(Cursor { step: index, ..*cursor }, run.steps.len(), &command)}
             <div class="code">
                 {props.children.clone()}
-                <ol aria-label={say!("Pseudocode of {}", "Pseudocódigo de {}", algorithm.name)}>
+                <ol ref={code} tabindex="0" aria-label={say!("Pseudocode of {}", "Pseudocódigo de {}", algorithm.name)}>
                     for (line, words) in algorithm.pseudocode.iter().map(say).enumerate() {
                         <li aria-current={step.is_some_and(|step| step.line == line).then_some("step")}
                             class={format!("indent-{}", (words.len() - words.trim_start().len()) / 2)}>{words.trim_start()}</li>

@@ -2,11 +2,11 @@
 
 use super::Drawn;
 use super::lens::Lens;
-use super::paint::Painter;
+use super::paint::{Marks, Painter};
 use crate::browser::preferences::Preferences;
 use crate::components::{Icon, icon_button};
 use crate::language::say;
-use estiva::scene::{Ink, Point, Shape, Theme, Viewport};
+use estiva::scene::{Point, Shape, Theme, Viewport};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::window;
 use wasm_bindgen::JsCast;
@@ -206,13 +206,7 @@ impl Component for Picture {
         }
         let props = context.props();
         let hovered = self.hovered(props).and_then(|shape| shape.placement);
-        let marks = [
-            (Ink::Danger, props.broken.iter().copied().collect()),
-            (
-                Ink::Accent,
-                props.marked.iter().copied().chain(hovered).collect(),
-            ),
-        ];
+        let marks = Marks { broken: props.broken.iter().copied().collect(), pointed: props.marked.iter().copied().chain(hovered).collect() };
         if let Some(mut painter) =
             Painter::new(&canvas, self.lens.size, self.viewport(props), self.theme)
         {

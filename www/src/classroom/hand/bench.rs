@@ -3,6 +3,7 @@
 use super::{Flat, Hand, Moved, Supply, hand_for, plan_of};
 use crate::browser::happened_in;
 use crate::components::{Icon, answer, icon_button, pager, rows_of_page};
+use crate::language::{capitalised, say};
 use crate::picture::{Drag, Drawn, Picture};
 
 use crate::state::Shown;
@@ -101,7 +102,8 @@ impl Layout {
                 "No rule broken so far; {left} to go",
                 "Nenhuma regra violada até aqui; a colocar: {left}"
             ),
-            _ => answer::headline(&self.shown, &Default::default()),
+            _ if self.shown.violations.len() == 1 => capitalised(&say(&self.shown.violations[0].message)),
+_ => answer::headline(&self.shown, &Default::default()),
         }
     }
 }
@@ -290,7 +292,9 @@ pub fn Bench(
                     None => say!("Arrows move a layer, and N and P select one.", "As setas movem uma camada; N e P selecionam."),
                 }}</span>
             </div>
-            {answer::violations(&layout.shown)}
+            if layout.shown.violations.len() > 1 {
+                {answer::violations(&layout.shown)}
+            }
         </div>
     }
 }
