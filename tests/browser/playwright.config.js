@@ -11,6 +11,7 @@ export default defineConfig({
   use: {
     baseURL: process.env.ESTIVA_URL,
     locale: "en-GB",
+    serviceWorkers: "block",
     viewport: { width: 1366, height: 850 },
     permissions: ["clipboard-read", "clipboard-write"],
     launchOptions: {

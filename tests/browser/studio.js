@@ -1,4 +1,4 @@
-// What the browser tests share. Every test fails on a page error or a request to another host.
+// What the browser tests share. Every test fails on a page error, a breach of the security policy or a request to another host.
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { crc32, deflateRawSync } from "node:zlib";
@@ -9,6 +9,7 @@ export const test = base.extend({
   page: async ({ page, baseURL }, use) => {
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));
     page.on("request", (request) => /^http/.test(request.url()) && !request.url().startsWith(baseURL) && faults.push(request.url()));
     await use(page);
     expect(faults).toEqual([]);

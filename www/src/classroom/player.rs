@@ -202,14 +202,24 @@ pub fn Player(props: &Props) -> Html {
         (None, _) => say!("Recording the run…", "Gravando a execução…"),
     };
     let code = use_node_ref();
-    use_effect_with((code.clone(), step.map(|step| step.line)), |(code, line)| {
-        // Only the list scrolls: bringing the line into view would move the page too.
-        let list = code.cast::<web_sys::HtmlElement>();
-        let line = list.as_ref().zip(*line).and_then(|(list, _)| list.query_selector("[aria-current]").ok()??.dyn_into::<web_sys::HtmlElement>().ok());
-        if let Some((list, line)) = list.zip(line) {
-            list.set_scroll_top(line.offset_top() + (line.offset_height() - list.client_height()) / 2);
-        }
-    });
+    use_effect_with(
+        (code.clone(), step.map(|step| step.line)),
+        |(code, line)| {
+            // Only the list scrolls: bringing the line into view would move the page too.
+            let list = code.cast::<web_sys::HtmlElement>();
+            let line = list.as_ref().zip(*line).and_then(|(list, _)| {
+                list.query_selector("[aria-current]")
+                    .ok()??
+                    .dyn_into::<web_sys::HtmlElement>()
+                    .ok()
+            });
+            if let Some((list, line)) = list.zip(line) {
+                list.set_scroll_top(
+                    line.offset_top() + (line.offset_height() - list.client_height()) / 2,
+                );
+            }
+        },
+    );
     let algorithms = estiva::problems::algorithms_of(props.instance.problem());
     let algorithm = algorithms
         .iter()

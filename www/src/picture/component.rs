@@ -76,6 +76,7 @@ pub enum Message {
 
 pub struct Picture {
     canvas: NodeRef,
+    tip: NodeRef,
     lens: Lens,
     theme: Theme,
     /// Each pointer that is down, with its last pixel.
@@ -101,6 +102,7 @@ impl Component for Picture {
             .unzip();
         Self {
             canvas: NodeRef::default(),
+            tip: NodeRef::default(),
             lens: Lens::new([0.0; 2]),
             theme: preferences
                 .map(|preferences| preferences.theme)
@@ -205,8 +207,12 @@ impl Component for Picture {
             return self.listen(context, &canvas);
         }
         let props = context.props();
+        self.place_tip();
         let hovered = self.hovered(props).and_then(|shape| shape.placement);
-        let marks = Marks { broken: props.broken.iter().copied().collect(), pointed: props.marked.iter().copied().chain(hovered).collect() };
+        let marks = Marks {
+            broken: props.broken.iter().copied().collect(),
+            pointed: props.marked.iter().copied().chain(hovered).collect(),
+        };
         if let Some(mut painter) =
             Painter::new(&canvas, self.lens.size, self.viewport(props), self.theme)
         {
@@ -403,12 +409,15 @@ impl Picture {
     }
 
     fn tip(&self, props: &Props) -> Html {
-        let Some((tip, (_, [x, y]))) = self
-            .hovered(props)
-            .and_then(|shape| shape.tip.as_ref())
-            .zip(self.hover)
+        let words = self.hovered(props).and_then(|shape| shape.tip.as_ref());
+        html! { if let Some(words) = words { <p class="tip" role="tooltip" ref={&self.tip}>{say(words)}</p> } }
+    }
+
+    /// Through the style object, as the security policy forbids a `style` attribute.
+    fn place_tip(&self) {
+        let Some((tip, (_, [x, y]))) = self.tip.cast::<web_sys::HtmlElement>().zip(self.hover)
         else {
-            return Html::default();
+            return;
         };
         // Shifting by the same share of its own width keeps the tip on the canvas.
         let (across, down) = (
@@ -419,6 +428,9 @@ impl Picture {
                 "calc(-100% - 14px)"
             },
         );
-        html! { <p class="tip" role="tooltip" style={format!("transform: translate({x}px, {y}px) translate({across}%, {down})")}>{say(tip)}</p> }
+        drop(tip.style().set_property(
+            "transform",
+            &format!("translate({x}px, {y}px) translate({across}%, {down})"),
+        ));
     }
 }

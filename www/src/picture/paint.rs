@@ -67,18 +67,30 @@ impl Painter {
     }
 
     pub fn paint(&mut self, scene: &Scene, marks: &Marks) {
-        let is_in = |shape: &Shape, set: &BTreeSet<usize>| shape.placement.is_some_and(|index| set.contains(&index));
+        let is_in = |shape: &Shape, set: &BTreeSet<usize>| {
+            shape.placement.is_some_and(|index| set.contains(&index))
+        };
         for shape in &scene.shapes {
             let pixels = self.viewport.to_pixels(shape.form.extent());
-            let is_off_screen = pixels.x > self.size[0] || pixels.y > self.size[1] || pixels.x + pixels.width < 0.0 || pixels.y + pixels.height < 0.0;
+            let is_off_screen = pixels.x > self.size[0]
+                || pixels.y > self.size[1]
+                || pixels.x + pixels.width < 0.0
+                || pixels.y + pixels.height < 0.0;
             if is_in(shape, &marks.broken) {
                 // Translucent, so that an overlap shows darker.
                 self.shape(&shape.clone().fill(Ink::Danger).opacity(0.5), false);
             } else if !is_off_screen || matches!(shape.form, Form::Caption(..)) {
-                self.shape(shape, pixels.width.max(pixels.height) >= SMALLEST_OUTLINED || shape.placement.is_none());
+                self.shape(
+                    shape,
+                    pixels.width.max(pixels.height) >= SMALLEST_OUTLINED
+                        || shape.placement.is_none(),
+                );
             }
         }
-        for (set, strokes) in [(&marks.broken, &[(Ink::Danger, 2.5)][..]), (&marks.pointed, &[(Ink::Paper, 7.0), (Ink::Accent, 3.5)])] {
+        for (set, strokes) in [
+            (&marks.broken, &[(Ink::Danger, 2.5)][..]),
+            (&marks.pointed, &[(Ink::Paper, 7.0), (Ink::Accent, 3.5)]),
+        ] {
             for shape in scene.shapes.iter().filter(|shape| is_in(shape, set)) {
                 for &(ink, width) in strokes {
                     self.shape(&Shape::new(shape.form.clone()).stroke(ink, width), true);

@@ -102,8 +102,10 @@ impl Layout {
                 "No rule broken so far; {left} to go",
                 "Nenhuma regra violada até aqui; a colocar: {left}"
             ),
-            _ if self.shown.violations.len() == 1 => capitalised(&say(&self.shown.violations[0].message)),
-_ => answer::headline(&self.shown, &Default::default()),
+            _ if self.shown.violations.len() == 1 => {
+                capitalised(&say(&self.shown.violations[0].message))
+            }
+            _ => answer::headline(&self.shown, &Default::default()),
         }
     }
 }
