@@ -147,7 +147,8 @@ test("presenting shows a QR code, and an embedded page only the answer", async (
   await button(page, "Start presenting").click();
   await expect(page.locator(".projector .qr")).toBeVisible();
   await expect(page.locator(".inputs")).toBeHidden();
-  await page.setContent(frame.replace("#", "?course#"));
+  await page.route("**/course.html", (route) => route.fulfill({ contentType: "text/html", body: frame }));
+  await page.goto("course.html");
   const embedded = page.frameLocator("iframe");
   await expect(embedded.locator("h1")).toContainText("4 boxes");
   await expect(embedded.locator(".top")).toBeHidden();

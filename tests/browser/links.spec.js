@@ -74,6 +74,6 @@ test("blocked storage gets a message, and the page still solves", async ({ page 
   await page.addInitScript(() => Object.defineProperty(window, "localStorage", { get() { throw new Error("blocked"); } }));
   await page.goto(linkTo(small));
   await fill(page, { "box.length": 1 });
-  await expect(page.locator(".notice")).toContainText("drafts are not saved");
+  await expect(page.locator("main .notice")).toContainText("drafts are not saved");
   await expect(headline(page)).toContainText("4 boxes");
 });

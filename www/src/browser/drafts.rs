@@ -4,7 +4,7 @@
 //! second tab can destroy one.
 
 use super::storage;
-use crate::state::{Action, Notice, Studio};
+use crate::state::{Action, Notice, Studio, Work};
 use estiva::link::Link;
 use yew::prelude::*;
 
@@ -85,15 +85,30 @@ pub fn use_drafts(studio: &Studio) {
     let before = use_mut_ref(|| (u64::MAX, String::new()));
     let has_warned = use_mut_ref(|| false);
     let dispatcher = studio.dispatcher();
+    let previous = studio.previous_work().cloned();
     use_effect_with(studio.work.clone(), move |work| {
-        let fragment = work.link().to_fragment();
-        let (last_lineage, last) = before.replace((work.lineage, fragment.clone()));
-        let last = if last_lineage == work.lineage {
-            &last
-        } else {
-            &fragment
+        let keep = |work: &Work| {
+            let fragment = work.link().to_fragment();
+            let (lineage, last) = before.replace((work.lineage, fragment.clone()));
+            !work.edited
+                || save(
+                    if lineage == work.lineage {
+                        &last
+                    } else {
+                        &fragment
+                    },
+                    &fragment,
+                )
+                .is_some()
         };
-        if work.edited && save(last, &fragment).is_none() && !has_warned.replace(true) {
+        // An edit and an opening can come within one render, and the edit must not be lost.
+        let lineage = before.borrow().0;
+        if let Some(left) =
+            previous.filter(|left| left.lineage == lineage && lineage != work.lineage)
+        {
+            keep(&left);
+        }
+        if !keep(work) && !has_warned.replace(true) {
             let message = text!(
                 "This browser's storage is full or blocked, so drafts are not saved. Keep the link or the file.",
                 "O armazenamento deste navegador está cheio ou bloqueado, e os rascunhos não são salvos. Guarde o link ou o arquivo."

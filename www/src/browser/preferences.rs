@@ -57,7 +57,7 @@ fn theme_name(theme: Theme) -> &'static str {
     }
 }
 
-fn language_tag(language: Language) -> &'static str {
+pub fn language_tag(language: Language) -> &'static str {
     if language == Language::Portuguese {
         "pt-BR"
     } else {

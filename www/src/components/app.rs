@@ -3,7 +3,7 @@
 use super::header::Header;
 use super::workspace::Workspace;
 use super::{Icon, icon_button};
-use crate::browser::preferences::{Preferences, use_preferences};
+use crate::browser::preferences::{Preferences, language_tag, use_preferences};
 use crate::browser::{address, drafts, happened_in};
 use crate::language::{self, capitalised, say};
 use crate::state::{Action, Notice, State, Studio};
@@ -29,8 +29,8 @@ pub fn App() -> Html {
     html! {
         <ContextProvider<Preferences> context={preferences.clone()}>
             <ContextProvider<Studio> context={studio.clone()}>
-                // A new key renders everything anew in the other language.
-                <div class={classes!(studio.parameter("present").map(|_| "presenting"), studio.parameter("embed").map(|_| "embedded"))} key={preferences.language as u8}>
+                // A new key renders everything anew in the other language; `lang` makes Yew look at it.
+                <div class={classes!(studio.parameter("present").map(|_| "presenting"), studio.parameter("embed").map(|_| "embedded"))} lang={language_tag(preferences.language)} key={preferences.language as u8}>
                     <Header />
                     <main>
                         <div role="status">{for studio.notice.iter().map(|one| notice(&studio, one))}</div>

@@ -156,6 +156,11 @@ impl State {
         !self.future.is_empty()
     }
 
+    /// The work before the last change.
+    pub fn previous_work(&self) -> Option<&Work> {
+        self.past.last()
+    }
+
     /// Where the user left another problem.
     pub fn last_work_on(&self, problem: &str) -> Option<&Work> {
         self.past
