@@ -286,16 +286,13 @@ fn shape(given: Given, bin: Point) -> Result<Item, Fault> {
             .iter()
             .map(|&point| Point::from(point) - anchor)
             .collect();
-        let mut ring = ring::cleaned(&points, noise);
+        let mut ring = ring::wound(ring::cleaned(&points, noise), index > 0);
         if ring.len() < 3 {
             let message = text!(
                 "of \"{id}\" has no area: give at least three points that are not on one line",
                 "de \"{id}\" não tem área: informe ao menos três pontos que não estejam alinhados"
             );
             return Err((ring_field(index), message));
-        }
-        if (ring::area(&ring) > 0.0) != (index == 0) {
-            ring.reverse();
         }
         let first = ring::leftmost(&ring, 0.0);
         ring.rotate_left(first);

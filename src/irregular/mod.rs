@@ -18,7 +18,20 @@ pub use instance::Irregular;
 
 use crate::frame::{Algorithm, Answer, Fields, Gate, Goal, Problem, Table, Text, Verdict};
 use crate::scene::{Scene, View};
+use geometry::ring::{self, Ring};
 use plan::{Notes, Plan};
+
+/// The default `centre` of a part with this outline and these holes, if it has any area.
+pub fn centroid(rings: &[Vec<[f64; 2]>]) -> Option<[f64; 2]> {
+    let wound = |(index, points): (usize, &Vec<[f64; 2]>)| {
+        ring::wound(
+            points.iter().map(|&point| point.into()).collect(),
+            index > 0,
+        )
+    };
+    let rings: Vec<Ring> = rings.iter().enumerate().map(wound).collect();
+    (ring::net_area(&rings) > 0.0).then(|| ring::centroid(&rings).into())
+}
 
 impl Problem for Irregular {
     const NAME: &'static str = "irregular";

@@ -22,7 +22,7 @@ mod pallet;
 
 // unloading
 
-// irregular
+mod irregular;
 
 mod truck;
 

@@ -13,8 +13,7 @@ pub static PAGES: &[&ProblemPage] = &[
     // strip
 
     // unloading
-
-    // irregular
+    &crate::irregular::PAGE,
     &crate::truck::PAGE,
 ];
 
@@ -42,6 +41,7 @@ pub struct Example {
     /// A solution document to open with, in place of the solver's.
     pub plan: Option<Value>,
     pub view: View,
+    pub algorithm: &'static str,
 }
 
 impl Example {
@@ -52,6 +52,7 @@ impl Example {
             document,
             plan: None,
             view: View::default(),
+            algorithm: "auto",
         }
     }
 }

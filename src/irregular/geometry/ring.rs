@@ -32,6 +32,14 @@ pub fn area(ring: &[Point]) -> f64 {
         / 2.0
 }
 
+/// The ring wound as an outline or as a hole must be.
+pub fn wound(mut ring: Ring, is_hole: bool) -> Ring {
+    if (area(&ring) > 0.0) == is_hole {
+        ring.reverse();
+    }
+    ring
+}
+
 /// The area of a part, less its holes.
 pub fn net_area(rings: &[Ring]) -> f64 {
     rings.iter().map(|ring| area(ring)).sum()

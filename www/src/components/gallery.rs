@@ -92,6 +92,7 @@ fn Thumbnail(ThumbnailProps { page, index, turn }: &ThumbnailProps) -> Html {
     });
     let (instance, example) = &*example;
     let options = Settings {
+        algorithm: example.algorithm.to_owned(),
         time_limit: THUMBNAIL_SECONDS,
         ..Settings::default()
     }

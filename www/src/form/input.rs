@@ -14,6 +14,7 @@ pub fn control(editor: &Editor, field: &Field, place: &str, name: String) -> Htm
         .error_at(place)
         .map(|_| AttrValue::from(error_id(place)));
     let format = match &field.kind {
+        Kind::Unseen => return Html::default(),
         Kind::Geometry(view) => return view(editor, place),
         &Kind::Flag(default) => {
             let onchange = set.reform(move |event: Event| {

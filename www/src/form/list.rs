@@ -1,6 +1,6 @@
 //! A list of the document as an editable table.
 
-use super::{Editor, Kind, List, Part, input};
+use super::{Editor, Field, Kind, List, Part, input};
 use crate::components::{Icon, icon_button, pager, rows_of_page};
 use crate::language::say;
 use crate::state::place;
@@ -55,7 +55,7 @@ pub fn ListTable(Props { editor, place }: &Props) -> Html {
                     <table>
                         <thead>
                             <tr>
-                                for column in &list.columns {
+                                for column in list.columns.iter().filter(|column| has_cell(column)) {
                                     <th scope="col" class={column_class(&column.kind)}>{say(&column.label)}</th>
                                 }
                                 <td />
@@ -105,7 +105,7 @@ fn row(editor: &Editor, list: &List, index: usize, marked: &[String]) -> Html {
     html! {
         <tbody class={classes!(is_marked.then_some("marked"))}>
             <tr>
-                for (column, (place, label)) in list.columns.iter().zip(&cells) {
+                for (column, (place, label)) in list.columns.iter().zip(&cells).filter(|(column, _)| has_cell(column)) {
                     <td class={column_class(&column.kind)}>
                         {input::control(editor, column, place, say!("{label}, row {number}", "{label}, linha {number}"))}
                     </td>
@@ -113,15 +113,19 @@ fn row(editor: &Editor, list: &List, index: usize, marked: &[String]) -> Html {
                 <td class="narrow">{icon_button(Icon::Close, say!("Remove row {number}", "Remover a linha {number}"), true, remove)}</td>
             </tr>
             if !errors.is_empty() {
-                <tr><td colspan={(cells.len() + 1).to_string()}>{for errors}</td></tr>
+                <tr><td colspan={(list.columns.iter().filter(|column| has_cell(column)).count() + 1).to_string()}>{for errors}</td></tr>
             }
         </tbody>
     }
 }
 
+fn has_cell(column: &Field) -> bool {
+    !matches!(column.kind, Kind::Unseen)
+}
+
 fn column_class(kind: &Kind) -> &'static str {
     match kind {
-        Kind::Flag(_) | Kind::Geometry(_) => "narrow",
+        Kind::Flag(_) | Kind::Geometry(_) | Kind::Unseen => "narrow",
         Kind::Text | Kind::Choice(_) | Kind::Numbers => "words",
         Kind::Length | Kind::Room | Kind::Number => "number",
     }

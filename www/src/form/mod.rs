@@ -5,7 +5,8 @@ mod list;
 mod number;
 mod sections;
 
-pub use input::Select;
+pub use input::{Select, control};
+pub use list::row_of;
 pub use sections::Form;
 
 use crate::state::units::{Conversion, Rounding};
@@ -116,6 +117,8 @@ pub enum Kind {
     Choice(Vec<(String, Text)>),
     /// Lengths in nested lists, such as a polygon, shown by a function of the editor and the place.
     Geometry(fn(&Editor, &str) -> Html),
+    /// Lengths in a row that another column edits. They get errors and change unit, but no cell.
+    Unseen,
 }
 
 /// What a part of the form reads and edits.
@@ -168,7 +171,7 @@ fn convert(document: &mut Value, sections: &[Section], conversion: Conversion) {
         for field in fields {
             let rounding = match field.kind {
                 Kind::Room => Rounding::Up,
-                Kind::Length | Kind::Geometry(_) => Rounding::Down,
+                Kind::Length | Kind::Geometry(_) | Kind::Unseen => Rounding::Down,
                 _ => continue,
             };
             let mut value = place::get(object, field.place).clone();

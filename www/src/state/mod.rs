@@ -215,6 +215,7 @@ impl State {
                 document,
                 plan,
                 view,
+                algorithm,
                 ..
             }) => {
                 let mut parameters = self.parameters.clone();
@@ -222,6 +223,7 @@ impl State {
                 self.apply(Action::Visit(Link {
                     instance: document,
                     plan,
+                    algorithm: (algorithm != "auto").then(|| algorithm.to_owned()),
                     parameters,
                     ..Link::default()
                 }));

@@ -1,0 +1,80 @@
+import { PHONE, button, expect, expectAccessible, expectNoSidewaysScroll, field, headline, linkTo, openExample, openProblem, picture, test } from "./studio.js";
+
+const square = (side) => [[0, 0], [side, 0], [side, side], [0, side]];
+const squares = (...sides) =>
+  linkTo({ problem: "irregular", bin: { length: 10, width: 10 }, items: sides.map((side, index) => ({ id: `part${index}`, polygon: square(side) })) });
+
+/** Opens the editor on a square at the origin. Returns where a point of the part is on screen. */
+async function edit(page, row, side) {
+  await button(page, `Edit the shape, row ${row}`).click();
+  const corner = async (index) => {
+    const { x, y, width, height } = await page.locator(".sketch .vertex").nth(index).boundingBox();
+    return [x + width / 2, y + height / 2];
+  };
+  const [low, high] = [await corner(0), await corner(2)];
+  return (...point) => point.map((value, axis) => low[axis] + ((high[axis] - low[axis]) * value) / side);
+}
+
+async function drag(page, from, to) {
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps: 3 });
+  await page.mouse.up();
+}
+
+test("the jigsaw fits one bin, and the toggles change the picture", async ({ page }) => {
+  await openProblem(page, "Shapes");
+  await openExample(page, "A jigsaw");
+  await expect(headline(page)).toHaveText("9 parts in 1 bin, the fewest possible");
+  await expect(page.locator("button.thumbnail")).toHaveCount(9);
+  for (const toggle of ["Raster", "Quadrant weights"]) {
+    const before = await picture(page);
+    await page.locator(".stage").getByText(toggle, { exact: true }).click();
+    await expect.poll(() => picture(page)).not.toBe(before);
+  }
+});
+
+test("bottom-left is off balance, and auto is not", async ({ page }) => {
+  await openProblem(page, "Shapes");
+  await openExample(page, "Bottom-left tips over");
+  await expect(page.locator("main")).toContainText(/The worst η is 0\.[5-9]/);
+  await field(page, "algorithm").selectOption("auto");
+  await expect(page.locator("main")).toContainText("The worst η is 0.0000");
+});
+
+test("a hole drawn with the pointer takes the other part", async ({ page }) => {
+  await page.goto(squares(10, 4));
+  await expect(headline(page)).toContainText("2 parts in 2 bins");
+  const at = await edit(page, 1, 10);
+  await button(page, "Draw a hole").click();
+  await page.locator(".sketch .vertex").waitFor({ state: "detached" });
+  const moved = (await page.locator(".sketch .part").boundingBox()).y - at(0, 10)[1];
+  for (const [x, y] of [[2, 2], [7, 2], [7, 7], [2, 7], [2, 2]]) await page.mouse.click(at(x, y)[0], at(x, y)[1] + moved);
+  await button(page, "Close").click();
+  await expect(headline(page)).toContainText("2 parts in 1 bin");
+});
+
+test("points are dragged, added, nudged and removed, and a crossing is named", async ({ page }) => {
+  await page.goto(squares(8));
+  const at = await edit(page, 1, 8);
+  await drag(page, at(8, 4), at(6, 5));
+  await expect(field(page, "items[0].polygon[2][0]")).toHaveValue("6");
+  await page.locator(".sketch").press("ArrowDown");
+  await expect(field(page, "items[0].polygon[2][1]")).toHaveValue("4.5");
+  await field(page, "items[0].polygon[2][0]").fill("-1");
+  await expect(page.getByRole("dialog")).toContainText('"part0" crosses or touches itself');
+  await button(page, "Remove the point").click();
+  await expect(page.locator(".sketch .vertex")).toHaveCount(4);
+  await expect(page.getByRole("dialog")).not.toContainText("crosses");
+});
+
+test("the list and the editor are accessible on a phone", async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  await page.goto(squares(6, 3));
+  await button(page, "Add a part").click();
+  await expect(headline(page)).toContainText("3 parts in 1 bin");
+  await expectNoSidewaysScroll(page);
+  await expectAccessible(page);
+  await button(page, "Edit the shape, row 3").click();
+  await expectAccessible(page);
+});
