@@ -5,7 +5,7 @@
 //! places nothing, where Algorithm 8 would loop for ever. The staircase's corners often hang in the air, so an
 //! item that none suits may also be dropped at the left edge of any item already placed.
 
-use super::piece::{Piece, Spot, stack};
+use super::piece::{Piece, Spot, orientations, stack};
 use super::run::Run;
 use super::stability::Stability;
 use crate::frame::{Step, Text};
@@ -48,8 +48,12 @@ const ORDERS: [(SortKey, Text); 3] = [
 /// Whether some order placed every piece.
 pub fn solve(run: &mut Run) -> bool {
     let mut completed = false;
-    for (key, sentence) in ORDERS {
-        let mut queue = run.pieces.clone();
+    let orientations = orientations(&run.pieces);
+    for (pieces, (key, sentence)) in orientations
+        .iter()
+        .flat_map(|pieces| ORDERS.map(|order| (pieces, order)))
+    {
+        let mut queue = pieces.clone();
         queue.sort_by_key(key);
         run.tracer.milestone(|| {
             Step::new(

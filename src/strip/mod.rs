@@ -8,6 +8,8 @@ mod auto;
 mod blocks;
 mod bounds;
 mod branch_and_cut;
+#[cfg(test)]
+mod brute_force;
 mod check;
 mod corner_points;
 mod draw;
@@ -18,6 +20,8 @@ mod run;
 mod sketch;
 mod stability;
 mod summary;
+#[cfg(test)]
+mod tests;
 mod tower;
 
 pub use instance::Strip;

@@ -4,7 +4,7 @@ mod common;
 
 mod pallet;
 
-// strip
+mod strip;
 
 mod unloading;
 

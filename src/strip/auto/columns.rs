@@ -3,7 +3,7 @@
 
 use crate::frame::Budget;
 use crate::strip::blocks::Block;
-use crate::strip::piece::{Piece, Spot, height};
+use crate::strip::piece::{Piece, Spot};
 use crate::strip::tower::{Tower, erect};
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
@@ -11,7 +11,7 @@ use std::collections::BTreeSet;
 /// Bisection ends when the height is known to within one part in this many.
 const PRECISION: i64 = 1000;
 
-/// Gives a plan even when the budget is spent.
+/// Takes about a dozen sorts' time, and runs to its end even when the budget is spent.
 pub fn build(pieces: &[Piece], columns: i64, mut too_low: i64, budget: &Budget) -> Vec<Spot> {
     let mut blocks: Vec<Block> = pieces
         .iter()
@@ -23,16 +23,15 @@ pub fn build(pieces: &[Piece], columns: i64, mut too_low: i64, budget: &Budget) 
         .map(|all| all.iter().collect())
         .collect();
     let mut enough: i64 = blocks.iter().map(|block| block.height).sum();
-    while enough - too_low > 1 + too_low / PRECISION && budget.spend(1 + blocks.len() as u64 / 10) {
+    while enough - too_low > 1 + too_low / PRECISION {
+        budget.spend(1 + blocks.len() as u64 / 10);
         let trial = (too_low + (enough - too_low) / 2).min(2 * too_low + 2);
         match fill(&blocks, columns, trial) {
             Some(towers) => (best, enough) = (towers, trial),
             None => too_low = trial,
         }
     }
-    let spots = erect(&best);
-    debug_assert!(height(&spots) <= enough);
-    spots
+    erect(&best)
 }
 
 /// From the widest down, each block goes on the tower that it fills best, or else starts one.

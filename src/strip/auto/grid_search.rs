@@ -302,3 +302,32 @@ fn describe(run: &Run, spots: &[Spot], ceiling: i64, fits: bool, stands: bool) -
     };
     Step::new(DROP, sentence, sketch.scene)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::frame::{Gate, Options, Random};
+    use crate::strip::brute_force::{is_valid, optimum, tiny};
+
+    #[test]
+    fn it_finds_a_stack_exactly_when_brute_force_does() {
+        let mut random = Random::new(5);
+        let (options, budget) = (Options::default(), Budget::of_work(u64::MAX));
+        for stability in ["rigid", "beam"].into_iter().cycle().take(800) {
+            let (document, strip) = tiny(&mut random, stability, 5);
+            let mut gate = Gate::new(&strip, None, &options, None);
+            let run = Run::new(&strip, &mut gate);
+            let (mut search, lowest) = (GridSearch::new(&run).unwrap(), optimum(&strip));
+            assert_eq!(
+                search.find(&run, lowest - 1, &budget),
+                Ok(None),
+                "{document}"
+            );
+            let found = search.find(&run, lowest, &budget).unwrap();
+            assert!(
+                found.is_some_and(|spots| is_valid(&strip, &spots)),
+                "{document}"
+            );
+        }
+    }
+}

@@ -51,16 +51,15 @@ pub fn solve(run: &mut Run) {
         .iter()
         .all(|piece| piece.stop == run.pieces[0].stop);
     let must_stand = run.strip.stability != Stability::None;
-    let is_narrow = run.columns as f64 <= MOST_ABREAST * Typical::of(&run.pieces).width;
+    let is_narrow =
+        (run.columns as f64 / Typical::of(&run.pieces).width).min(count as f64) <= MOST_ABREAST;
     let mut annealing = has_one_stop.then(|| Annealing::new(&run.pieces, run.gate.rng()));
     let mut beams = (is_narrow && (must_stand || !has_one_stop)).then(|| Beams::new(run));
     let mut trials = (count <= MOST_FOR_TRIALS).then(|| TrialHeights::new(run));
     let mut grid = GridSearch::new(run);
-    if annealing.is_none() && beams.is_none() && trials.is_none() {
-        return;
-    }
     let mut slice = FIRST_SLICE;
     while !run.is_over() {
+        let work_before = run.budget.work_done();
         if let Some(annealing) = &mut annealing {
             annealing.advance(run, slice);
         }
@@ -81,6 +80,10 @@ pub fn solve(run: &mut Run) {
             // While trials go on, they are the likelier proof.
             let is_last_hope = trials.as_ref().is_none_or(|trials| !trials.is_useful(run));
             search_grid(run, grid, if is_last_hope { 2 * slice } else { slice / 2 });
+        }
+        if run.budget.work_done() == work_before {
+            // No search that suits this instance has anything left to try.
+            return;
         }
         // A beam search that is cut short gives nothing, so slices shrink towards the end.
         slice = (slice + slice / 2)

@@ -206,3 +206,55 @@ fn widens_base(part: &Stack, body: usize, support: &Spot) -> bool {
     );
     ground().all(|contact| left < contact.left) || ground().all(|contact| right > contact.right)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::grid::{Grid, sums};
+    use super::*;
+    use crate::frame::Random;
+    use crate::strip::brute_force::{each_stack, tiny};
+
+    #[test]
+    fn a_stability_cut_removes_its_stack_and_none_that_stands() {
+        let (mut random, budget) = (Random::new(6), Budget::of_work(u64::MAX));
+        let mut cuts = 0;
+        for stability in ["rigid", "beam"].into_iter().cycle().take(120) {
+            let (document, strip) = tiny(&mut random, stability, 4);
+            let (pieces, ceiling) = (strip.pieces(), 16);
+            let grid = Grid {
+                xs: (0..=strip.columns()).collect(),
+                ys: sums(&pieces, |piece| piece.height, ceiling),
+            };
+            let formulation = grid.formulate(&pieces, false);
+            let (mut standing, mut falling) = (Vec::new(), Vec::new());
+            each_stack(&strip, ceiling, &mut |spots| {
+                let variable = |spot| {
+                    formulation
+                        .positions
+                        .iter()
+                        .position(|position| position == spot)
+                        .unwrap()
+                };
+                let chosen: Vec<Variable> = spots.iter().map(variable).collect();
+                let mut values = vec![0.0; formulation.positions.len()];
+                chosen.iter().for_each(|&variable| values[variable] = 1.0);
+                match strip.stability.first_fall(&stack(spots), &budget).unwrap() {
+                    None => standing.push(values),
+                    Some(fall) => falling.push((chosen, fall, values)),
+                }
+                ceiling
+            });
+            random.shuffle(&mut falling);
+            for (chosen, fall, values) in falling.iter().take(25) {
+                let cut = formulation.stability_cut(chosen, fall, strip.stability, &budget);
+                assert!(
+                    cut.is_broken_by(values)
+                        && !standing.iter().any(|values| cut.is_broken_by(values)),
+                    "{document}"
+                );
+                cuts += 1;
+            }
+        }
+        assert!(cuts > 1000);
+    }
+}
