@@ -13,12 +13,13 @@ mod components;
 mod form;
 mod picture;
 mod problems;
+mod rectangles;
 mod solving;
 mod state;
 
 mod pallet;
 
-// strip
+mod strip;
 
 // unloading
 

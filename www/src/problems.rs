@@ -10,7 +10,7 @@ use yew::Html;
 
 pub static PAGES: &[&ProblemPage] = &[
     &crate::pallet::PAGE,
-    // strip
+    &crate::strip::PAGE,
 
     // unloading
     &crate::irregular::PAGE,
