@@ -39,16 +39,12 @@ impl<'a> Salvage<'a> {
         let mut try_leaving = |salvage: &mut Self, left: &[usize]| {
             salvage.try_leaving(left, oracle, &budget.capped(work))
         };
-        // From the largest down, as those questions are the easiest; a few misses in a row end it.
-        let mut misses = 0;
-        for &piece in culprits.iter().rev() {
-            if misses < 4 && budget.spend(1) && self.area_of(&[piece]) < self.area_of(&self.left())
+        // The smallest first, while half the budget lasts.
+        let (area_left, half) = (self.area_of(&self.left()), budget.share(0.5));
+        for piece in culprits {
+            if self.area_of(&[piece]) >= area_left || !half.spend(1) || try_leaving(self, &[piece])
             {
-                misses = if try_leaving(self, &[piece]) {
-                    0
-                } else {
-                    misses + 1
-                };
+                break;
             }
         }
         for kind in self

@@ -30,6 +30,8 @@ use crate::frame::{Budget, Random};
 
 const FIRST_TURN: u64 = 250;
 const LONGEST_TURN: u64 = 2_000_000;
+/// A slide search that expects to take less work than this gets long turns.
+const SHORT_SLIDE: u64 = 1_500_000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Decision {
@@ -251,7 +253,11 @@ impl Methods {
             (Method::Greedy, None) => 8,
             (Method::Beam, Some(packers)) if !packers.beam.is_exhausted() => 8,
             (Method::Repair, Some(_)) => 5,
-            (Method::Slide, _) if !self.slides.is_empty() => doubt * 3 / 2,
+            (Method::Slide, _) => match self.slides.iter().map(Slide::expected_work).min() {
+                None => 0,
+                Some(..=SHORT_SLIDE) if self.turn > 4000 => 4 * doubt,
+                Some(_) => 1,
+            },
             (Method::Exact, _) => match self.exact {
                 Stage::TooLarge => 0,
                 // The packers first get about as long as the encoding takes to build.
@@ -271,15 +277,7 @@ impl Methods {
         let found = |spots: Option<Vec<Spot>>| spots.map_or(Decision::Undecided, Decision::Fits);
         let decision = match (method, &mut self.packers) {
             (Method::Exact, _) => self.run_exact(work, budget),
-            (Method::Slide, _) => {
-                let mut decisions = self
-                    .slides
-                    .iter_mut()
-                    .map(|slide| slide.run(&budget.capped(work / 2)));
-                decisions
-                    .find(|decision| *decision != Decision::Undecided)
-                    .unwrap_or(Decision::Undecided)
-            }
+            (Method::Slide, _) => self.run_slides(work, budget),
             (Method::Beam, Some(Packers { coarse, beam, .. })) => found(
                 beam.run(&budget.capped(work))
                     .map(|spots| coarse.restore_all(spots)),
@@ -301,6 +299,20 @@ impl Methods {
                 .map(|(piece, spot)| self.reduced.restore(piece, spot))
                 .collect(),
         )
+    }
+
+    /// The end of the floor that promises the shorter search gets most of the turn.
+    fn run_slides(&mut self, work: u64, budget: &Budget) -> Decision {
+        self.slides.sort_by_key(Slide::expected_work);
+        let shares = [work - work / 16, work / 16];
+        let mut decisions = self
+            .slides
+            .iter_mut()
+            .zip(shares)
+            .map(|(slide, work)| slide.run(&budget.capped(work)));
+        decisions
+            .find(|decision| *decision != Decision::Undecided)
+            .unwrap_or(Decision::Undecided)
     }
 
     fn run_exact(&mut self, work: u64, budget: &Budget) -> Decision {

@@ -31,6 +31,8 @@ struct Node {
     /// What is left of it after the losses that are bound to come.
     promise: i32,
     last: (usize, Spot),
+    /// Its share of the tree, if siblings were alike.
+    share: f64,
 }
 
 /// What a set of waiting pieces can fill.
@@ -51,6 +53,9 @@ pub struct Slide {
     open: Vec<Node>,
     path: Vec<(usize, Spot)>,
     seen: FxHashSet<(Front, u32)>,
+    /// The shares of the nodes that led nowhere.
+    share_done: f64,
+    work_done: u64,
     nanoseconds: u64,
 }
 
@@ -82,9 +87,12 @@ impl Slide {
                 spare,
                 promise: spare,
                 last: (0, Spot::default()),
+                share: 1.0,
             }],
             path: Vec::new(),
             seen: FxHashSet::default(),
+            share_done: 0.0,
+            work_done: 0,
             nanoseconds: 0,
             indices,
         }
@@ -102,12 +110,23 @@ impl Slide {
             }
             let siblings = self.open.len();
             self.branch(&node);
-            self.open[siblings..].sort_by_key(|child| child.promise);
-            if !budget.spend(std::mem::take(&mut self.nanoseconds).div_ceil(1000)) {
+            let children = &mut self.open[siblings..];
+            children.sort_by_key(|child| child.promise);
+            let share = node.share / children.len().max(1) as f64;
+            children.iter_mut().for_each(|child| child.share = share);
+            self.share_done += if children.is_empty() { share } else { 0.0 };
+            let work = std::mem::take(&mut self.nanoseconds).div_ceil(1000);
+            self.work_done += work;
+            if !budget.spend(work) {
                 return Decision::Undecided;
             }
         }
         Decision::Refuted(Proof::Search)
+    }
+
+    /// A rough guess at the work of the whole search. It runs high, as the largest branches come first.
+    pub fn expected_work(&self) -> u64 {
+        (self.work_done as f64 / self.share_done.max(f64::MIN_POSITIVE)) as u64
     }
 
     /// The branch being searched.
@@ -195,6 +214,7 @@ impl Slide {
                 waiting,
                 spare,
                 promise: 0,
+                share: 0.0,
                 last: (
                     index,
                     Spot {

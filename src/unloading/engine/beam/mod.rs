@@ -20,8 +20,8 @@ pub const MOST_PIECES: usize = 128;
 const WIDENING: f64 = 1.4;
 /// Bounds the memory, as plans kept times pieces.
 const MOST_MOVES: usize = 1_000_000;
-const WEIGHT_OF_WASTE_AHEAD: f32 = 1.5;
-const WEIGHT_OF_STRAIN: f32 = 0.2;
+const WEIGHT_OF_WASTE_AHEAD: f32 = 1.25;
+const WEIGHT_OF_STRAIN: f32 = 0.33;
 /// Rewards, as shares of a piece's area.
 const BASE_REWARD: f32 = 0.05;
 const LATE_STOP_REWARD: f32 = 0.15;
