@@ -43,7 +43,7 @@ pub fn answer(problem: &Unloading, answer: &Answer<Unloading>, view: &View) -> S
             );
         }
     }
-    if view.shows("sideways") && view.aspect > 1.2 {
+    if view.shows("sideways") {
         turn_sideways(&mut scene);
     }
     scene

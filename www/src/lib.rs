@@ -21,7 +21,7 @@ mod pallet;
 
 mod strip;
 
-// unloading
+mod unloading;
 
 mod irregular;
 

@@ -12,7 +12,7 @@ pub static PAGES: &[&ProblemPage] = &[
     &crate::pallet::PAGE,
     &crate::strip::PAGE,
 
-    // unloading
+    &crate::unloading::PAGE,
     &crate::irregular::PAGE,
     &crate::truck::PAGE,
 ];

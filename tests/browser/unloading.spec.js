@@ -1,0 +1,46 @@
+import { PHONE, button, expect, expectAccessible, expectNoSidewaysScroll, field, headline, linkTo, openExample, openProblem, picture, test } from "./studio.js";
+
+const item = (id, width, height, stop) => ({ id, width, height, stop });
+const blocked = { problem: "unloading", container: { width: 3, height: 2 }, items: [item("a", 1, 1, 1), item("wide", 3, 1, 2), item("b", 1, 1, 3), item("c", 0.5, 0.5, 1)] };
+
+test("a route that fits unloads stop by stop", async ({ page }) => {
+  await openProblem(page, "Unloading");
+  await expect(headline(page)).toContainText("The load fits: 11 items");
+  await expect(page.locator(".stage")).toContainText("stop 1: first off");
+  const full = await picture(page);
+  await page.getByRole("slider", { name: "Stop" }).press("ArrowRight");
+  await expect(page.locator(".slider")).toContainText("After stop 1");
+  await expect.poll(() => picture(page)).not.toBe(full);
+});
+
+test("a conflict is marked in the table, until an edit removes it", async ({ page }) => {
+  await page.goto(linkTo(blocked));
+  await expect(headline(page)).toContainText("3 items cannot travel together");
+  await expect(page.locator("tbody.marked")).toHaveCount(3);
+  await expect(page.locator(".facts")).toContainText("Only the order is at fault");
+  const wayOut = await picture(page);
+  await button(page, "Ignoring the order").click();
+  await expect.poll(() => picture(page)).not.toBe(wayOut);
+  await field(page, "items[1].stop").fill("4");
+  await expect(headline(page)).toContainText("The load fits");
+  await expect(page.locator("tbody.marked")).toHaveCount(0);
+  await button(page, "Undo").click();
+  await expect(headline(page)).toContainText("cannot travel together");
+});
+
+test("a preset changes the floor", async ({ page }) => {
+  await openProblem(page, "Unloading");
+  await openExample(page, "34 pallets in a trailer");
+  await expect(headline(page)).toContainText("The load fits: 34 items");
+  await field(page, "preset").selectOption({ label: "40 ft container, 2350 × 12032 mm" });
+  await expect(headline(page)).toContainText("The load does not fit");
+  await expect(page.locator(".facts")).toContainText("A way out");
+});
+
+test("a refusal is accessible, and fits a phone", async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  await page.goto(linkTo(blocked));
+  await expect(headline(page)).toContainText("cannot travel together");
+  await expectNoSidewaysScroll(page);
+  await expectAccessible(page);
+});
