@@ -1,5 +1,5 @@
-//! Colours by role. The series are light tints of Okabe and Ito's colour-blind-safe hues, so one dark
-//! ink reads on all of them in either theme.
+//! Colours by role. The series are light tints, so one dark ink reads on all of them in either theme.
+//! The first eight are Okabe and Ito's colour-blind-safe hues.
 
 use serde::{Deserialize, Serialize};
 use std::fmt;
@@ -24,7 +24,7 @@ pub enum Ink {
     Accent,
     Good,
     Danger,
-    /// Cargo. The colours repeat after eight, so give a number too.
+    /// Cargo. The colours repeat after sixteen, so give a number too.
     Series(usize),
 }
 
@@ -40,8 +40,9 @@ pub enum Theme {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Rgb(pub u32);
 
-const SERIES: [u32; 8] = [
-    0x8cc5ec, 0xf3bd5f, 0x6fcbae, 0xe2a6c8, 0xf3ea8b, 0x7b9fdb, 0xec9468, 0xc3c8cf,
+const SERIES: [u32; 16] = [
+    0x8cc5ec, 0xf3bd5f, 0x6fcbae, 0xe2a6c8, 0xf3ea8b, 0x7b9fdb, 0xec9468, 0xc3c8cf, 0xbba9f2,
+    0xb5d86a, 0xf7a3a3, 0x5fd6e6, 0xc9a27c, 0xd6efcf, 0xe48fe0, 0xfbdcc0,
 ];
 
 impl Ink {

@@ -3,6 +3,7 @@
 //! The search has a fixed amount of work, so an instance has the same counts on every machine.
 
 use super::instance::{Bay, Product};
+use super::load::Cuboid;
 use crate::frame::{Budget, Fields};
 use crate::pallet::{Spot, best_pattern};
 
@@ -31,6 +32,8 @@ pub struct Layering {
 /// A complete layer's slots, ordered by where they end along x.
 pub struct Pattern {
     pub slots: Vec<Spot>,
+    /// The space that the layer takes at height 0.
+    pub outline: Cuboid,
     ends: Vec<i64>,
     first_xs: Vec<i64>,
 }
@@ -174,9 +177,13 @@ fn search(
 impl Pattern {
     /// `None` if the orders cannot fill it.
     fn new(mut slots: Vec<Spot>, product: &Product) -> Option<Self> {
-        if slots.is_empty() || slots.len() > product.boxes() {
+        if slots.len() > product.boxes() {
             return None;
         }
+        let cuboids = slots
+            .iter()
+            .map(|slot| Cuboid::new([slot.x, slot.y, 0], product.size(slot.rotated)));
+        let outline = cuboids.reduce(Cuboid::join)?;
         let end = |slot: &Spot| slot.x + product.footprint(slot.rotated).0;
         slots.sort_by_key(|slot| (end(slot), slot.x, slot.y));
         let mut first_xs: Vec<i64> = slots.iter().map(|slot| slot.x).collect();
@@ -186,6 +193,7 @@ impl Pattern {
         Some(Self {
             ends: slots.iter().map(end).collect(),
             first_xs,
+            outline,
             slots,
         })
     }

@@ -64,7 +64,7 @@ pub fn stop_list(truck: &Truck, stops: impl Iterator<Item = usize>) -> Text {
 
 pub fn moment(after_stop: u32) -> Text {
     match after_stop {
-        0 => text!("at departure", "na saída"),
+        0 => text!("at departure", "na partida"),
         stop => text!("after stop {stop}", "após a parada {stop}"),
     }
 }

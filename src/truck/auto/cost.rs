@@ -3,6 +3,7 @@
 use super::loader::Loader;
 use crate::truck::Truck;
 use crate::truck::instance::real;
+use crate::truck::load::Cuboid;
 use crate::truck::route::Scales;
 
 /// A pile up to this many times as tall as its base is narrow counts as steady.
@@ -70,7 +71,12 @@ impl Prices {
 
     pub fn standing(&self, loader: &Loader) -> Standing {
         Standing {
-            waiting: total(loader, &self.volumes),
+            waiting: loader
+                .waiting
+                .iter()
+                .zip(&self.volumes)
+                .map(|(orders, volume)| orders.iter().sum::<usize>() as f64 * volume)
+                .sum(),
             excess: loader.truck.excess(&loader.lean),
             blockers: loader.blockers,
             loose: loader.loose,
@@ -101,9 +107,14 @@ impl Prices {
             || best.loose > bound + self.blocker_surcharge
     }
 
-    /// The cost of the boxes in no layer, asked before they are piled.
+    /// The cost of the boxes in no layer.
     pub fn of_loose(&self, loader: &Loader) -> f64 {
-        total(loader, &self.loose)
+        loader
+            .loose_of_product
+            .iter()
+            .zip(&self.loose)
+            .map(|(&count, price)| count as f64 * price)
+            .sum()
     }
 
     /// The cost of boxes left on the dock, of excess and of blockers.
@@ -132,16 +143,8 @@ impl Prices {
     }
 }
 
-fn total(loader: &Loader, prices: &[f64]) -> f64 {
-    loader
-        .waiting
-        .iter()
-        .zip(prices)
-        .map(|(orders, price)| orders.iter().sum::<usize>() as f64 * price)
-        .sum()
-}
-
-/// What separates equal plans: bays opened, tall or slender piles, and above all axles overloaded.
+/// What separates equal plans: bays opened, piles that are tall, slender or overhanging, and
+/// above all axles overloaded.
 pub fn untidiness(loader: &mut Loader) -> f64 {
     let truck = loader.truck;
     let mut openings = Vec::with_capacity(loader.takes.len());
@@ -172,9 +175,19 @@ pub fn untidiness(loader: &mut Loader) -> f64 {
     for block in &loader.blocks {
         let [length, width, height] = truck.products[block.product].size(block.rotated);
         let rise = (block.corner[2] + height * block.tiers - loader.stacks[block.bay].top) as f64;
+        let footprint = Cuboid::new(
+            block.corner,
+            [length * block.rows, width * block.across, height],
+        );
+        if let Some(outline) = loader.stacks[block.bay].outline {
+            let overhang = (0..2)
+                .map(|axis| footprint.size(axis) - footprint.shared(&outline, axis))
+                .max();
+            cost += 8.0 * overhang.unwrap_or(0) as f64 / length.min(width) as f64;
+        }
         let upper_tiers = block.tiers > 1 || block.corner[2] > loader.stacks[block.bay].top;
         if upper_tiers {
-            let base = (length * block.rows).min(width * block.across) as f64;
+            let base = footprint.size(0).min(footprint.size(1)) as f64;
             cost +=
                 2.0 * rise / truck.bays[block.bay].height as f64 + (rise / base - STEADY).max(0.0);
         }

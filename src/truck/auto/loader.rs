@@ -5,11 +5,11 @@
 //! both mix stops can share a bay with no blocker.
 
 use super::piles::{Block, Surface};
-use super::recipe::{LayerWish, Recipe};
+use super::recipe::{Habits, LayerWish, Recipe};
 use crate::frame::Budget;
 use crate::truck::Truck;
 use crate::truck::instance::Product;
-use crate::truck::load::{Stowed, complete_layer};
+use crate::truck::load::{Cuboid, Stowed, complete_layer};
 use std::ops::Range;
 
 /// The loader's elementary steps in a unit of work, and how many it takes between two payments.
@@ -45,6 +45,8 @@ pub struct Stack {
     /// The weight that may still go on top.
     pub bearing: i64,
     pub stairs: Stairs,
+    /// The top layer's outline.
+    pub outline: Option<Cuboid>,
 }
 
 /// Some boxes of one order.
@@ -65,6 +67,7 @@ pub struct Part {
 }
 
 /// The state of one loading, kept between loadings so that nothing is allocated.
+#[derive(Clone)]
 pub struct Loader<'a> {
     pub truck: &'a Truck,
     /// Boxes not yet loaded, by product and order.
@@ -76,6 +79,8 @@ pub struct Loader<'a> {
     pub surfaces: Vec<Surface>,
     /// Left minus right, in each stop's boxes.
     pub lean: Vec<i64>,
+    /// Boxes in no complete layer, by product.
+    pub loose_of_product: Vec<usize>,
     /// The sum of `lean`.
     pub total_lean: i64,
     /// Boxes in no complete layer.
@@ -86,7 +91,9 @@ pub struct Loader<'a> {
     pub smallest_box: (i64, i64),
     /// Elementary steps not yet paid for.
     pub steps: u64,
-    budget: Budget,
+    pub budget: Budget,
+    /// About the weight of a unit of height in a full bay, for each unit of floor.
+    density: f64,
 }
 
 impl<'a> Loader<'a> {
@@ -106,6 +113,7 @@ impl<'a> Loader<'a> {
             surfaces: Vec::new(),
             lean: vec![0; truck.stops.len()],
             total_lean: 0,
+            loose_of_product: vec![0; truck.products.len()],
             loose: 0,
             blockers: 0,
             smallest_box: (
@@ -113,6 +121,11 @@ impl<'a> Loader<'a> {
                 least(|product| product.height),
             ),
             steps: 0,
+            density: 0.9 * truck.weight as f64
+                / truck
+                    .ordered()
+                    .map(|product| product.volume() * product.boxes() as f64)
+                    .sum::<f64>(),
             budget,
         }
     }
@@ -130,16 +143,18 @@ impl<'a> Loader<'a> {
     }
 
     fn empty(&mut self) {
-        self.loose = 0;
-        for (waiting, product) in self.waiting.iter_mut().zip(&self.truck.products) {
-            for (count, order) in waiting.iter_mut().zip(&product.orders) {
+        for (index, product) in self.truck.products.iter().enumerate() {
+            for (count, order) in self.waiting[index].iter_mut().zip(&product.orders) {
                 *count = order.quantity;
-                self.loose += order.quantity;
             }
+            self.loose_of_product[index] = product.boxes();
+            self.steps += product.orders.len() as u64;
         }
+        self.loose = self.loose_of_product.iter().sum();
         for (stack, bay) in self.stacks.iter_mut().zip(&self.truck.bays) {
             (stack.top, stack.bearing) = (0, bay.max_weight.unwrap_or(i64::MAX));
             stack.stairs.0.clear();
+            stack.outline = None;
         }
         self.layers.clear();
         self.blocks.clear();
@@ -165,7 +180,7 @@ impl<'a> Loader<'a> {
                 .is_none_or(|bay| self.pick_boxes(wish, bay).is_none())
             {
                 wish.forced = false;
-                wish.bay = self.best_bay(wish, recipe.headroom);
+                wish.bay = self.best_bay(wish, recipe.habits);
                 wish.bay.and_then(|bay| self.pick_boxes(wish, bay));
             }
             if let Some(bay) = wish.bay {
@@ -178,23 +193,35 @@ impl<'a> Loader<'a> {
         }
     }
 
-    /// The bay that takes the latest boxes; then one on the lighter side; then the emptiest.
-    fn best_bay(&mut self, wish: &LayerWish, headroom: f64) -> Option<usize> {
-        let start = self.takes.len();
+    /// The bay that takes the latest boxes, and among those the one where the least height is lost
+    /// to weak layers. The lighter side counts for more as the truck leans further.
+    fn best_bay(&mut self, wish: &LayerWish, habits: Habits) -> Option<usize> {
+        let (start, product) = (self.takes.len(), &self.truck.products[wish.product]);
+        let lean = self.total_lean as f64
+            / (1.0 + self.truck.balance_tolerance.to_f64() * self.truck.weight as f64);
         let mut best = None;
         for (index, bay) in self.truck.bays.iter().enumerate() {
-            let free =
-                bay.height - self.stacks[index].top - self.truck.products[wish.product].height;
-            if (free as f64) < headroom * bay.height as f64 {
-                self.steps += 1;
-                continue;
-            }
             let Some(lateness) = self.pick_boxes(wish, index) else {
                 continue;
             };
-            self.takes.truncate(start);
-            let lighter = bay.side.sign() * self.total_lean <= 0;
-            let key = (lateness, lighter, free);
+            let count: usize = self.takes.drain(start..).map(|take| take.count).sum();
+            self.steps += 2;
+            let (stack, roof) = (&self.stacks[index], bay.height as f64);
+            let free = (bay.height - stack.top - product.height) as f64;
+            if free < habits.headroom * roof {
+                continue;
+            }
+            let as_height =
+                |weight: i64| weight as f64 / (self.density * bay.length as f64 * bay.width as f64);
+            let usable_before = as_height(stack.bearing).min(free + product.height as f64);
+            let usable_after = as_height(
+                (stack.bearing - product.weight * count as i64).min(product.bearing(count)),
+            )
+            .min(free);
+            let lost = usable_before - usable_after - product.height as f64;
+            let appeal = (habits.spread * free - lost) / roof
+                - 0.3 * bay.side.sign() as f64 * lean * lean.abs();
+            let key = (lateness as f64 / count as f64, appeal);
             if best.is_none_or(|(best_key, _)| key > best_key) {
                 best = Some((key, index));
             }
@@ -259,8 +286,10 @@ impl<'a> Loader<'a> {
         }
         let stack = &mut self.stacks[layer.bay];
         stack.top += product.height;
+        stack.outline = Some(pattern.outline);
         stack.bearing = (stack.bearing - product.weight * size as i64).min(product.bearing(size));
         self.loose -= size;
+        self.loose_of_product[layer.product] -= size;
         self.steps += 2;
         self.layers.push(layer);
     }

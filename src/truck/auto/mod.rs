@@ -8,6 +8,7 @@ mod cost;
 mod loader;
 mod piles;
 mod recipe;
+mod search;
 mod steps;
 
 use super::Truck;
@@ -17,24 +18,20 @@ use cost::{Prices, Standing};
 use loader::Loader;
 use recipe::Recipe;
 
-/// The share of the budget for the search. The rest is for tidying its plan.
-const SEARCH_SHARE: f64 = 0.88;
-const FIRST_ROUND: u64 = 20_000;
-const TIDYING: u64 = 120_000;
+/// The most of the budget for the search. The rest is for tidying its plan.
+const SEARCH_SHARE: f64 = 0.92;
 /// A hopeless load is still searched this long, to say what is left over.
 const LEFT_OVER_SEARCH: u64 = 300_000;
-/// Rounds that must pass before blockers are considered.
-const ROUNDS_WITHOUT_BLOCKERS: u32 = 3;
 /// About the work of checking and publishing one box.
-const WORK_PER_BOX: u64 = 4;
-/// First and last temperature. A layer of 30 boxes left loose costs 1.
-const SEARCH_HEAT: [f64; 2] = [0.2, 0.05];
-const TIDYING_HEAT: [f64; 2] = [0.5, 0.05];
+const WORK_PER_BOX: u64 = 5;
+/// The gate would not give up a plan with blockers for a looser one without, so such a plan is
+/// held back until the end, or until the run has done this much work with nothing to show.
+const PATIENCE: u64 = 1_000_000;
 
-struct Best {
+struct Best<'a> {
     standing: Standing,
     recipe: Recipe,
-    may_block: bool,
+    loading: Loader<'a>,
     offered: bool,
 }
 
@@ -46,137 +43,38 @@ struct Search<'a, 'g> {
     loader: Loader<'a>,
     prices: Prices,
     bound: usize,
-    best: Option<Best>,
-    /// No plan is offered before the run has done this much work.
+    best: Option<Best<'a>>,
+    offer_work: u64,
+    /// Offers are spaced out, so that checking takes a small share of the time.
     next_offer: u64,
 }
 
 pub fn solve(truck: &Truck, bound: usize, gate: &mut Gate<Truck>) {
-    let budget = gate.budget();
+    let (budget, offer_work) = (gate.budget(), WORK_PER_BOX * truck.boxes() as u64);
     let searching = if gate.is_settled() {
         budget.capped(LEFT_OVER_SEARCH)
     } else {
-        budget.share(SEARCH_SHARE)
+        let for_offers = 2.0 * offer_work as f64 / budget.work_left().max(1) as f64;
+        budget.share((1.0 - for_offers).clamp(0.3, SEARCH_SHARE))
     };
-    let (random, loader) = (gate.rng(), Loader::new(truck, budget.clone()));
     let mut search = Search {
         truck,
+        random: gate.rng(),
         gate,
         budget,
-        random,
-        loader,
+        loader: Loader::new(truck, searching.clone()),
         prices: Prices::new(truck),
         bound,
         best: None,
+        offer_work,
         next_offer: 0,
     };
-    search.start();
+    search.start(&searching);
     search.improve(&searching);
     search.finish();
 }
 
 impl Search<'_, '_> {
-    /// Loads greedily, with ever more room kept for the loose boxes until they all fit.
-    fn start(&mut self) {
-        let layered = Recipe::layered(self.truck, &mut self.random);
-        for headroom in [0.0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.7, 1.0] {
-            let mut recipe = Recipe {
-                headroom,
-                ..layered.clone()
-            };
-            self.load(&mut recipe, false);
-            if headroom == 0.0 {
-                steps::first_loading(&self.gate.tracer(), &self.loader, &recipe);
-            }
-            let standing = self.prices.standing(&self.loader);
-            self.record(standing, &recipe, false);
-            if (standing.is_loaded() && standing.is_balanced()) || self.budget.is_spent() {
-                return;
-            }
-        }
-    }
-
-    /// Anneals in rounds of doubling length.
-    fn improve(&mut self, budget: &Budget) {
-        let mut length = FIRST_ROUND;
-        for round in 0.. {
-            let Some(best) = self
-                .best
-                .as_ref()
-                .filter(|_| !self.is_proven() && !budget.is_spent())
-            else {
-                return;
-            };
-            // A large truck needs all the time for one descent, so it goes on from its best.
-            let moves = length / (1 + best.recipe.layers.len() as u64 / 8);
-            let afresh = round % 2 == 0 && moves > 100 * best.recipe.layers.len() as u64;
-            let recipe = if afresh {
-                Recipe::layered(self.truck, &mut self.random)
-            } else {
-                best.recipe.clone()
-            };
-            let may_block = round >= ROUNDS_WITHOUT_BLOCKERS
-                && round % 3 != 2
-                && self.prices.needs_blockers(best.standing, self.bound);
-            let warmth = (moves as f64 / (100.0 * (1 + recipe.layers.len()) as f64)).min(1.0);
-            let settled = self.anneal(recipe, may_block, warmth, &budget.capped(length));
-            self.prices.learn(settled);
-            length = length.saturating_mul(2);
-        }
-    }
-
-    /// Returns how the last accepted loading stands.
-    fn anneal(
-        &mut self,
-        mut current: Recipe,
-        may_block: bool,
-        warmth: f64,
-        budget: &Budget,
-    ) -> Standing {
-        current
-            .layers
-            .iter_mut()
-            .for_each(|layer| layer.forced &= may_block);
-        self.loader.lay_layers(&mut current);
-        let mut cost = self.prices.of_loose(&self.loader);
-        self.loader.pile_loose(&current, may_block);
-        let mut standing = self.prices.standing(&self.loader);
-        self.record(standing, &current, may_block);
-        cost += self.prices.of_faults(&self.loader, standing);
-        let mut next = Recipe::default();
-        while self.loader.pay() && budget.spend(0) && !self.is_proven() {
-            let limit = cost + warmth * self.slack(SEARCH_HEAT, budget);
-            next.copy_from(&current);
-            next.shake(self.truck, may_block, &mut self.random);
-            self.loader.lay_layers(&mut next);
-            let loose_cost = self.prices.of_loose(&self.loader);
-            // The piles can only add to the cost, so most bad moves end here.
-            if loose_cost > limit {
-                continue;
-            }
-            self.loader.pile_loose(&next, may_block);
-            let reached = self.prices.standing(&self.loader);
-            self.record(reached, &next, may_block);
-            let reached_cost = loose_cost + self.prices.of_faults(&self.loader, reached);
-            if reached_cost <= limit {
-                (standing, cost) = (reached, reached_cost);
-                std::mem::swap(&mut current, &mut next);
-            }
-        }
-        standing
-    }
-
-    /// How much worse a move may be and still be taken.
-    fn slack(&mut self, [first, last]: [f64; 2], budget: &Budget) -> f64 {
-        let temperature = first * libm::pow(last / first, budget.fraction_used());
-        -temperature * libm::log(1.0 - self.random.unit())
-    }
-
-    fn load(&mut self, recipe: &mut Recipe, may_block: bool) {
-        self.loader.lay_layers(recipe);
-        self.loader.pile_loose(recipe, may_block);
-    }
-
     fn is_proven(&self) -> bool {
         self.best
             .as_ref()
@@ -184,126 +82,98 @@ impl Search<'_, '_> {
     }
 
     /// Keeps what is in the loader if it is the best so far.
-    fn record(&mut self, standing: Standing, recipe: &Recipe, may_block: bool) {
-        if self
+    fn record(&mut self, standing: Standing, recipe: &Recipe) {
+        let is_better = self
             .best
             .as_ref()
-            .is_some_and(|best| !self.prices.beats(standing, best.standing))
-        {
-            return;
+            .is_none_or(|best| self.prices.beats(standing, best.standing));
+        // A loading that was cut short says nothing of what must be left over.
+        if is_better && (standing.is_loaded() || self.loader.pay()) {
+            steps::improvement(&self.gate.tracer(), &self.loader, standing, self.bound);
+            self.keep(standing, recipe);
         }
-        steps::improvement(&self.gate.tracer(), &self.loader, standing, self.bound);
-        // Offers are spaced out, so that checking takes a small share of the time. One with
-        // blockers waits for the end, as the gate would not give it up for a plan without.
-        let due = self.budget.work_done() >= self.next_offer && standing.is_loaded();
-        let offered = due && (standing.blockers == 0 || self.gate.best().is_none());
-        if offered {
-            self.offer();
-        }
+    }
+
+    fn keep(&mut self, standing: Standing, recipe: &Recipe) {
         self.best = Some(Best {
             standing,
             recipe: recipe.clone(),
-            may_block,
-            offered,
+            loading: self.loader.clone(),
+            offered: false,
         });
     }
 
+    fn offer_if_due(&mut self) {
+        let work = self.budget.work_done();
+        let may_show = |best: &Best| {
+            best.standing.blockers == 0 || (work > PATIENCE && self.gate.best().is_none())
+        };
+        if work >= self.next_offer && self.best.as_ref().is_some_and(may_show) {
+            self.offer();
+        }
+    }
+
     fn offer(&mut self) {
-        let work = WORK_PER_BOX * self.truck.boxes() as u64;
-        let offer = self.gate.prefer(Plan::new(self.truck, self.loader.boxes()));
+        let Some(best) = self
+            .best
+            .as_mut()
+            .filter(|best| best.standing.is_loaded() && !best.offered)
+        else {
+            return;
+        };
+        best.offered = true;
+        let offer = self
+            .gate
+            .prefer(Plan::new(self.truck, best.loading.boxes()));
         debug_assert!(!matches!(offer, Offer::Refused(_)), "{offer:?}");
-        self.budget.spend(work);
-        self.next_offer = self.budget.work_done() + 10 * work;
+        self.budget.spend(self.offer_work);
+        self.next_offer = self.budget.work_done() + 10 * self.offer_work;
     }
 
     fn finish(&mut self) {
-        let Some(mut best) = self.best.take() else {
-            return;
-        };
-        let reserve = 2 * WORK_PER_BOX * self.truck.boxes() as u64;
-        if best.standing.is_loaded() && self.budget.work_left() > 2 * reserve {
-            let work = TIDYING.min(
-                300 * (best.recipe.layers.len() + best.recipe.piles.len())
-                    .pow(2)
-                    .min(1 << 16) as u64,
-            );
-            self.tidy(&mut best, &self.budget.share(0.5).capped(work));
-        }
-        if best.offered {
+        let Some(best) = &self.best else { return };
+        if !best.standing.is_loaded() {
+            let left_over = left_over(&best.loading);
+            let reason = super::words::left_over(&left_over);
+            self.gate.notes().left_over = left_over;
+            if !self.gate.is_settled() {
+                self.gate.decline(reason);
+            }
             return;
         }
-        // The recipe must load in full even though the time is up.
-        self.loader = Loader::new(self.truck, Budget::of_work(u64::MAX));
-        self.load(&mut best.recipe, best.may_block);
-        if self.prices.standing(&self.loader).is_loaded() {
-            steps::tidied(&self.gate.tracer(), &self.loader);
-            self.offer();
-        } else {
-            self.report_left_over();
+        if self.budget.work_left() > 3 * self.offer_work {
+            self.tidy(&self.budget.share(0.6));
         }
-    }
-
-    /// Among loadings that are no worse, looks for low, steady piles and few bays opened.
-    fn tidy(&mut self, best: &mut Best, budget: &Budget) {
-        let (mut current, mut next) = (best.recipe.clone(), Recipe::default());
-        self.load(&mut current, best.may_block);
-        let mut cost = cost::untidiness(&mut self.loader);
-        let mut least = cost;
-        while self.loader.pay() && budget.spend(0) {
-            next.copy_from(&current);
-            next.shake(self.truck, best.may_block, &mut self.random);
-            self.loader.lay_layers(&mut next);
-            if self.loader.loose > best.standing.loose {
-                continue;
-            }
-            self.loader.pile_loose(&next, best.may_block);
-            let standing = self.prices.standing(&self.loader);
-            if self.prices.beats(best.standing, standing) {
-                continue;
-            }
-            let reached = cost::untidiness(&mut self.loader);
-            let better = self.prices.beats(standing, best.standing);
-            if better || reached < least {
-                best.recipe.copy_from(&next);
-                (best.standing, best.offered, least) = (standing, false, reached);
-            }
-            if better || reached <= cost + self.slack(TIDYING_HEAT, budget) {
-                cost = reached;
-                std::mem::swap(&mut current, &mut next);
-            }
-        }
-    }
-
-    fn report_left_over(&mut self) {
-        let mut left_over = Vec::new();
-        for (index, (product, waiting)) in self
-            .truck
-            .products
-            .iter()
-            .zip(&self.loader.waiting)
-            .enumerate()
+        // A large plan that comes too late is not worth overrunning the time limit for.
+        if self.gate.best().is_none()
+            || self.offer_work < 50_000
+            || self.budget.work_left() > self.offer_work / 2
         {
-            let mut orders = product
-                .orders
-                .iter()
-                .zip(waiting)
-                .rev()
-                .filter(|order| *order.1 > 0)
-                .peekable();
-            let Some(cause) = orders.peek().map(|_| self.loader.cause(index)) else {
-                continue;
-            };
-            left_over.extend(orders.map(|(order, &quantity)| LeftOver {
-                item: product.id.clone(),
-                stop: self.truck.stops[order.stop],
-                quantity,
-                cause,
-            }));
-        }
-        let reason = super::words::left_over(&left_over);
-        self.gate.notes().left_over = left_over;
-        if !self.gate.is_settled() {
-            self.gate.decline(reason);
+            self.offer();
         }
     }
+}
+
+fn left_over(loading: &Loader) -> Vec<LeftOver> {
+    let (truck, weights) = (loading.truck, loading.weights());
+    let mut lines = Vec::new();
+    for (product, waiting) in truck.products.iter().zip(&loading.waiting) {
+        let mut orders = product
+            .orders
+            .iter()
+            .zip(waiting)
+            .rev()
+            .filter(|order| *order.1 > 0)
+            .peekable();
+        let Some(cause) = orders.peek().map(|_| loading.cause(product, &weights)) else {
+            continue;
+        };
+        lines.extend(orders.map(|(order, &quantity)| LeftOver {
+            item: product.id.clone(),
+            stop: truck.stops[order.stop],
+            quantity,
+            cause,
+        }));
+    }
+    lines
 }

@@ -6,6 +6,8 @@
 
 use super::loader::{Loader, Part, Take};
 use super::recipe::{PileWish, Recipe};
+use crate::truck::instance::Product;
+use crate::truck::load::Cuboid;
 use crate::truck::plan::Cause;
 use std::ops::Range;
 
@@ -26,6 +28,7 @@ pub struct Surface {
 }
 
 /// `rows` along x, `across` along y and `tiers` high, with the latest stops lowest.
+#[derive(Clone)]
 pub struct Block {
     pub bay: usize,
     pub product: usize,
@@ -46,13 +49,15 @@ impl Loader<'_> {
     pub fn pile_loose(&mut self, recipe: &Recipe, may_block: bool) {
         self.surfaces.clear();
         for (index, (bay, stack)) in self.truck.bays.iter().zip(&self.stacks).enumerate() {
+            let outline = stack.outline.filter(|_| !recipe.overhangs[index]);
+            let deck = outline.unwrap_or(Cuboid::new([0; 3], bay.size()));
             self.surfaces.push(Surface {
                 bay: index,
-                x: 0,
-                y: 0,
+                x: deck.low[0],
+                y: deck.low[1],
                 z: stack.top,
-                length: bay.length,
-                width: bay.width,
+                length: deck.size(0),
+                width: deck.size(1),
                 headroom: bay.height - stack.top,
                 pressure: f64::INFINITY,
                 ceiling: usize::MAX,
@@ -253,9 +258,8 @@ impl Loader<'_> {
         (rows * across * tiers) as usize
     }
 
-    /// Why the product's waiting boxes found no place.
-    pub fn cause(&self, index: usize) -> Cause {
-        let product = &self.truck.products[index];
+    /// Why the product's waiting boxes found no place, given the weight in each bay.
+    pub fn cause(&self, product: &Product, weights: &[i64]) -> Cause {
         let fits = |surface: &&Surface| {
             let holds = |rotated| {
                 let [length, width, height] = product.size(rotated);
@@ -263,7 +267,6 @@ impl Loader<'_> {
             };
             holds(false) || holds(true)
         };
-        let weights = self.weights();
         let has_allowance = |surface: &&Surface| {
             self.truck.bays[surface.bay]
                 .max_weight
@@ -279,7 +282,8 @@ impl Loader<'_> {
         }
     }
 
-    fn weights(&self) -> Vec<i64> {
+    /// The weight in each bay.
+    pub fn weights(&self) -> Vec<i64> {
         let mut weights = vec![0; self.stacks.len()];
         for part in self.parts() {
             let boxes: usize = self.takes[part.takes].iter().map(|take| take.count).sum();

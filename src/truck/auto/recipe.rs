@@ -33,66 +33,102 @@ pub struct PileWish {
     pub rotated: bool,
 }
 
-#[derive(Clone, Default)]
+/// How layers are queued, and how a bay is chosen for one that has none.
+#[derive(Clone, Copy)]
+pub struct Habits {
+    /// By how many stops the strongest layers go ahead of the weakest in the queue.
+    pub strong_first: f64,
+    /// How much a low stack draws a layer; when negative, a high one does.
+    pub spread: f64,
+    /// The share of each bay's height that is kept free.
+    pub headroom: f64,
+}
+
+impl Habits {
+    pub const USUAL: Self = Self {
+        strong_first: 1.0,
+        spread: -0.1,
+        headroom: 0.0,
+    };
+
+    pub fn random(random: &mut Random) -> Self {
+        Self {
+            strong_first: 4.0 * random.unit() * random.unit(),
+            spread: random.unit() - 0.6,
+            headroom: if random.chance(0.7) {
+                0.0
+            } else {
+                0.2 * random.unit()
+            },
+        }
+    }
+}
+
+#[derive(Clone)]
 pub struct Recipe {
     /// In loading order.
     pub layers: Vec<LayerWish>,
     /// In loading order.
     pub piles: Vec<PileWish>,
-    /// The share of each bay's height that a layer leaves free, unless it is sent there by name.
-    pub headroom: f64,
+    /// For each bay, whether loose boxes may pass the outline of the layer below, as the rules allow.
+    pub overhangs: Vec<bool>,
+    pub habits: Habits,
 }
 
 const ANY_STOP: usize = usize::MAX;
 const ANY_TIERS: i64 = i64::MAX;
 
 impl Recipe {
-    /// No complete layers: every product in columns, those with the latest stops first.
-    pub fn columns(truck: &Truck) -> Self {
-        let mut piles: Vec<_> = (0..truck.products.len())
-            .filter(|&product| truck.products[product].boxes() > 0)
-            .map(|product| PileWish {
-                product,
+    /// Every layer that the orders can fill, and every product's pile, the latest stops first.
+    /// Chance blurs the layers' order by up to one stop.
+    pub fn layered(truck: &Truck, habits: Habits, random: &mut Random) -> Self {
+        let (mut keyed, mut piles) = (Vec::new(), Vec::new());
+        for (index, product) in truck
+            .products
+            .iter()
+            .enumerate()
+            .filter(|(_, product)| !product.orders.is_empty())
+        {
+            piles.push(PileWish {
+                product: index,
                 bays: [None; 2],
                 most_tiers: ANY_TIERS,
                 parts: 1,
                 by_stop: false,
                 rotated: false,
-            })
-            .collect();
-        piles.sort_by_key(|pile| std::cmp::Reverse(truck.products[pile.product].orders[0].stop));
-        Self {
-            piles,
-            ..Self::default()
-        }
-    }
-
-    /// Every layer that the orders can fill, those with the latest stops first.
-    /// Chance blurs that order by up to one stop.
-    pub fn layered(truck: &Truck, random: &mut Random) -> Self {
-        let mut keyed = Vec::new();
-        for (index, product) in truck.products.iter().enumerate() {
-            let counts = (0..truck.bays.len()).filter_map(|bay| truck.pattern(bay, index));
-            let Some(count) = counts.map(|pattern| pattern.slots.len()).min() else {
+            });
+            let patterns = (0..truck.bays.len())
+                .filter_map(|bay| Some((truck.pattern(bay, index)?.slots.len(), bay)));
+            let Some((count, bay)) = patterns.min() else {
                 continue;
             };
-            let stops: Vec<_> = product.stops().collect();
-            for layer in stops.chunks_exact(count) {
-                let stop = (layer[0] + layer[count - 1]) as f64 / 2.0 + random.unit();
-                let wish = LayerWish {
-                    product: index,
-                    bay: None,
-                    latest: ANY_STOP,
-                    forced: false,
-                    skipped: false,
-                };
-                keyed.push((stop, wish));
+            let strength = (product.most_tiers() as f64 * product.height as f64
+                / truck.bays[bay].height as f64)
+                .min(2.0)
+                / 2.0;
+            for layer in product.stops().collect::<Vec<_>>().chunks_exact(count) {
+                let turn = (layer[0] + layer[count - 1]) as f64 / 2.0
+                    + habits.strong_first * strength
+                    + random.unit();
+                keyed.push((
+                    turn,
+                    LayerWish {
+                        product: index,
+                        bay: None,
+                        latest: ANY_STOP,
+                        forced: false,
+                        skipped: false,
+                    },
+                ));
             }
         }
         keyed.sort_by(|a, b| b.0.total_cmp(&a.0));
+        piles.sort_by_key(|pile| std::cmp::Reverse(truck.products[pile.product].orders[0].stop));
         Self {
             layers: keyed.into_iter().map(|entry| entry.1).collect(),
-            ..Self::columns(truck)
+            piles,
+            overhangs: vec![true; truck.bays.len()],
+            habits,
         }
     }
 
@@ -100,7 +136,8 @@ impl Recipe {
     pub fn copy_from(&mut self, other: &Self) {
         self.layers.clone_from(&other.layers);
         self.piles.clone_from(&other.piles);
-        self.headroom = other.headroom;
+        self.overhangs.clone_from(&other.overhangs);
+        self.habits = other.habits;
     }
 
     /// Makes one small random change.
@@ -118,7 +155,7 @@ impl Recipe {
             random.below(self.piles.len()),
         );
         let pile = &mut self.piles[one];
-        match random.below(12) {
+        match random.below(14) {
             0..=2 => shift(&mut self.piles, one, other),
             3..=6 => pile.bays = [Some(random.below(truck.bays.len())), pile.bays[0]],
             7 => pile.bays = [None; 2],
@@ -126,6 +163,7 @@ impl Recipe {
             9 if pile.parts == 1 || random.chance(0.5) => pile.parts = 2 + random.below(4),
             9 => pile.parts = 1,
             10 => pile.by_stop = !pile.by_stop,
+            11..=12 => self.overhangs[random.below(truck.bays.len())] ^= true,
             _ if pile.most_tiers == ANY_TIERS || random.chance(0.5) => {
                 pile.most_tiers = 1 + random.below(4) as i64
             }

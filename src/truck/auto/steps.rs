@@ -83,8 +83,8 @@ fn verdict(loader: &Loader, standing: Standing, bound: usize) -> Text {
 pub fn tidied(tracer: &Tracer, loader: &Loader) {
     tracer.milestone(|| {
         let sentence = text!(
-            "Among loadings as good, this one has the lowest, steadiest piles and opens the fewest bays.",
-            "Entre os carregamentos equivalentes, este tem as pilhas mais baixas e firmes e abre menos baias."
+            "Of the equally good loadings tried, this one is best for low, steady piles and few bays opened.",
+            "Dos carregamentos equivalentes testados, este é o melhor em pilhas baixas e firmes e poucas baias abertas."
         );
         Step::new(7, sentence, sketch(loader.truck, &loader.boxes(), 0..0))
     });

@@ -104,19 +104,21 @@ fn plot(scene: &mut Scene, style: Style, review: &Review, area: Extent) {
         );
         if index % legs.len().div_ceil(MOST_TICKS) == 0 {
             let tick = if index == 0 {
-                text!("start", "saída")
+                text!("start", "partida")
             } else {
                 Text::verbatim(leg.after_stop)
             };
             scene.add(Shape::caption([point[0], area.y], Side::Below, tick));
         }
     }
-    let (left, right, allowed) = (now.left.round(), now.right.round(), amount(allowed));
-    let (left, right) = if now.left + now.right < 100.0 {
-        (now.left, now.right)
-    } else {
-        (left, right)
+    let brief = |weight: f64| {
+        amount(if weight < 100.0 {
+            weight
+        } else {
+            weight.round()
+        })
     };
+    let [left, right, allowed] = [now.left, now.right, allowed].map(brief);
     let title = text!(
         "left {left}, right {right}; allowed ±{allowed}",
         "esquerda {left}, direita {right}; tolerância ±{allowed}"

@@ -60,13 +60,9 @@ impl Body {
         self.half_width.min(self.length)
     }
 
-    /// The corners of everything drawn.
-    pub fn bounds(&self) -> [Corner; 2] {
-        let scale = self.scale();
-        [
-            [-1.2 * scale, -self.half_width, -0.62 * scale],
-            [self.length, self.half_width, self.height.max(scale)],
-        ]
+    /// The height at which the wheels touch the road.
+    pub fn ground(&self) -> f64 {
+        -0.62 * self.scale()
     }
 
     pub fn chassis(&self) -> Solid {

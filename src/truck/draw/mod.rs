@@ -136,7 +136,7 @@ impl<'a> Style<'a> {
                     Ink::Series(0),
                     text!("stop {stop}: first off", "parada {stop}: sai primeiro"),
                 ),
-                _ => (Ink::Series(index), text!("stop {stop}", "parada {stop}")),
+                _ => (Ink::Series(index), Text::verbatim(stop)),
             };
             self.truck
                 .stops

@@ -111,6 +111,19 @@ fn runs(style: Style, load: &[Stowed]) -> Vec<(Stowed, Cuboid, usize)> {
             _ => runs.push((*stowed, cuboid, 1)),
         }
     }
+    // Two stops of one layer may share a row across the bay. Each bar takes half of it.
+    for index in 1..runs.len() {
+        let ((one, earlier, _), (other, later, _)) = (runs[index - 1], runs[index]);
+        let same_layer =
+            (one.bay, one.corner[2], one.product) == (other.bay, other.corner[2], other.product);
+        if same_layer
+            && later.low[0] < earlier.low[0]
+            && (earlier.low[0]..=earlier.high[0]).contains(&later.high[0])
+        {
+            let middle = (earlier.low[0] + later.high[0]) / 2;
+            (runs[index - 1].1.low[0], runs[index].1.high[0]) = (middle, middle);
+        }
+    }
     runs
 }
 

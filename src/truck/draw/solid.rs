@@ -10,17 +10,20 @@ use crate::truck::check::Review;
 use crate::truck::instance::real;
 use crate::truck::load::Cuboid;
 
+/// A truck is long, so it starts turned further side-on than other solids.
+const SIDE_ON: f64 = 0.28;
 /// Blockers are let down onto what remains only in bays up to this many boxes.
 const MOST_TO_SETTLE: usize = 2_000;
 
 pub fn truck(style: Style, review: &Review, view: &View) -> Scene {
     let (truck, body) = (style.truck, Body::new(style.truck));
     let camera = Camera::new(&View {
+        yaw: view.yaw - SIDE_ON,
         pitch: view.pitch.clamp(0.0, std::f64::consts::FRAC_PI_2),
         ..view.clone()
     });
-    let [low, high] = body.bounds();
-    let mut scene = Scene::new(camera.extent(low, high));
+
+    let mut scene = Scene::default();
     let near = if camera.sees_high_side(1) {
         body.half_width
     } else {
@@ -66,7 +69,7 @@ pub fn truck(style: Style, review: &Review, view: &View) -> Scene {
         let x = (frame.low[0] + frame.high[0]) / 2.0;
         let name = Text::verbatim(&bay.id);
         let caption = if (frame.low[1] > 0.0) == (near > 0.0) {
-            Shape::caption(camera.project([x, near, low[2]]), Side::Below, name)
+            Shape::caption(camera.project([x, near, body.ground()]), Side::Below, name)
         } else {
             let y = if near > 0.0 {
                 frame.low[1]
@@ -77,6 +80,14 @@ pub fn truck(style: Style, review: &Review, view: &View) -> Scene {
         };
         scene.add(caption);
     }
+    // The frames hold all cargo, so the picture keeps its size while the slider moves.
+    let frames = camera.faces(&bays);
+    let outline = scene
+        .shapes
+        .iter()
+        .filter(|shape| shape.placement.is_none())
+        .chain(&frames);
+    scene.extent = Extent::around(outline.flat_map(|shape| shape.form.extent().corners()));
     scene
 }
 

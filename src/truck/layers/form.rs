@@ -5,6 +5,7 @@ use crate::truck::Truck;
 use crate::truck::inc_pack::{Item, Pile};
 use crate::truck::load::{Stowed, complete_layer};
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 #[derive(Clone)]
 pub struct Layer {
@@ -15,7 +16,7 @@ pub struct Layer {
     /// The weight for each of its stops, the earliest first.
     pub stops: Vec<(usize, i64)>,
     /// The bays that it fits. An incomplete layer lists first the one that it was packed for.
-    pub homes: Vec<usize>,
+    pub homes: Rc<[usize]>,
     pub content: Content,
 }
 
@@ -27,7 +28,7 @@ pub enum Content {
 }
 
 impl Layer {
-    fn new(truck: &Truck, height: i64, bears: i64, homes: Vec<usize>, content: Content) -> Self {
+    fn new(truck: &Truck, height: i64, bears: i64, homes: Rc<[usize]>, content: Content) -> Self {
         let mut layer = Self {
             height,
             weight: 0,
@@ -111,6 +112,7 @@ pub fn complete_layers(truck: &Truck) -> (Vec<Layer>, Vec<Item>) {
             residual.extend(items);
             continue;
         };
+        let homes: Rc<[usize]> = homes.into();
         let chunks = items.chunks_exact(count);
         residual.extend(chunks.remainder());
         let layer = |items: &[Item]| {

@@ -326,7 +326,7 @@ mod tests {
             return task.cost(stacks);
         };
         let mut costs = Vec::new();
-        for &bay in &layer.homes {
+        for &bay in layer.homes.iter() {
             let height = stacks[bay].len();
             let is_topped = stacks[bay]
                 .last()

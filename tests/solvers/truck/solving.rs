@@ -172,6 +172,25 @@ fn among_equal_plans_piles_are_low_and_few_bays_are_opened() {
 }
 
 #[test]
+fn loose_boxes_keep_within_the_layer_below_when_they_can() {
+    let products = json!([
+        cube("wide", json!({"length": 1.6})),
+        cube("b", json!({"length": 0.5}))
+    ]);
+    let mut truck = small(products, &[(2, "wide", 2), (1, "b", 2)]);
+    truck["balance_tolerance"] = json!(0);
+    let solution = solve(&truck, "auto", 50_000);
+    let x = |item| {
+        solution
+            .placements()
+            .iter()
+            .filter(move |placement| placement["item"] == item)
+            .map(|placement| placement["x"].as_f64())
+    };
+    assert!(x("wide").chain(x("b")).all(|x| x == Some(0.2)));
+}
+
+#[test]
 fn among_equal_plans_no_axle_is_overloaded() {
     let mut truck = route(3, 8, 0.4);
     truck["axles"] = json!([{"id": "front", "position": -500}, {"id": "rear", "position": 4000}]);

@@ -146,7 +146,7 @@ pub fn all() -> Vec<Example> {
                     "Over 3,000 packs in ten tall bays.",
                     "Mais de 3.000 fardos em dez baias altas."
                 ),
-                scaled_document(bays(10, 1900), &DAY, small_packs),
+                scaled_document(bays(10, 2000), &DAY, small_packs),
             )
         },
     ]
