@@ -6,6 +6,9 @@
 #[doc(hidden)]
 #[macro_use]
 pub mod frame;
+#[cfg(feature = "files")]
+#[doc(hidden)]
+pub mod files;
 mod instance;
 #[doc(hidden)]
 pub mod irregular;

@@ -18,27 +18,26 @@ pub enum Command {
     Solve(Solve),
     /// Names each rule that a solution breaks, and exits with 1 if there is one
     Check(Check),
-    /// Prints a file as an instance
+    /// Prints a table, a drawing or a benchmark as an instance
+    #[cfg(feature = "files")]
     Convert(Source),
 }
 
 #[derive(Args)]
 pub struct Source {
-    /// The file to read, or - for standard input
+    /// An instance, a table, a drawing or a benchmark, or - for standard input
     pub file: PathBuf,
-    /// The problem to read the file as
-    #[arg(long, value_name = "NAME")]
-    pub problem: Option<String>,
-    /// The container's size, such as 10 or 20x40, in place of the file's
-    #[arg(long, value_name = "SIZE")]
-    pub container: Option<String>,
+    #[cfg(feature = "files")]
+    #[command(flatten)]
+    pub reading: crate::files::Reading,
+    #[cfg(feature = "files")]
+    #[command(flatten)]
+    pub writing: crate::files::write::Writing,
 }
 
 #[derive(Args)]
 #[command(allow_negative_numbers = true)]
 pub struct Solve {
-    #[command(flatten)]
-    pub source: Source,
     /// The method; a wrong name lists those of the instance's problem
     #[arg(long, value_name = "NAME", default_value = "auto")]
     pub algorithm: String,
@@ -60,6 +59,8 @@ pub struct Solve {
     /// Prints the solution document in place of a summary
     #[arg(long)]
     pub json: bool,
+    #[command(flatten)]
+    pub source: Source,
 }
 
 impl Solve {

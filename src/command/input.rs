@@ -11,12 +11,19 @@ const LARGEST_INPUT: u64 = 1 << 30;
 pub struct Entry {
     /// Its line, counted from 1, if the input is a batch.
     pub line: Option<usize>,
-    bytes: Vec<u8>,
+    pub content: Result<Vec<u8>, Error>,
 }
 
 impl Entry {
+    pub fn new(line: Option<usize>, bytes: Vec<u8>) -> Self {
+        Self {
+            line,
+            content: Ok(bytes),
+        }
+    }
+
     pub fn text(&self) -> Result<&str, Error> {
-        str::from_utf8(&self.bytes).map_err(|cause| {
+        str::from_utf8(self.content.as_ref().map_err(Error::clone)?).map_err(|cause| {
             Error::whole(text!(
                 "byte {} is not UTF-8 text: save the file as UTF-8",
                 "o byte {} não é texto UTF-8: salve o arquivo como UTF-8",
@@ -28,6 +35,16 @@ impl Entry {
 
 pub fn entries(path: &Path) -> Result<Vec<Entry>, Error> {
     let bytes = read(path)?;
+    Ok(batch(path, &bytes).unwrap_or_else(|| vec![Entry::new(None, bytes)]))
+}
+
+pub fn is_named_as_batch(path: &Path) -> bool {
+    path.extension()
+        .is_some_and(|extension| extension.eq_ignore_ascii_case("jsonl"))
+}
+
+/// `None` when the input is not a batch.
+pub fn batch(path: &Path, bytes: &[u8]) -> Option<Vec<Entry>> {
     let lines = || {
         bytes
             .split(|&byte| byte == b'\n')
@@ -39,30 +56,32 @@ pub fn entries(path: &Path) -> Result<Vec<Entry>, Error> {
             && serde_json::from_slice::<serde::de::IgnoredAny>(bytes).is_ok()
     };
     // Standard input has no extension: there, whole instances on lines of their own make a batch.
-    let is_batch = path
-        .extension()
-        .is_some_and(|extension| extension.eq_ignore_ascii_case("jsonl"))
+    let is_batch = is_named_as_batch(path)
         || (lines().nth(1).is_some()
-            && !is_document(&bytes)
+            && !is_document(bytes)
             && lines().any(|(line, _)| {
                 line.windows(9).any(|word| word == b"\"problem\"") && is_document(line)
             }));
-    if is_batch {
-        return Ok(lines()
-            .map(|(line, number)| Entry {
-                line: Some(number),
-                bytes: line.to_vec(),
-            })
-            .collect());
-    }
-    Ok(vec![Entry { line: None, bytes }])
+    is_batch.then(|| {
+        lines()
+            .map(|(line, number)| Entry::new(Some(number), line.to_vec()))
+            .collect()
+    })
 }
 
-pub fn instance(entry: &Entry, _source: &Source) -> Result<Instance, Error> {
+/// The documents of the command's input, whatever its format.
+pub fn load(source: &Source) -> Result<Vec<Entry>, Error> {
+    #[cfg(feature = "files")]
+    return crate::files::read::load(source).map(|(entries, _)| entries);
+    #[cfg(not(feature = "files"))]
+    entries(&source.file)
+}
+
+pub fn instance(entry: &Entry) -> Result<Instance, Error> {
     Instance::from_json(entry.text()?)
 }
 
-fn read(path: &Path) -> Result<Vec<u8>, Error> {
+pub fn read(path: &Path) -> Result<Vec<u8>, Error> {
     let place = path.display().to_string();
     let unreadable = |cause: std::io::Error| {
         Error::at(

@@ -3,6 +3,8 @@
 mod arguments;
 mod batch;
 mod check;
+#[cfg_attr(not(feature = "files"), path = "files/absent.rs")]
+mod files;
 mod input;
 mod output;
 mod solve;
@@ -33,11 +35,7 @@ fn run(command: Command) -> Result<Outcome, Error> {
     match command {
         Command::Solve(arguments) => solve::run(&arguments),
         Command::Check(arguments) => check::run(&arguments),
-        Command::Convert(source) => {
-            for entry in input::entries(&source.file)? {
-                output::print(&input::instance(&entry, &source)?.to_json());
-            }
-            Ok(Outcome::Done)
-        }
+        #[cfg(feature = "files")]
+        Command::Convert(source) => files::convert(&source),
     }
 }

@@ -1,6 +1,7 @@
 //! `estiva solve`.
 
 use crate::arguments::Solve;
+use crate::files::write::Targets;
 use crate::input::{self, Entry};
 use crate::{Outcome, batch, output, watchdog};
 use estiva::{Error, Options, Solution};
@@ -9,7 +10,7 @@ use serde_json::json;
 use std::time::Duration;
 
 pub fn run(arguments: &Solve) -> Result<Outcome, Error> {
-    let entries = input::entries(&arguments.source.file)?;
+    let entries = input::load(&arguments.source)?;
     let options = arguments.options();
     let stop = options.stop.clone();
     if let Err(cause) = ctrlc::set_handler(move || stop.stop()) {
@@ -17,12 +18,13 @@ pub fn run(arguments: &Solve) -> Result<Outcome, Error> {
     }
     match entries.as_slice() {
         [entry @ Entry { line: None, .. }] => solve_one(entry, arguments, &options),
-        lines => Ok(solve_batch(lines, arguments, &options)),
+        lines => solve_batch(lines, arguments, &options),
     }
 }
 
 fn solve_one(entry: &Entry, arguments: &Solve, options: &Options) -> Result<Outcome, Error> {
-    let instance = input::instance(entry, &arguments.source)?;
+    let instance = input::instance(entry)?;
+    let targets = Targets::new(&arguments.source, Some(&instance))?;
     let bar = match options.time_limit {
         Some(seconds) => progress_bar((seconds * 1000.0) as u64, "{bar:30} {elapsed} {wide_msg}"),
         None => progress_bar(0, "{spinner} {elapsed} {wide_msg}"),
@@ -43,17 +45,20 @@ fn solve_one(entry: &Entry, arguments: &Solve, options: &Options) -> Result<Outc
     } else {
         output::summary(&instance, &solution)
     });
+    targets.write(&[(instance, solution)])?;
     Ok(Outcome::Done)
 }
 
-fn solve_batch(entries: &[Entry], arguments: &Solve, options: &Options) -> Outcome {
-    let answer = |entry: &Entry| -> Result<String, Error> {
-        let instance = input::instance(entry, &arguments.source)?;
+fn solve_batch(entries: &[Entry], arguments: &Solve, options: &Options) -> Result<Outcome, Error> {
+    let (targets, mut answers) = (Targets::new(&arguments.source, None)?, Vec::new());
+    let answer = |entry: &Entry| -> Result<_, Error> {
+        let instance = input::instance(entry)?;
         let solution = watchdog::solve(&instance, options, |_, _| {})?;
-        Ok(match arguments.json {
+        let line = match arguments.json {
             true => solution.to_json(),
             false => output::line_prefix(entry.line) + &output::headline(&instance, &solution),
-        })
+        };
+        Ok((line, targets.is_wanted().then_some((instance, solution))))
     };
     let bar = progress_bar(entries.len() as u64, "{bar:30} {pos} of {len}");
     let mut outcome = Outcome::Done;
@@ -64,7 +69,10 @@ fn solve_batch(entries: &[Entry], arguments: &Solve, options: &Options) -> Outco
         unless_stopped,
         |entry, answer| {
             bar.suspend(|| match answer {
-                Ok(line) => output::print(&line),
+                Ok((line, answer)) => {
+                    output::print(&line);
+                    answers.extend(answer);
+                }
                 Err(error) => {
                     outcome = Outcome::BadInput;
                     output::complain(&output::line_prefix(entry.line), &error);
@@ -79,7 +87,8 @@ fn solve_batch(entries: &[Entry], arguments: &Solve, options: &Options) -> Outco
         },
     );
     bar.finish_and_clear();
-    outcome
+    targets.write(&answers)?;
+    Ok(outcome)
 }
 
 /// Drawn on standard error, and only when that is a terminal.

@@ -1,22 +1,23 @@
 //! A plan as rows, for screen readers, the terminal and paper.
 
 use super::{Decimal, Language, Text};
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Table {
     pub title: Text,
     pub columns: Vec<Text>,
     pub rows: Vec<Row>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Row {
     pub cells: Vec<Cell>,
     /// The placement that the row describes, which the page marks in the picture.
     pub placement: Option<usize>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Cell {
     Number(Decimal),
     /// A user's own text.

@@ -10,6 +10,7 @@ mod language;
 mod browser;
 mod classroom;
 mod components;
+mod files;
 mod form;
 mod picture;
 mod problems;
@@ -28,4 +29,5 @@ mod irregular;
 mod truck;
 
 pub use components::App;
+pub use files::serve_files;
 pub use solving::serve_solver;

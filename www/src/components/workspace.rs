@@ -56,6 +56,7 @@ pub fn Workspace() -> Html {
                 <div class="tools">
                     {icon_button(Icon::Undo, say!("Undo", "Desfazer"), studio.can_undo(), acts(|| Action::Undo))}
                     {icon_button(Icon::Redo, say!("Redo", "Refazer"), studio.can_redo(), acts(|| Action::Redo))}
+                    <crate::files::Tools shown={shown.clone()} />
                     <button type="button" onclick={opens(Some(Overlay::Gallery)).reform(|_| ())}>{Icon::Gallery.html()}{say!("Examples", "Exemplos")}</button>
                     <button type="button" class="primary" onclick={opens(Some(Overlay::Share)).reform(|_| ())}>{Icon::Link.html()}{say!("Share", "Compartilhar")}</button>
                 </div>

@@ -42,7 +42,7 @@ pub fn Replies(Props { instance, solved }: &Props) -> Html {
             </label>
             if !table.rows.is_empty() {
                 <Sheet table={table.clone()} on_mark={Callback::noop()} />
-
+                <crate::files::SaveTable table={table.clone()} />
             }
         </>
     }

@@ -1,0 +1,144 @@
+//! Other formats in and out: the flags for them, and `estiva convert`.
+
+pub mod read;
+pub mod write;
+
+use crate::arguments::Source;
+use crate::{Outcome, input, output};
+use clap::Args;
+use estiva::files::{Choices, Mark, Nested, Role};
+use estiva::{Error, text};
+use std::path::PathBuf;
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading other formats")]
+pub struct Reading {
+    /// Files that go with it, such as a truck's other tables
+    #[arg(value_name = "MORE", help_heading = None)]
+    more: Vec<PathBuf>,
+    /// The problem to read the file as
+    #[arg(long, value_name = "NAME", value_parser = clap::builder::PossibleValuesParser::new(estiva::problems::PROBLEMS))]
+    problem: Option<String>,
+    /// The container's size, such as 10, 20x40 or 120x80cm, in place of the file's
+    #[arg(long, value_name = "SIZE")]
+    container: Option<String>,
+    /// One of a file's several problems or sheets [default: all, as a batch]
+    #[arg(long, value_name = "NAME|N")]
+    pick: Option<String>,
+    /// A 2L-CVRP file's customers in visiting order, such as 7,2,10-12 [default: all]
+    #[arg(long, value_name = "CUSTOMERS")]
+    route: Option<String>,
+    /// The unit of lengths that name none, such as mm, cm or in
+    #[arg(long, value_name = "UNIT")]
+    unit: Option<String>,
+    /// A table's decimal mark, where its numbers do not tell
+    #[arg(long, value_name = "MARK")]
+    decimal: Option<Mark>,
+    /// What each column holds, such as id,skip,width,height; give it once for each sheet
+    #[arg(long, value_name = "ROLES", value_parser = roles)]
+    columns: Vec<Roles>,
+    /// How far a drawing's flattened curves may stand out [default: 0.1 mm, less for small parts]
+    #[arg(long, value_name = "LENGTH")]
+    tolerance: Option<f64>,
+    /// What a drawing's outlines inside others are [default: holes, unless they are filled shapes]
+    #[arg(long, value_name = "WHAT")]
+    nested: Option<Nested>,
+    /// The angles by which a drawing's parts may turn, such as 0,90,180,270 [default: 0]
+    #[arg(long, value_name = "DEGREES", value_delimiter = ',')]
+    rotations: Option<Vec<f64>>,
+}
+
+#[derive(Clone)]
+struct Roles(Vec<Role>);
+
+fn roles(typed: &str) -> Result<Roles, String> {
+    use clap::ValueEnum;
+    let role = |name: &str| {
+        Role::from_str(if name.is_empty() { "skip" } else { name }, true).map_err(|_| {
+            let names = Role::value_variants()
+                .iter()
+                .filter_map(Role::to_possible_value);
+            format!(
+                "\"{name}\" is none of: {}",
+                names
+                    .map(|name| name.get_name().to_owned())
+                    .collect::<Vec<_>>()
+                    .join(", ")
+            )
+        })
+    };
+    if typed == "auto" {
+        return Ok(Roles(Vec::new()));
+    }
+    typed
+        .split(',')
+        .map(str::trim)
+        .map(role)
+        .collect::<Result<_, _>>()
+        .map(Roles)
+}
+
+impl Reading {
+    fn choices(&self) -> Choices {
+        Choices {
+            problem: self.problem.clone(),
+            container: self.container.clone(),
+            pick: self.pick.clone(),
+            route: self.route.clone(),
+            unit: self.unit.clone(),
+            decimal: self.decimal,
+            columns: self.columns.iter().map(|roles| roles.0.clone()).collect(),
+            tolerance: self.tolerance,
+            nested: self.nested,
+            rotations: self.rotations.clone(),
+            on_screen: None,
+        }
+    }
+}
+
+/// Prints the instances. Given a solution too, it writes that plan in other formats instead.
+pub fn convert(source: &Source) -> Result<Outcome, Error> {
+    let (entries, plan) = read::load(source)?;
+    let instance = |entry: &input::Entry| {
+        input::instance(entry)
+            .inspect_err(|error| output::complain(&output::line_prefix(entry.line), error))
+    };
+    let instances: Vec<_> = entries
+        .iter()
+        .filter_map(|entry| instance(entry).ok())
+        .collect();
+    match (plan, instances.as_slice()) {
+        (None, _) => write::instances(source, &instances)?,
+        (Some(plan), [instance]) if !source.writing.output.is_empty() => {
+            let targets = write::Targets::new(source, Some(instance))?;
+            let violations = instance.check(&plan)?;
+            for violation in &violations {
+                eprintln!(
+                    "estiva: {}: {}",
+                    violation.rule,
+                    output::printable(&violation.message.to_string())
+                );
+            }
+            if !violations.is_empty() {
+                return Ok(Outcome::RuleBroken);
+            }
+            // A file's claim to be optimal is no proof, so the plan gets a status of our own.
+            let checked = instance
+                .adopt(&plan, None)?
+                .ok()
+                .filter(|_| plan.status.has_plan());
+            targets.write(&[(instance.clone(), checked.unwrap_or(plan))])?;
+        }
+        (Some(_), _) => {
+            return Err(Error::whole(text!(
+                "a solution converts with one instance and an --output, such as --output plan.svg",
+                "uma solução é convertida com uma instância e um --output, como --output plano.svg"
+            )));
+        }
+    }
+    Ok(if instances.len() < entries.len() {
+        Outcome::BadInput
+    } else {
+        Outcome::Done
+    })
+}

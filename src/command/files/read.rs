@@ -1,0 +1,131 @@
+//! Reads any supported files as instances, and tells on standard error what was read and skipped.
+
+use crate::arguments::Source;
+use crate::input::{self, Entry};
+use crate::output;
+use estiva::files::{Account, Choices, File, LARGEST_FILE, import, too_large};
+use estiva::{Error, Solution, Text};
+use std::path::{Path, PathBuf};
+
+/// PackingSolver keeps an instance in two files.
+const PAIR: [&str; 2] = ["_items.csv", "_bins.csv"];
+
+pub fn load(source: &Source) -> Result<(Vec<Entry>, Option<Solution>), Error> {
+    let mut paths: Vec<PathBuf> = [&source.file]
+        .into_iter()
+        .chain(&source.reading.more)
+        .cloned()
+        .collect();
+    if paths.len() == 1 {
+        paths.extend(partner(&source.file));
+    }
+    let (mut files, choices) = (Vec::new(), source.reading.choices());
+    for path in &paths {
+        // Only a batch of our own documents may be larger, and that is told by its name or read from a pipe.
+        let is_large = path
+            .metadata()
+            .is_ok_and(|file| file.len() > LARGEST_FILE as u64);
+        if is_large && !input::is_named_as_batch(path) {
+            return Err(too_large());
+        }
+        let name = path
+            .file_name()
+            .filter(|&name| name != "-")
+            .unwrap_or_default();
+        files.push(File {
+            name: name.to_string_lossy().into_owned(),
+            bytes: input::read(path)?,
+        });
+    }
+    if let [file] = files.as_slice()
+        && let Some(lines) =
+            input::batch(&source.file, &file.bytes).filter(|_| source.reading.pick.is_none())
+    {
+        return Ok((
+            lines
+                .into_iter()
+                .map(|line| with_flags(line, &choices))
+                .collect(),
+            None,
+        ));
+    }
+    let import = import(&files, &choices);
+    tell(
+        &import.account,
+        import.documents.as_ref().map_or(0, Vec::len),
+    );
+    let documents = import.documents?;
+    let several = documents.len() > 1;
+    let entry = |(document, number): (serde_json::Value, usize)| {
+        Entry::new(several.then_some(number), document.to_string().into_bytes())
+    };
+    Ok((
+        documents.into_iter().zip(1..).map(entry).collect(),
+        import.plan,
+    ))
+}
+
+/// A line of a batch, as `--problem` and `--container` change it.
+fn with_flags(entry: Entry, choices: &Choices) -> Entry {
+    if choices.problem.is_none() && choices.container.is_none() {
+        return entry;
+    }
+    let change = |text: &str| {
+        import(
+            &[File {
+                name: String::new(),
+                bytes: text.into(),
+            }],
+            choices,
+        )
+        .documents
+    };
+    let content = entry
+        .text()
+        .and_then(change)
+        .map(|documents| documents[0].to_string().into_bytes());
+    Entry { content, ..entry }
+}
+
+fn partner(path: &Path) -> Option<PathBuf> {
+    let name = path.file_name()?.to_str()?;
+    let other = |[own, other]: [&str; 2]| {
+        Some(path.with_file_name(format!("{}{other}", name.strip_suffix(own)?)))
+    };
+    other(PAIR)
+        .or_else(|| other([PAIR[1], PAIR[0]]))
+        .filter(|partner| partner.is_file())
+}
+
+fn tell(account: &Account, instances: usize) {
+    let Some(format) = &account.format else {
+        return account
+            .skipped()
+            .iter()
+            .for_each(|what| say(format!("skipped {what}")));
+    };
+    if instances > 0 {
+        say(format!(
+            "read {format} as {}: {}",
+            account.problem,
+            Text::join(&account.read, ", ")
+        ));
+    }
+    if instances > 1 {
+        say(format!(
+            "they make a batch; --pick takes one, by its name or as 1 to {instances}"
+        ));
+    }
+    account
+        .notes
+        .iter()
+        .for_each(|note| say(format!("note: {note}")));
+    account
+        .skipped()
+        .iter()
+        .for_each(|what| say(format!("skipped {what}")));
+}
+
+fn say(line: String) {
+    eprintln!("estiva: {}", output::printable(&line));
+}

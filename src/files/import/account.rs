@@ -1,0 +1,200 @@
+//! What an import read, assumed and skipped, for the user to see before anything is replaced.
+
+use super::Role;
+use crate::frame::{Text, counted};
+use crate::scene::Extent;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+const MOST_SKIPPED: usize = 1000;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Account {
+    /// The kind of file. `None` for Estiva's own documents.
+    pub format: Option<Text>,
+    /// Counts, sizes and unit.
+    pub read: Vec<Text>,
+    /// How the file was understood, where it could have meant something else.
+    pub notes: Vec<Text>,
+    skipped: Vec<Text>,
+    unlisted: usize,
+    /// The problems that the file can be read as.
+    pub problems: Vec<String>,
+    pub problem: String,
+    /// The names to pick from, in a file of several problems.
+    pub picks: Vec<String>,
+    /// The container that was used, as it would be typed.
+    pub container: String,
+    /// The customers that were loaded, as they would be typed.
+    pub route: String,
+    /// The choices that bear on this file.
+    pub settings: Vec<Setting>,
+    pub sheets: Vec<SheetView>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Setting {
+    Container,
+    Route,
+    Unit,
+    Decimal,
+    Tolerance,
+    Nested,
+    Rotations,
+}
+
+impl Setting {
+    pub const ALL: [Self; 7] = [
+        Self::Container,
+        Self::Route,
+        Self::Unit,
+        Self::Decimal,
+        Self::Nested,
+        Self::Rotations,
+        Self::Tolerance,
+    ];
+}
+
+/// The top of a sheet, for setting its columns by hand.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct SheetView {
+    pub name: String,
+    pub roles: Vec<Role>,
+    /// Each row's number and cells.
+    pub rows: Vec<(u32, Vec<String>)>,
+    pub header: Option<u32>,
+}
+
+impl Account {
+    pub fn skipped(&self) -> Vec<Text> {
+        let more = (self.unlisted > 0).then(|| text!("and {} more", "e mais {}", self.unlisted));
+        self.skipped.iter().cloned().chain(more).collect()
+    }
+
+    pub(super) fn skip(&mut self, what: Text) {
+        if self.skipped.len() < MOST_SKIPPED {
+            self.skipped.push(what);
+        } else {
+            self.unlisted += 1;
+        }
+    }
+
+    pub(super) fn note(&mut self, note: Text) {
+        if !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
+    }
+
+    pub(super) fn offer(&mut self, setting: Setting) {
+        if !self.settings.contains(&setting) {
+            self.settings.push(setting);
+        }
+    }
+
+    /// Counts and measures the documents that came out.
+    pub(super) fn describe(&mut self, documents: &[Value]) {
+        let [first, ..] = documents else { return };
+        let (count, pallet) = (documents.len(), first["problem"] == "pallet");
+        if pallet {
+            self.read.push(amount(
+                count as u64,
+                ["box size", "box sizes"],
+                ["tamanho de caixa", "tamanhos de caixa"],
+            ));
+        } else if count > 1 {
+            return self
+                .read
+                .push(text!("{count} problems", "{count} problemas"));
+        } else if first["problem"] == "truck" {
+            let length = |name| list(first, name).len() as u64;
+            let stops: std::collections::BTreeSet<_> = list(first, "orders")
+                .iter()
+                .map(|order| order["stop"].as_u64().unwrap_or(1))
+                .collect();
+            self.read.extend([
+                amount(length("compartments"), ["bay", "bays"], ["baia", "baias"]),
+                amount(
+                    length("products"),
+                    ["product", "products"],
+                    ["produto", "produtos"],
+                ),
+                amount(
+                    copies(list(first, "orders")),
+                    ["box", "boxes"],
+                    ["caixa", "caixas"],
+                ),
+                amount(stops.len() as u64, ["stop", "stops"], ["parada", "paradas"]),
+            ]);
+        } else {
+            let items = list(first, "items");
+            let kinds = amount(items.len() as u64, ["kind", "kinds"], ["tipo", "tipos"]);
+            self.read.push(Text::join(
+                &[
+                    amount(copies(items), ["item", "items"], ["item", "itens"]),
+                    text!("of", "de"),
+                    kinds,
+                ],
+                " ",
+            ));
+        }
+        let sizes = || documents.iter().flat_map(sizes);
+        let by_area = |a: &[f64; 2], b: &[f64; 2]| (a[0] * a[1]).total_cmp(&(b[0] * b[1]));
+        let show =
+            |size: [f64; 2]| format!("{} × {}", super::number(size[0]), super::number(size[1]));
+        if let (Some(least), Some(most)) = (
+            sizes().min_by(by_area).map(show),
+            sizes().max_by(by_area).map(show),
+        ) {
+            self.read.push(if least == most {
+                Text::verbatim(least)
+            } else {
+                text!("from {least} to {most}", "de {least} a {most}")
+            });
+        }
+        self.read.push(match first["unit"].as_str() {
+            Some(unit) => text!("in {unit}", "em {unit}"),
+            None => text!("no unit", "sem unidade"),
+        });
+    }
+}
+
+fn amount(count: u64, english: [&str; 2], portuguese: [&str; 2]) -> Text {
+    let [english, portuguese] =
+        [english, portuguese].map(|[one, many]| counted(count, one, many).into());
+    Text::joining(english, portuguese)
+}
+
+pub(super) fn list<'a>(document: &'a Value, name: &str) -> &'a [Value] {
+    document[name].as_array().map_or(&[], Vec::as_slice)
+}
+
+pub(super) fn quantity(item: &Value) -> f64 {
+    item["quantity"].as_f64().unwrap_or(1.0)
+}
+
+fn copies(items: &[Value]) -> u64 {
+    items.iter().map(quantity).sum::<f64>() as u64
+}
+
+/// The two sides of each item, product or box.
+pub(super) fn sizes(document: &Value) -> impl Iterator<Item = [f64; 2]> {
+    let real = |value: &Value| value.as_f64().unwrap_or_default();
+    let things = list(document, "items")
+        .iter()
+        .chain(list(document, "products"))
+        .chain(document.get("box"));
+    things.map(move |thing| {
+        if thing.get("polygon").is_some() {
+            let extent = Extent::around(
+                list(thing, "polygon")
+                    .iter()
+                    .map(|point| [real(&point[0]), real(&point[1])]),
+            );
+            [extent.width, extent.height]
+        } else if thing.get("length").is_some() {
+            [real(&thing["length"]), real(&thing["width"])]
+        } else {
+            [real(&thing["width"]), real(&thing["height"])]
+        }
+    })
+}

@@ -1,0 +1,55 @@
+//! What the user may settle about an import. Each field is a flag of the command.
+
+use super::Role;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Choices {
+    pub problem: Option<String>,
+    /// Such as `10`, `20x40` or `120x80cm`.
+    pub container: Option<String>,
+    /// One of several problems, by its name or its number from 1.
+    pub pick: Option<String>,
+    /// A 2L-CVRP file's customers in visiting order, such as `7,2,10-12`.
+    pub route: Option<String>,
+    /// The unit of lengths that name none.
+    pub unit: Option<String>,
+    pub decimal: Option<Mark>,
+    /// For each sheet, what its columns hold. An empty list leaves that to its header.
+    pub columns: Vec<Vec<Role>>,
+    /// How far a flattened curve may stand out, in the instance's unit.
+    pub tolerance: Option<f64>,
+    pub nested: Option<Nested>,
+    /// The angles by which a drawing's parts may turn.
+    pub rotations: Option<Vec<f64>>,
+    /// The page's document. With one, an import proposes whatever the files leave open, where the
+    /// command would ask for a flag.
+    pub on_screen: Option<Value>,
+}
+
+/// The character between a number's whole part and its fraction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+pub enum Mark {
+    Point,
+    Comma,
+}
+
+/// What an outline inside another is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+pub enum Nested {
+    Holes,
+    Parts,
+}
+
+impl Choices {
+    /// Names a flag at the end of a remedy. The page has a control in its place.
+    pub(super) fn flag(&self, flag: &str) -> String {
+        match self.on_screen {
+            Some(_) => String::new(),
+            None => format!(" ({flag})"),
+        }
+    }
+}

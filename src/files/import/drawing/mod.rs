@@ -1,0 +1,101 @@
+//! Drawings as irregular parts. A reader gives curves; these are chained into outlines, nested into
+//! parts with holes, and flattened outwards.
+
+mod chain;
+mod curve;
+mod dxf;
+mod nest;
+mod parts;
+mod shape;
+mod stock;
+mod svg;
+
+pub use dxf::{dxf, is_dxf};
+pub use parts::read;
+pub use svg::svg;
+
+use crate::files::units::Unit;
+use crate::frame::Error;
+use crate::scene::Point;
+use curve::Curve;
+
+const MOST_VERTICES: usize = 2_000_000;
+const MOST_STROKES: usize = 500_000;
+
+pub struct Drawing {
+    name: String,
+    /// Of its coordinates.
+    unit: Option<Unit>,
+    /// The precision of its coordinates, as a share of the largest.
+    precision: f64,
+    strokes: Vec<Stroke>,
+    /// A container that our own export drew.
+    bin: Option<[f64; 2]>,
+}
+
+/// Curves that follow on from each other.
+#[derive(Clone)]
+struct Stroke {
+    /// At least one.
+    curves: Vec<Curve>,
+    closed: bool,
+    /// Open strokes are joined within their layer first.
+    layer: usize,
+    /// The shape that it belongs to. Only outlines of one shape, or of none, make holes in each other.
+    shape: Option<usize>,
+    name: Option<String>,
+    /// The angle by which a plan had turned its part.
+    turned: f64,
+}
+
+impl Stroke {
+    fn new(curves: Vec<Curve>, closed: bool) -> Self {
+        Self {
+            curves,
+            closed,
+            layer: 0,
+            shape: None,
+            name: None,
+            turned: 0.0,
+        }
+    }
+
+    fn ends(&self) -> [Point; 2] {
+        [
+            self.curves[0].start(),
+            self.curves[self.curves.len() - 1].end(),
+        ]
+    }
+}
+
+/// Counts vertices, so that blocks, clones and fine tolerances cannot make a small file endless.
+#[derive(Default)]
+pub struct Allowance(usize);
+
+impl Allowance {
+    pub fn spend(&mut self, vertices: usize) -> Result<(), Error> {
+        self.0 = self.0.saturating_add(vertices);
+        if self.0 > MOST_VERTICES {
+            return Err(Error::whole(text!(
+                "the outlines are past the limit of 2,000,000 vertices: split the file, or allow a coarser tolerance",
+                "os contornos passam do limite de 2.000.000 de vértices: divida o arquivo, ou aceite uma tolerância maior"
+            )));
+        }
+        Ok(())
+    }
+}
+
+/// Positive for a ring that runs counter-clockwise.
+pub fn signed_area(ring: &[Point]) -> f64 {
+    let Some(&[x, y]) = ring.first() else {
+        return 0.0;
+    };
+    ring.windows(2)
+        .map(|edge| (edge[0][0] - x) * (edge[1][1] - y) - (edge[1][0] - x) * (edge[0][1] - y))
+        .sum::<f64>()
+        / 2.0
+}
+
+fn distance(a: Point, b: Point) -> f64 {
+    libm::hypot(a[0] - b[0], a[1] - b[1])
+}

@@ -1,0 +1,287 @@
+//! What a column can hold, and the names that people give it in English and in Portuguese.
+
+use crate::files::units::{Measure, Unit};
+use crate::frame::Text;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(
+    feature = "cli",
+    derive(clap::ValueEnum),
+    value(rename_all = "snake_case")
+)]
+pub enum Role {
+    Skip,
+    Id,
+    Length,
+    Width,
+    Height,
+    Size,
+    Unit,
+    Quantity,
+    Stop,
+    Weight,
+    Rotate,
+    Product,
+    MaxLoad,
+    PerLayer,
+    Side,
+    MaxWeight,
+    MaxHeight,
+    PalletLength,
+    PalletWidth,
+    Group,
+    Oriented,
+}
+
+/// Each role's label, and its names after [`normalise`]. Of two columns with one role, the earlier name wins.
+const ROLES: &[(Role, Text, &str)] = &[
+    (Role::Skip, Text::fixed("skip", "ignorar"), ""),
+    (
+        Role::Id,
+        Text::fixed("name", "nome"),
+        "id,sku,code,codigo,cod,ref,reference,referencia,bay,baia,compartment,compartimento,name,nome,label,rotulo,item,part,peca,box,caixa,carton,package,embalagem,identifier,identificacao,description,descricao,desc",
+    ),
+    (
+        Role::Length,
+        Text::fixed("length", "comprimento"),
+        "length,comprimento,compr,comp,len,lenght,long,depth,profundidade,prof,l,c",
+    ),
+    (
+        Role::Width,
+        Text::fixed("width", "largura"),
+        "width,largura,larg,breadth,wide,wid,w",
+    ),
+    (
+        Role::Height,
+        Text::fixed("height", "altura"),
+        "height,altura,alt,heigth,high,hgt,ht,h,a",
+    ),
+    (
+        Role::Size,
+        Text::fixed("sides, as 40x30", "medidas, como 40x30"),
+        "dimensions,dimensoes,dimensao,dims,size,tamanho,medidas,l x w x h,lxwxh,c x l x a,cxlxa",
+    ),
+    (
+        Role::Unit,
+        Text::fixed("unit of length", "unidade de medida"),
+        "unit,unidade,uom,unit measure,unidade medida,um",
+    ),
+    (
+        Role::Quantity,
+        Text::fixed("quantity", "quantidade"),
+        "quantity,quantidade,qty,qtd,qtde,qtdade,qte,qt,quant,qnt,qntd,copies,copias,count,demand,demanda,amount,pcs,pieces,pecas,units,unidades,boxes,caixas,volumes,cases,ordered",
+    ),
+    (
+        Role::Stop,
+        Text::fixed("stop", "parada"),
+        "stop,parada,drop,delivery order,ordem entrega,delivery sequence,sequencia entrega,unloading order,ordem descarga,delivery,entrega",
+    ),
+    (
+        Role::Weight,
+        Text::fixed("weight", "peso"),
+        "gross weight,weight gross,peso bruto,weight,peso,mass,massa,wt,wgt,net weight,weight net,peso liquido",
+    ),
+    (
+        Role::Rotate,
+        Text::fixed("may turn", "pode girar"),
+        "rotate,girar,rotatable,rotation,rotacao,rotacionar,turn,gira,giro",
+    ),
+    (
+        Role::Product,
+        Text::fixed("product", "produto"),
+        "product id,product code,codigo produto,cod produto,id produto,product,produto,product name,nome produto,article,artigo,mercadoria",
+    ),
+    (
+        Role::MaxLoad,
+        Text::fixed("most load on top", "carga máxima em cima"),
+        "max load,carga max,load limit,resistencia,stacking load,carga suportada",
+    ),
+    (
+        Role::PerLayer,
+        Text::fixed("boxes per layer", "caixas por camada"),
+        "per layer,por camada,boxes per layer,caixas por camada,lastro,ti",
+    ),
+    (
+        Role::Side,
+        Text::fixed("truck's side", "lado do caminhão"),
+        "side,lado",
+    ),
+    (
+        Role::MaxWeight,
+        Text::fixed("weight limit", "peso máximo"),
+        "max weight,weight max,peso max,weight limit,limite peso,capacity,capacidade",
+    ),
+    (
+        Role::MaxHeight,
+        Text::fixed("height limit", "altura máxima"),
+        "max height,height max,altura max,height limit,limite altura",
+    ),
+    (
+        Role::PalletLength,
+        Text::fixed("pallet's length", "comprimento do palete"),
+        "pallet length,comprimento palete,comprimento pallet",
+    ),
+    (
+        Role::PalletWidth,
+        Text::fixed("pallet's width", "largura do palete"),
+        "pallet width,largura palete,largura pallet",
+    ),
+    (
+        Role::Group,
+        Text::fixed("stop, from 0", "parada, a partir de 0"),
+        "group id,group",
+    ),
+    (
+        Role::Oriented,
+        Text::fixed("may not turn", "não pode girar"),
+        "oriented",
+    ),
+];
+
+/// Words that a header may have beside its name.
+const FILLERS: &str = "of,the,de,do,da,em,in,no,n,nr,num,number,numero,item,itens,items,box,caixa,peca,part,piece,unit,unitario,unitaria,each,can,may,allow,pode,permite,product,produto,bay,baia,compartment,compartimento,order,pedido,pedida,carton,package,outer,externa,externo";
+
+impl Role {
+    /// Every role with its label, for a menu.
+    pub fn all() -> impl Iterator<Item = (Self, &'static Text)> {
+        ROLES.iter().map(|(role, label, _)| (*role, label))
+    }
+
+    pub fn label(self) -> Text {
+        Self::all()
+            .find(|(role, _)| *role == self)
+            .map(|(_, label)| label.clone())
+            .unwrap_or_default()
+    }
+
+    /// `None` for a column of words.
+    pub(super) fn measure(self) -> Option<Measure> {
+        match self {
+            Self::Length
+            | Self::Width
+            | Self::Height
+            | Self::MaxHeight
+            | Self::PalletLength
+            | Self::PalletWidth => Some(Measure::Length),
+            Self::Weight | Self::MaxLoad | Self::MaxWeight => Some(Measure::Weight),
+            Self::Quantity | Self::Stop | Self::PerLayer | Self::Group => Some(Measure::Count),
+            _ => None,
+        }
+    }
+}
+
+/// What a header's cell says.
+#[derive(Clone, Debug)]
+pub struct Heading {
+    pub role: Role,
+    /// Lower for a surer name.
+    pub rank: usize,
+    pub unit: Option<Unit>,
+    /// A short word in brackets that is no unit we know.
+    pub stray: Option<String>,
+}
+
+impl Heading {
+    pub fn read(cell: &str) -> Self {
+        let cell: String = cell.chars().take(80).collect();
+        let (name, aside) = cell
+            .split_once(['(', '['])
+            .map_or((cell.as_str(), ""), |(name, aside)| {
+                (name, aside.trim_end_matches([')', ']', ' ', '*', ':']))
+            });
+        let name = normalise(name);
+        let mut words: Vec<&str> = name.split(' ').collect();
+        let mut unit = Unit::named(aside.trim_start_matches("in ").trim_start_matches("em "));
+        let stray = (unit.is_none() && aside.chars().count() > 1).then(|| aside.to_owned());
+        let mut found = lookup(&words);
+        if found.is_none() || words.last() == Some(&"in") {
+            let last = words
+                .last()
+                .and_then(|word| Unit::named(word))
+                .filter(|unit| unit.measure != Measure::Count);
+            if last.is_some() {
+                words.pop();
+                unit = unit.or(last);
+                let bare_weight = words.is_empty() && last.is_some_and(|unit| unit.symbol == "kg");
+                found = if bare_weight {
+                    lookup(&["wt"])
+                } else {
+                    lookup(&words)
+                };
+            }
+        }
+        let (role, rank) = found.unwrap_or((Role::Skip, 0));
+        Self {
+            role,
+            rank,
+            unit,
+            stray,
+        }
+    }
+}
+
+fn lookup(words: &[&str]) -> Option<(Role, usize)> {
+    let exactly = |name: String| {
+        let rank = |names: &str| {
+            names
+                .split(',')
+                .position(|known| known == name)
+                .filter(|_| !name.is_empty())
+        };
+        ROLES
+            .iter()
+            .find_map(|(role, _, names)| Some((*role, rank(names)?)))
+    };
+    // The shortest list of fillers that leaves a name: none, the little words, then all.
+    [0, 12, usize::MAX].into_iter().find_map(|count| {
+        let kept = words.iter().filter(|word| {
+            !FILLERS
+                .split(',')
+                .take(count)
+                .any(|filler| filler == **word)
+        });
+        exactly(kept.copied().collect::<Vec<_>>().join(" "))
+    })
+}
+
+/// Lower case, no accents, and single spaces between words, also those of `camelCase`.
+pub fn normalise(text: &str) -> String {
+    let mut plain = String::new();
+    let mut previous = ' ';
+    for (index, letter) in text.chars().enumerate() {
+        if index > 1 && letter.is_uppercase() && previous.is_lowercase() && previous != 'x' {
+            plain.push(' ');
+        }
+        previous = letter;
+        plain.extend(
+            letter
+                .to_lowercase()
+                .filter(|c| !('\u{300}'..='\u{36f}').contains(c))
+                .map(|c| match c {
+                    'á' | 'à' | 'â' | 'ã' => 'a',
+                    'é' | 'ê' => 'e',
+                    'í' => 'i',
+                    'ó' | 'ô' | 'õ' => 'o',
+                    'ú' | 'ü' => 'u',
+                    'ç' => 'c',
+                    '×' => 'x',
+                    'º' | 'ª' => ' ',
+                    c if c.is_alphanumeric() => c,
+                    _ => ' ',
+                }),
+        );
+    }
+    let short = |word| {
+        if matches!(word, "maximum" | "maximo" | "maxima") {
+            "max"
+        } else {
+            word
+        }
+    };
+    plain
+        .split_whitespace()
+        .map(short)
+        .collect::<Vec<_>>()
+        .join(" ")
+}

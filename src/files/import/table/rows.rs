@@ -1,0 +1,148 @@
+//! Tells a table's data from its titles, totals and remarks. Every row left out goes in the account.
+
+use super::header::Headed;
+use super::numeral::Numeral;
+use super::role::normalise;
+use super::{Cell, Role, Row, at};
+use crate::files::import::{Reading, excerpt};
+use crate::frame::{Error, Text};
+
+const TOTALS: &[&str] = &[
+    "total",
+    "totals",
+    "totais",
+    "subtotal",
+    "sub total",
+    "grand total",
+    "total geral",
+    "sum",
+    "soma",
+    "somatorio",
+];
+
+/// `required` are the columns that every entry fills.
+pub fn data<'a>(
+    table: &'a Headed,
+    required: &[usize],
+    reading: &mut Reading,
+) -> Result<Vec<&'a Row>, Error> {
+    let rows = &table.sheet.rows;
+    let header = table.header.map(|row| &rows[row]);
+    let mut skip = |row: &Row, what: Text| {
+        let cells: Vec<String> = row.filled().take(8).map(Cell::show).collect();
+        let shown = Text::verbatim(format!("\"{}\"", excerpt(&cells.join(" "))));
+        reading.account.skip(Text::join(
+            &[Text::join(&[table.row_name(row.number), what], ", "), shown],
+            ": ",
+        ));
+    };
+    for row in &rows[..table.header.unwrap_or(table.body)] {
+        skip(row, text!("above the table", "acima da tabela"));
+    }
+    let mut data: Vec<&Row> = Vec::new();
+    for (index, row) in rows.iter().enumerate().skip(table.body) {
+        let complete = required.iter().all(|&column| !row.cell(column).is_blank());
+        if header.is_some_and(|header| header.cells == row.cells) {
+            skip(row, text!("the header again", "o cabeçalho de novo"));
+        } else if is_total(row, complete, &data, required)
+            || (index + 1 == rows.len() && adds_up(table, row, &data, complete))
+        {
+            skip(row, text!("totals", "totais"));
+        } else if is_remark(row, required) {
+            skip(row, text!("no figures", "sem números"));
+        } else if table.sheet.has_commas && header.is_some_and(|header| spills(row, header)) {
+            return Err(Error::whole(at(
+                table.row_name(row.number),
+                text!(
+                    "has more cells than the header, as when a decimal comma splits a number: put such numbers in quotes, or save with semicolons",
+                    "tem mais células que o cabeçalho, como quando a vírgula decimal parte um número: ponha esses números entre aspas, ou salve com ponto e vírgula"
+                ),
+            )));
+        } else {
+            data.push(row);
+        }
+    }
+    if data.is_empty() {
+        return Err(Error::whole(table.about(text!(
+            "the table has no rows under its header: add some",
+            "a tabela não tem linhas abaixo do cabeçalho: acrescente algumas"
+        ))));
+    }
+    Ok(data)
+}
+
+fn value(cell: &Cell) -> Option<f64> {
+    match cell {
+        Cell::Number(number) => Some(*number),
+        Cell::Text(text) => Some(
+            Numeral::parse(text)?
+                .value(None)
+                .unwrap_or_else(|[point, comma]| point.max(comma)),
+        ),
+    }
+}
+
+fn is_sum(row: &Row, above: &[&Row], column: usize) -> bool {
+    let sum = || {
+        above
+            .iter()
+            .filter_map(|row| value(row.cell(column)))
+            .sum::<f64>()
+    };
+    value(row.cell(column)).is_some_and(|total| (total - sum()).abs() <= 1e-6 * total.abs())
+}
+
+/// Cargo may be named "Total 5L", so a row that has all its figures must be named "Total" and no more.
+fn is_total(row: &Row, complete: bool, above: &[&Row], required: &[usize]) -> bool {
+    let label = row
+        .cells
+        .iter()
+        .find(|cell| !cell.is_blank() && value(cell).is_none());
+    let Some(Cell::Text(label)) = label else {
+        return false;
+    };
+    let label = normalise(label);
+    let displaces_a_figure = required
+        .iter()
+        .any(|&column| value(row.cell(column)).is_none());
+    let begins = |word: &&str| {
+        label
+            .strip_prefix(word)
+            .is_some_and(|rest| rest.is_empty() || rest.starts_with(' '))
+    };
+    !above.is_empty()
+        && (TOTALS.contains(&label.as_str())
+            || ((!complete || displaces_a_figure) && TOTALS.iter().any(begins)))
+}
+
+/// A last row of sums with no label. It lacks a size, or the name that the others have.
+fn adds_up(table: &Headed, row: &Row, above: &[&Row], complete: bool) -> bool {
+    let unnamed = table.column(Role::Id).is_some_and(|column| {
+        row.cell(column).is_blank() && above.iter().all(|row| !row.cell(column).is_blank())
+    });
+    let mut filled = (0..table.columns.len()).filter(|&column| {
+        table.columns[column].heading.role != Role::Skip && !row.cell(column).is_blank()
+    });
+    above.len() > 1 && (!complete || unnamed) && filled.all(|column| is_sum(row, above, column))
+}
+
+/// A heading between rows, a footer, or a ruled line: words alone.
+fn is_remark(row: &Row, required: &[usize]) -> bool {
+    let has_figure = required
+        .iter()
+        .any(|&column| value(row.cell(column)).is_some());
+    let is_rule = row
+        .filled()
+        .all(|cell| !cell.show().contains(char::is_alphanumeric));
+    let is_comment = matches!(row.cell(0), Cell::Text(text) if text.starts_with("# "));
+    !has_figure
+        && (is_rule
+            || is_comment
+            || row.filled().count() == 1
+            || row.filled().all(|cell| value(cell).is_none())
+                && required.iter().any(|&column| row.cell(column).is_blank()))
+}
+
+fn spills(row: &Row, header: &Row) -> bool {
+    row.cells.len() > header.cells.len()
+}

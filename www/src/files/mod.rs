@@ -1,0 +1,93 @@
+//! Files in and out. The readers and writers run in a worker of their own, fetched on first use, so
+//! nothing here but `worker` may call them.
+
+mod batch;
+mod choices;
+mod export;
+mod intake;
+mod preview;
+mod save;
+mod sheet;
+mod worker;
+
+pub use export::SaveTable;
+pub use worker::serve_files;
+
+use crate::components::Icon;
+use crate::state::Shown;
+use batch::Batch;
+use export::{Menu, use_exporter};
+use intake::{Dropped, use_intake};
+use preview::Preview;
+use serde_json::Value;
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Overlay {
+    Import,
+    Export,
+    Batch,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub shown: Option<Rc<Shown>>,
+}
+
+/// The toolbar's buttons, their dialogs, and the ears for drop, paste and Ctrl+P.
+#[component]
+pub fn Tools(Props { shown }: &Props) -> Html {
+    let overlay = use_state(|| None);
+    let files = use_state(Vec::<Dropped>::new);
+    let batch = use_state(|| None::<(u32, Rc<Vec<Value>>)>);
+    let on_files = use_callback(
+        (files.setter(), overlay.setter()),
+        |dropped, (files, overlay)| {
+            files.set(dropped);
+            overlay.set(Some(Overlay::Import));
+        },
+    );
+    let is_dragging = use_intake(&on_files);
+    let exporter = use_exporter(shown.clone());
+    let opens = |wanted: Option<Overlay>| {
+        let (overlay, files) = (overlay.setter(), files.setter());
+        Callback::from(move |()| {
+            files.set(Vec::new());
+            overlay.set(wanted);
+        })
+    };
+    let on_batch = {
+        let (batch, open) = (batch.clone(), opens(Some(Overlay::Batch)));
+        Callback::from(move |documents| {
+            batch.set(Some((
+                batch.as_ref().map_or(0, |last| last.0 + 1),
+                Rc::new(documents),
+            )));
+            open.emit(());
+        })
+    };
+    let button = |wanted, icon: Icon, label: String| {
+        html! { <button type="button" class="file-tool" title={label.clone()} onclick={opens(Some(wanted)).reform(|_| ())}>{icon.html()}<span>{label}</span></button> }
+    };
+    html! {
+        <>
+            {batch.as_ref().map(|_| button(Overlay::Batch, Icon::List, say!("Box sizes", "Caixas")))}
+            {button(Overlay::Import, Icon::Import, say!("Import", "Importar"))}
+            {button(Overlay::Export, Icon::Export, say!("Export", "Exportar"))}
+            if *overlay == Some(Overlay::Import) {
+                <Preview files={(*files).clone()} {on_files} {on_batch} on_close={opens(None)} />
+            }
+            if *overlay == Some(Overlay::Export) {
+                <Menu shown={shown.clone()} {exporter} on_close={opens(None)} />
+            }
+            // It stays while closed, to keep its answers.
+            if let Some((key, documents)) = (*batch).clone() {
+                <Batch {key} {documents} is_open={*overlay == Some(Overlay::Batch)} on_close={opens(None)} />
+            }
+            if is_dragging {
+                <div class="drop-veil"><p>{say!("Drop to import", "Solte para importar")}</p></div>
+            }
+        </>
+    }
+}

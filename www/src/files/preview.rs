@@ -1,0 +1,282 @@
+//! The import dialog. It shows what was read and skipped, and replaces nothing until it is told to.
+
+use super::choices::{Chooser, settings};
+use super::intake::{Dropped, read_files};
+use super::sheet::{outlines, sheets};
+use super::worker::{Request, ask};
+use crate::components::{Dialog, Icon, icon_button, use_studio};
+use crate::language::{self, capitalised, say};
+use crate::state::{Action, Notice};
+use estiva::Text;
+use estiva::files::{Choices, Import};
+use serde_json::Value;
+use std::rc::Rc;
+use web_sys::{HtmlInputElement, HtmlTextAreaElement};
+use yew::prelude::*;
+
+/// A longer list of what was skipped starts folded.
+const SHORT_LIST: usize = 6;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub files: Vec<Dropped>,
+    pub on_files: Callback<Vec<Dropped>>,
+    /// Gets the pallet instances of a list of box sizes.
+    pub on_batch: Callback<Vec<Value>>,
+    pub on_close: Callback<()>,
+}
+
+#[component]
+pub fn Preview(props: &Props) -> Html {
+    // Other files begin with no choices made.
+    let key = use_memo(props.files.clone(), |_| js_sys::Math::random().to_string());
+    html! {
+        <Dialog title={say!("Import", "Importar")} wide={!props.files.is_empty()} on_close={props.on_close.clone()}>
+            <div class="import">
+                if props.files.is_empty() {
+                    <Invitation on_files={props.on_files.clone()} />
+                } else {
+                    {file_list(props)}
+                    <Reading key={key.as_str()} files={props.files.clone()} on_files={props.on_files.clone()} on_batch={props.on_batch.clone()} on_close={props.on_close.clone()} />
+                }
+            </div>
+        </Dialog>
+    }
+}
+
+fn picker(label: String, class: &'static str, on_files: Callback<Vec<Dropped>>) -> Html {
+    let onchange = move |event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        read_files(input.files(), &on_files);
+        input.set_value("");
+    };
+    html! { <label class={classes!("picker", class)}><input type="file" multiple=true {onchange} />{label}</label> }
+}
+
+#[derive(Properties, PartialEq)]
+struct InvitationProps {
+    on_files: Callback<Vec<Dropped>>,
+}
+
+#[component]
+fn Invitation(InvitationProps { on_files }: &InvitationProps) -> Html {
+    let typed = use_state(String::new);
+    let oninput = {
+        let typed = typed.setter();
+        move |event: InputEvent| {
+            typed.set(event.target_unchecked_into::<HtmlTextAreaElement>().value())
+        }
+    };
+    let (is_empty, value) = (typed.trim().is_empty(), (*typed).clone());
+    html! {
+        <>
+            <div class="drop-zone">
+                {picker(say!("Choose files", "Escolher arquivos"), "primary", on_files.clone())}
+                <p>{say!("or drop them anywhere on the page", "ou solte-os em qualquer lugar da página")}</p>
+                <p class="hint">{say!(
+                    "Tables (CSV, XLSX, ODS), drawings (SVG, DXF), benchmark files, and Estiva's own JSON. They never leave your device.",
+                    "Tabelas (CSV, XLSX, ODS), desenhos (SVG, DXF), arquivos de benchmark e o JSON do próprio Estiva. Eles não saem do seu aparelho."
+                )}</p>
+            </div>
+            <label class="field">
+                <span>{say!("Or paste rows from a spreadsheet", "Ou cole linhas de uma planilha")}</span>
+                <textarea rows="4" spellcheck="false" {value} {oninput}
+                    placeholder={say!("name, width, height, quantity\ncrate, 120, 80, 3", "nome; largura; altura; quantidade\ncaixote; 120,5; 80; 3")} />
+            </label>
+            <div class="actions">
+                <button type="button" disabled={is_empty} onclick={on_files.reform(move |_| vec![Dropped::pasted(&typed)])}>{say!("Read these rows", "Ler estas linhas")}</button>
+            </div>
+        </>
+    }
+}
+
+fn file_list(
+    Props {
+        files, on_files, ..
+    }: &Props,
+) -> Html {
+    let chip = |(index, file): (usize, &Dropped)| {
+        let name = if file.name.is_empty() {
+            say!("Pasted rows", "Linhas coladas")
+        } else {
+            file.name.clone()
+        };
+        let others = [&files[..index], &files[index + 1..]].concat();
+        html! { <li>{&name}{icon_button(Icon::Close, say!("Remove {name}", "Remover {name}"), true, on_files.reform(move |()| others.clone()))}</li> }
+    };
+    let earlier = files.clone();
+    html! {
+        <div class="file-list">
+            <ul>{for files.iter().enumerate().map(chip)}</ul>
+            {picker(say!("Add a file", "Acrescentar arquivo"), "", on_files.reform(move |more| [earlier.clone(), more].concat()))}
+        </div>
+    }
+}
+
+/// The worker's latest answer, with the choices that it answers.
+type Answer = (Choices, Result<Import, Text>);
+
+#[component]
+fn Reading(props: &Props) -> Html {
+    let studio = use_studio();
+    let choices = use_state(Choices::default);
+    let answer = use_state(|| None::<Rc<Answer>>);
+    use_effect_with((*choices).clone(), {
+        let (files, answer, document) = (
+            props.files.clone(),
+            answer.setter(),
+            studio.work.document.clone(),
+        );
+        move |choices| {
+            let request = Request::Import(
+                files.iter().map(|file| file.name.clone()).collect(),
+                Choices {
+                    on_screen: Some((*document).clone()),
+                    ..choices.clone()
+                },
+            );
+            let choices = choices.clone();
+            let hear = move |import| answer.set(Some(Rc::new((choices.clone(), import))));
+            let job = match files
+                .iter()
+                .map(|file| file.content.as_deref())
+                .collect::<Result<Vec<&str>, _>>()
+            {
+                Ok(contents) => Some(ask(&request, &contents, hear)),
+                Err(unread) => {
+                    hear(Err(unread.clone()));
+                    None
+                }
+            };
+            move || drop(job)
+        }
+    });
+    let Some(answer) = (*answer).clone() else {
+        return html! { <p class="hint" role="status">{say!("Reading…", "Lendo…")}</p> };
+    };
+    let import = match &answer.1 {
+        Ok(import) => import,
+        Err(message) => {
+            return html! { <p class="verdict refused" role="alert">{capitalised(&say(message))}</p> };
+        }
+    };
+    let is_current = answer.0 == *choices;
+    let documents = import.documents.as_deref().unwrap_or_default();
+    let accept = {
+        let (answer, on_batch, on_close) = (
+            answer.clone(),
+            props.on_batch.clone(),
+            props.on_close.clone(),
+        );
+        move |_| match &answer.1 {
+            Ok(Import {
+                documents: Ok(documents),
+                plan,
+                account,
+            }) if documents.len() == 1 => {
+                studio.dispatch(Action::Import(documents[0].clone(), plan.clone()));
+                let message = Text::join(
+                    &[
+                        text!("Imported:", "Importado:"),
+                        Text::join(
+                            &[
+                                Text::join(&account.read, ", "),
+                                text!(
+                                    "Undo brings back what was here.",
+                                    "Desfazer traz de volta o que estava aqui."
+                                ),
+                            ],
+                            ". ",
+                        ),
+                    ],
+                    " ",
+                );
+                studio.dispatch(Action::Notify(Some(Notice {
+                    message,
+                    offer: None,
+                })));
+                on_close.emit(());
+            }
+            Ok(Import {
+                documents: Ok(documents),
+                ..
+            }) => on_batch.emit(documents.clone()),
+            _ => {}
+        }
+    };
+    let (chooser, count) = (Chooser(choices), documents.len());
+    html! {
+        <>
+            <div aria-live="polite" aria-busy={(!is_current).to_string()}>{verdict(import)}</div>
+            {documents.first().map(outlines)}
+            {settings(&import.account, &chooser)}
+            {sheets(&import.account.sheets, &chooser)}
+            {skipped(&import.account.skipped())}
+            <div class="actions">
+                <button type="button" onclick={props.on_close.reform(|_| ())}>{say!("Cancel", "Cancelar")}</button>
+                <button type="button" class="primary" disabled={count == 0 || !is_current} onclick={accept}>
+                    {if count > 1 { say!("Palletise all {count}", "Paletizar os {count}") } else { say!("Use this", "Usar estes dados") }}
+                </button>
+            </div>
+        </>
+    }
+}
+
+fn verdict(
+    Import {
+        account,
+        documents,
+        plan,
+    }: &Import,
+) -> Html {
+    let format = account
+        .format
+        .as_ref()
+        .map_or_else(|| "JSON".to_owned(), say);
+    html! {
+        <>
+            {match documents {
+                Ok(_) => html! { <p class="verdict"><strong>{say(&Text::join(&account.read, ", "))}</strong><span>{format}</span></p> },
+                Err(error) => html! {
+                    <ul class="verdict refused">
+                        for cause in &error.causes {
+                            <li>{sentence(&cause.sentence(language::current()), cause.place.is_empty())}</li>
+                        }
+                    </ul>
+                },
+            }}
+            <ul class="notes hint">
+                if plan.is_some() {
+                    <li>{say!("It comes with a plan, which will be checked.", "Vem com um plano, que será conferido.")}</li>
+                }
+                for note in &account.notes {
+                    <li>{say(note)}</li>
+                }
+            </ul>
+        </>
+    }
+}
+
+/// A field's name keeps its letter case.
+fn sentence(words: &str, begins_with_a_word: bool) -> String {
+    format!(
+        "{}.",
+        if begins_with_a_word {
+            capitalised(words)
+        } else {
+            words.to_owned()
+        }
+    )
+}
+
+fn skipped(skipped: &[Text]) -> Html {
+    let count = skipped.len();
+    html! {
+        if count > 0 {
+            <details class="skipped" open={count <= SHORT_LIST}>
+                <summary><h3>{say!("Skipped ({count})", "Ignorado ({count})")}</h3></summary>
+                <ul>{for skipped.iter().map(|what| html! { <li>{say(what)}</li> })}</ul>
+            </details>
+        }
+    }
+}

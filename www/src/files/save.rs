@@ -1,0 +1,117 @@
+//! Hands files and the report to the browser.
+
+use super::worker::decode;
+use estiva::Text;
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use gloo::utils::{body, document, window};
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{
+    Blob, BlobPropertyBag, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement,
+    HtmlImageElement, Url,
+};
+use yew::Callback;
+
+/// The browser reads a download's address some time after the click.
+const MILLISECONDS_TO_DOWNLOAD: u32 = 60_000;
+/// Bitmap pixels for each of the picture's.
+const DENSITY: u32 = 2;
+const PAPER: &str = "paper";
+
+/// A name that every file system takes.
+pub fn file_name(name: &str) -> String {
+    let words: Vec<&str> = name
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .collect();
+    if words.is_empty() {
+        "estiva".to_owned()
+    } else {
+        words.join("-").chars().take(60).collect()
+    }
+}
+
+fn address_of(bytes: &[u8], kind: &str) -> Result<String, JsValue> {
+    let options = BlobPropertyBag::new();
+    options.set_type(kind);
+    let parts = js_sys::Array::of1(&js_sys::Uint8Array::from(bytes));
+    let address = Url::create_object_url_with_blob(&Blob::new_with_u8_array_sequence_and_options(
+        &parts, &options,
+    )?)?;
+    let expired = address.clone();
+    Timeout::new(MILLISECONDS_TO_DOWNLOAD, move || {
+        drop(Url::revoke_object_url(&expired))
+    })
+    .forget();
+    Ok(address)
+}
+
+pub fn download(name: &str, bytes: &[u8]) {
+    if let (Ok(link), Ok(address)) = (
+        document().create_element("a"),
+        address_of(bytes, "application/octet-stream"),
+    ) {
+        let link: HtmlAnchorElement = link.unchecked_into();
+        link.set_href(&address);
+        link.set_download(name);
+        link.click();
+    }
+}
+
+/// `svg` is in base64.
+pub async fn png(name: String, svg: String, done: Callback<Option<Text>>) {
+    match draw(&decode(&svg)).await {
+        Ok(address) => download(
+            &name,
+            &decode(address.rsplit(',').next().unwrap_or_default()),
+        ),
+        Err(_) => done.emit(Some(text!(
+            "The browser would not draw the PNG: save the SVG instead.",
+            "O navegador não desenhou o PNG: salve o SVG."
+        ))),
+    }
+}
+
+async fn draw(svg: &[u8]) -> Result<String, JsValue> {
+    let image = HtmlImageElement::new()?;
+    image.set_src(&address_of(svg, "image/svg+xml")?);
+    JsFuture::from(image.decode()).await?;
+    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
+    let [width, height] =
+        [image.natural_width(), image.natural_height()].map(|side| side * DENSITY);
+    canvas.set_width(width);
+    canvas.set_height(height);
+    let context: CanvasRenderingContext2d = canvas
+        .get_context("2d")?
+        .ok_or(JsValue::NULL)?
+        .unchecked_into();
+    context.draw_image_with_html_image_element_and_dw_and_dh(
+        &image,
+        0.0,
+        0.0,
+        width.into(),
+        height.into(),
+    )?;
+    canvas.to_data_url()
+}
+
+/// While the report is in the page, the print styles hide everything else. The core has escaped its text.
+pub fn print(report: &str) {
+    let Some(paper) = document()
+        .get_element_by_id(PAPER)
+        .or_else(|| document().create_element("div").ok())
+    else {
+        return;
+    };
+    paper.set_id(PAPER);
+    paper.set_inner_html(report);
+    drop(body().append_child(&paper));
+    // Phones say that printing is over before they have drawn the pages, so it stays until the next touch or key.
+    for kind in ["pointerdown", "keydown"] {
+        let paper = paper.clone();
+        EventListener::once(&window(), kind, move |_| paper.remove()).forget();
+    }
+    // Printing blocks, so it waits until the worker's message has been dealt with.
+    Timeout::new(0, || drop(window().print())).forget();
+}
