@@ -12,6 +12,7 @@ mod classroom;
 mod components;
 mod files;
 mod form;
+mod lessons;
 mod picture;
 mod problems;
 mod rectangles;

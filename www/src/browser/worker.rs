@@ -11,7 +11,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{DedicatedWorkerGlobalScope, Event, MessageEvent};
 
 /// Workers' files keep their names from build to build, so their addresses carry this.
-const BUILD: &str = match option_env!("ESTIVA_BUILD") {
+pub const BUILD: &str = match option_env!("ESTIVA_BUILD") {
     Some(build) => build,
     None => "development",
 };

@@ -24,6 +24,7 @@ pub fn App() -> Html {
         None if studio.parameter("challenge").is_some() => {
             html! { <crate::classroom::Challenge /> }
         }
+        None if studio.is_in_lessons() => html! { <crate::lessons::Lessons /> },
         None => html! { <Workspace /> },
     };
     html! {

@@ -14,13 +14,15 @@ pub fn Header() -> Html {
     let studio = use_studio();
     let preferences = use_context::<Preferences>().expect("the app provides the preferences");
     let tab = |page: &'static ProblemPage| {
-        let is_current = studio.page() == page && studio.broken_link.is_none();
+        let is_open = studio.page() == page && studio.broken_link.is_none();
+        let is_current = is_open && !studio.is_in_lessons();
         let studio = studio.clone();
         let onclick = move |_| {
             if is_current {
                 return;
             }
-            let left = studio.last_work_on(page.name).map(|work| work.link());
+            let open = is_open.then_some(&studio.work);
+            let left = open.or(studio.last_work_on(page.name)).map(|work| work.link());
             match left.or_else(|| {
                 Some(drafts::newest(|link| link.instance["problem"] == page.name)?.link)
             }) {
@@ -43,7 +45,7 @@ pub fn Header() -> Html {
     html! {
         <header class="top">
             <p class="brand"><img src="logo.svg" alt="" width="24" height="24" />{"Estiva"}</p>
-            <nav aria-label={say!("Problems", "Problemas")}>{for PAGES.iter().copied().map(tab)}</nav>
+            <nav aria-label={say!("Problems and lessons", "Problemas e lições")}>{for PAGES.iter().copied().map(tab)}<crate::lessons::Tab /></nav>
             <div class="tools">
                 <button type="button" class="quiet" lang={say!("pt-BR", "en")} onclick={preferences.switch_language.reform(|_| ())}>
                     {say!("Português", "English")}

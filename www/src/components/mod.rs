@@ -2,7 +2,7 @@
 
 pub mod answer;
 mod app;
-mod controls;
+pub mod controls;
 mod dialog;
 mod gallery;
 mod header;

@@ -168,10 +168,16 @@ impl State {
             .rfind(|work| work.document["problem"] == problem)
     }
 
+    pub fn is_in_lessons(&self) -> bool {
+        self.broken_link.is_none() && self.parameter(crate::lessons::LESSON).is_some()
+    }
+
+    /// A link to a lesson leaves out the work that waits behind it.
     pub fn link(&self) -> Link {
+        let work = (!self.is_in_lessons()).then(|| self.work.link());
         Link {
             parameters: self.parameters.clone(),
-            ..self.work.link()
+            ..work.unwrap_or_default()
         }
     }
 

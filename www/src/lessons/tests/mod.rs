@@ -1,0 +1,157 @@
+//! Holds the lessons to the solver.
+
+mod evidence;
+mod numbers;
+
+use self::evidence::{Evidence, solve};
+use super::NAMES;
+use super::content::{Block, Dial, Lesson};
+use super::tasks::matches_solver;
+use serde::Deserialize;
+use serde_json::Value;
+use std::path::{Path, PathBuf};
+
+fn folder() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("lessons")
+}
+
+fn file(name: &str) -> Value {
+    let json = std::fs::read_to_string(folder().join(format!("{name}.json"))).unwrap();
+    serde_json::from_str(&json).unwrap()
+}
+
+fn read(file: &Value) -> Lesson {
+    Lesson::deserialize(file).unwrap()
+}
+
+fn blocks(lesson: &Lesson) -> impl Iterator<Item = &Block> {
+    lesson.parts.iter().flat_map(|part| &part.blocks)
+}
+
+/// All that a lesson says and the solver does not bear out.
+fn faults(file: &Value) -> Vec<String> {
+    let lesson = read(file);
+    let mut evidence = Evidence::gather(&lesson, file);
+    let mut faults = numbers::faults(file, &evidence);
+    for claim in file["claims"].as_array().unwrap() {
+        faults.extend(evidence.expect(claim, &Value::Bool(true)).err());
+    }
+    let parts = file["parts"].as_array().unwrap().iter();
+    let written = parts.flat_map(|part| part["blocks"].as_array().unwrap());
+    for (block, written) in blocks(&lesson).zip(written) {
+        match block {
+            Block::Dial(dial) => {
+                let until = &written["dial"]["until"];
+                faults.extend(dial_faults(&lesson, dial, until, &mut evidence));
+            }
+            Block::Bench(bench) => faults.extend(bench_fault(&lesson, &bench.figure)),
+            _ => {}
+        }
+    }
+    faults
+}
+
+/// On the way from the dial's start, `until` must first hold at its goal. Every value must be valid.
+fn dial_faults(lesson: &Lesson, dial: &Dial, until: &Value, evidence: &mut Evidence) -> Vec<String> {
+    let figure = lesson.figure(&dial.figure);
+    let position = |value| dial.values.iter().position(|one| one == value);
+    let (Some(start), Some(goal)) = (position(figure.get(&dial.place)), position(&dial.goal))
+    else {
+        return vec![format!("the dial of {} lacks its start or goal", dial.figure)];
+    };
+    let mut faults = Vec::from_iter((start == goal).then(|| "a dial starts at its goal".to_owned()));
+    for (index, value) in dial.values.iter().enumerate() {
+        let turned = figure.with(&dial.place, value);
+        turned.instance();
+        if (start.min(goal)..=start.max(goal)).contains(&index) {
+            evidence.add("it", &turned);
+            let fault = evidence.expect(until, &Value::Bool(index == goal)).err();
+            faults.extend(fault.map(|fault| format!("at {value}, {fault}")));
+        }
+    }
+    faults
+}
+
+/// The reader is asked to equal the solver, so its plan must be the best, and not the one given.
+fn bench_fault(lesson: &Lesson, name: &str) -> Option<String> {
+    let figure = lesson.figure(name);
+    let (instance, solved) = (figure.instance(), solve(&figure));
+    let is_best = solved.status.has_plan() && solved.objective == solved.bound;
+    let matches = |plan| matches_solver(&instance, plan, &solved);
+    (!is_best || !matches(&solved) || figure.plan().as_ref().is_some_and(matches))
+        .then(|| format!("the bench of {name} is unproven, impossible or done already"))
+}
+
+#[test]
+fn the_solver_bears_out_every_number_and_claim() {
+    let mut report = Vec::new();
+    for name in NAMES {
+        let faults = faults(&file(name));
+        report.extend(faults.iter().map(|fault| format!("{name}: {fault}")));
+    }
+    assert!(report.is_empty(), "{}", report.join("\n"));
+}
+
+#[test]
+fn a_number_that_is_wrong_or_untested_fails() {
+    let spoilt = |place: &str, value: &str| {
+        let mut file = file("grid");
+        crate::state::place::set(&mut file, place, serde_json::from_str(value).unwrap());
+        faults(&file).len()
+    };
+    assert_eq!(spoilt("title.en", r#""Only {best} fit""#), 1, "not in both");
+    assert_eq!(spoilt("title.en", r#""Only 12 fit""#), 1);
+    assert_eq!(spoilt("title.pt", r#""Cabem doze""#), 1);
+    assert_eq!(spoilt("title", r#"{"en": "{new}", "pt": "{new}"}"#), 2);
+    assert_eq!(spoilt("numbers.best[0]", "99"), 1);
+    assert_eq!(spoilt("numbers.best", r#"[99, "99"]"#), 1);
+    assert_eq!(spoilt("claims[0]", r#""best.objective > best.bound""#), 1);
+    assert_eq!(spoilt("claims[0]", r#""best.objektive != 0""#), 1);
+}
+
+#[test]
+fn every_file_is_in_the_course() {
+    assert_eq!(std::fs::read_dir(folder()).unwrap().count(), NAMES.len());
+}
+
+#[test]
+fn every_lesson_opens_on_a_picture_asks_lets_try_and_ends_with_exercises() {
+    for name in NAMES {
+        let lesson = read(&file(name));
+        let has = |is_kind: fn(&Block) -> bool| blocks(&lesson).any(is_kind);
+        let last = blocks(&lesson).last();
+        assert!(matches!(lesson.parts[0].blocks[0], Block::Show(_)), "{name}");
+        assert!(has(|block| matches!(block, Block::Ask(_))), "{name}");
+        assert!(has(|block| matches!(block, Block::Dial(_) | Block::Bench(_))), "{name}");
+        assert!(matches!(last, Some(Block::Exercise(_))), "{name}");
+    }
+}
+
+#[test]
+fn every_block_names_real_figures_and_every_question_has_one_right_answer() {
+    for name in NAMES {
+        let lesson = read(&file(name));
+        let algorithms = |figure| lesson.figure(figure).instance().algorithms();
+        let mut figures = vec![&lesson.cover];
+        for block in blocks(&lesson) {
+            match block {
+                Block::Say(_) | Block::Pattern(_) => {}
+                Block::Show(show) => figures.extend(show.figures.iter().map(|figure| &figure.0)),
+                Block::Dial(dial) => figures.push(&dial.figure),
+                Block::Bench(task) | Block::Exercise(task) => figures.push(&task.figure),
+                Block::Player(figure) => figures.push(figure),
+                Block::Compare(compare) => {
+                    let known = algorithms(&compare.figure);
+                    let is_known = |one: &String| known.contains(&one.as_str());
+                    assert!(compare.algorithms.iter().all(is_known), "{name}");
+                }
+                Block::Ask(asked) => {
+                    let right = asked.choices.iter().filter(|choice| choice.right);
+                    assert_eq!(right.count(), 1, "{name}: {}", asked.question);
+                }
+            }
+        }
+        figures.retain(|&figure| !lesson.figures.contains_key(figure));
+        assert!(figures.is_empty(), "{name} lacks {figures:?}");
+    }
+}
