@@ -50,7 +50,7 @@ need_page_tools() {
 
 need_browser_tools() {
   has npm || from_conda nodejs || fail "Node.js is missing: install version 20 or later"
-  [ tests/browser/node_modules -nt tests/browser/package-lock.json ] || npm ci --prefix tests/browser --no-audit --no-fund
+  [ node_modules -nt package-lock.json ] || npm ci --no-audit --no-fund
   local name
   for name in "${CHROMIUM:-}" chromium chromium-browser google-chrome "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
     CHROMIUM=$(command -v "$name") && break
