@@ -68,7 +68,9 @@ impl Instance {
         self.model.check(solution)
     }
 
-    fn accept(&self, options: &Options) -> Result<(), Error> {
+    /// Refuses options that this instance cannot be solved with.
+    #[doc(hidden)]
+    pub fn accept(&self, options: &Options) -> Result<(), Error> {
         let algorithms = self.algorithms();
         if !algorithms.contains(&options.algorithm.as_str()) {
             let message = text!(
@@ -97,26 +99,28 @@ impl Instance {
 #[doc(hidden)]
 impl Instance {
     pub fn from_document(document: Value) -> Result<Self, Error> {
-        let model = Fields::read(&document, |fields| {
-            let format = fields.required("format", Whole(1..=u32::MAX));
-            let problem = fields.required("problem", Choice(PROBLEMS));
-            if format > FORMAT {
-                let message = text!(
-                    "is {format}, but this version reads format {FORMAT}: update Estiva",
-                    "é {format}, mas esta versão lê o formato {FORMAT}: atualize o Estiva"
-                );
-                fields.reject("format", message);
-                fields.ignore_the_rest();
-                return None;
-            }
-            fields.optional("name", Name);
-            fields.optional("unit", Name);
-            Model::read(problem, fields)
-        })?;
+        let model = Fields::read(&document, Self::read)?;
         Ok(Self {
             document: Arc::new(document),
             model,
         })
+    }
+
+    pub(crate) fn read(fields: &Fields) -> Option<Model> {
+        let format = fields.required("format", Whole(1..=u32::MAX));
+        let problem = fields.required("problem", Choice(PROBLEMS));
+        if format > FORMAT {
+            let message = text!(
+                "is {format}, but this version reads format {FORMAT}: update Estiva",
+                "é {format}, mas esta versão lê o formato {FORMAT}: atualize o Estiva"
+            );
+            fields.reject("format", message);
+            fields.ignore_the_rest();
+            return None;
+        }
+        fields.optional("name", Name);
+        fields.optional("unit", Name);
+        Model::read(problem, fields)
     }
 
     pub fn document(&self) -> &Value {

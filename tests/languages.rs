@@ -60,7 +60,9 @@ fn words(text: &str) -> Vec<String> {
 fn pair_fault(english: &str, portuguese: &str) -> Option<String> {
     let uses = |text, markers: &str| {
         let words = words(text);
-        markers.split(' ').any(|marker| words.iter().any(|word| word == marker))
+        markers
+            .split(' ')
+            .any(|marker| words.iter().any(|word| word == marker))
     };
     let fault = if english.trim().is_empty() != portuguese.trim().is_empty() {
         "one language is blank"
@@ -155,7 +157,9 @@ fn faults_in_json(value: &Value) -> Vec<String> {
 #[test]
 fn no_text_is_missing_from_either_language() {
     let sources = [files("src", "rs"), files("www/src", "rs")].concat();
-    let in_rust = sources.iter().map(|(path, source)| (path, faults_in_rust(source)));
+    let in_rust = sources
+        .iter()
+        .map(|(path, source)| (path, faults_in_rust(source)));
     let lessons = files("www/lessons", "json");
     let in_lessons = lessons
         .iter()

@@ -1,8 +1,12 @@
 //! The command line's grammar.
 
-use clap::{Args, Parser, Subcommand};
-use estiva::Options;
+use crate::input::Entry;
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use estiva::{Options, StopFlag};
 use std::path::PathBuf;
+
+/// In seconds.
+const LONGEST_RUN: f64 = 1e7;
 
 /// Packs cargo: pallets, stable strips, unloading order, irregular bins and drinks trucks.
 #[derive(Parser)]
@@ -21,13 +25,24 @@ pub enum Command {
     /// Prints a table, a drawing or a benchmark as an instance
     #[cfg(feature = "files")]
     Convert(Source),
+    /// Prints a share link to an instance, with its plan if a solution follows it
+    Link(Link),
+    /// Prints the JSON Schema of a document
+    Schema { document: Document },
+    /// Prints a shell's script for completing commands and flags
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Document {
+    Instance,
+    Solution,
 }
 
 #[derive(Args)]
 pub struct Source {
-    /// An instance, a table, a drawing or a benchmark, or - for standard input
+    /// An instance, a share link, a table, a drawing or a benchmark, or - for standard input
     pub file: PathBuf,
-    #[cfg(feature = "files")]
     #[command(flatten)]
     pub reading: crate::files::Reading,
     #[cfg(feature = "files")]
@@ -35,21 +50,49 @@ pub struct Source {
     pub writing: crate::files::write::Writing,
 }
 
+/// The settings that a link can hold. A flag goes before the link's own.
+#[derive(Args)]
+pub struct Method {
+    /// The method; a wrong name lists those of the instance's problem [default: auto]
+    #[arg(long, value_name = "NAME")]
+    algorithm: Option<String>,
+    /// The time for each instance [default: 10]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    time_limit: Option<f64>,
+    /// Seeds the randomised searches [default: 0]
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+}
+
+impl Method {
+    pub fn over(&self, link: &estiva::link::Link) -> estiva::link::Link {
+        estiva::link::Link {
+            algorithm: self.algorithm.clone().or_else(|| link.algorithm.clone()),
+            time_limit: self
+                .time_limit
+                .or(link.time_limit.map(|seconds| seconds.min(LONGEST_RUN))),
+            seed: self.seed.or(link.seed),
+            ..Default::default()
+        }
+    }
+
+    pub fn options(&self, entry: &Entry) -> Options {
+        let (chosen, mut options) = (self.over(&entry.given), Options::default());
+        options.algorithm = chosen.algorithm.unwrap_or(options.algorithm);
+        options.time_limit = chosen.time_limit.or(options.time_limit);
+        options.seed = chosen.seed.unwrap_or(options.seed);
+        options
+    }
+}
+
 #[derive(Args)]
 #[command(allow_negative_numbers = true)]
 pub struct Solve {
-    /// The method; a wrong name lists those of the instance's problem
-    #[arg(long, value_name = "NAME", default_value = "auto")]
-    pub algorithm: String,
-    /// The time for each instance [default: 10, or none with --work]
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
-    pub time_limit: Option<f64>,
-    /// A limit in units of about a microsecond, which gives the same plan on every machine
+    #[command(flatten)]
+    pub method: Method,
+    /// A limit in units of about a microsecond; without --time-limit, it gives the same plan on every machine
     #[arg(long, value_name = "N")]
     pub work: Option<u64>,
-    /// Seeds the randomised searches
-    #[arg(long, value_name = "N", default_value_t = 0)]
-    pub seed: u64,
     /// How many lines of a batch to solve at once
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u16).range(1..=256))]
     pub threads: u16,
@@ -64,14 +107,13 @@ pub struct Solve {
 }
 
 impl Solve {
-    pub fn options(&self) -> Options {
-        let mut options = Options::default();
-        options.algorithm.clone_from(&self.algorithm);
-        options.time_limit = self
-            .time_limit
-            .or(options.time_limit.filter(|_| self.work.is_none()));
+    pub fn options(&self, entry: &Entry, stop: &StopFlag) -> Options {
+        let mut options = self.method.options(entry);
+        if self.work.is_some() {
+            options.time_limit = self.method.time_limit;
+        }
         options.work_limit = self.work;
-        options.seed = self.seed;
+        options.stop = stop.clone();
         options.depth = self.depth;
         options
     }
@@ -79,14 +121,28 @@ impl Solve {
 
 #[derive(Args)]
 pub struct Check {
-    /// The instance, or a .jsonl batch
+    /// The instance, a share link, or a .jsonl batch
     pub instance: PathBuf,
-    /// Its solution, or one a line; - reads standard input
-    pub solution: PathBuf,
+    /// Its solution, or one a line; - reads standard input [default: the link's plan]
+    pub solution: Option<PathBuf>,
+}
+
+#[derive(Args)]
+#[command(allow_negative_numbers = true)]
+pub struct Link {
+    /// An instance, a share link, a table, a drawing or a benchmark, or - for standard input
+    pub file: PathBuf,
+    /// The address of the Estiva page that the link opens
+    #[arg(long, value_name = "URL", default_value = "http://127.0.0.1:8080/")]
+    pub page: String,
+    #[command(flatten)]
+    pub method: Method,
+    #[command(flatten)]
+    pub reading: crate::files::Reading,
 }
 
 fn seconds(typed: &str) -> Result<f64, &'static str> {
-    let allowed = |seconds: &f64| (0.0..=1e7).contains(seconds);
+    let allowed = |seconds: &f64| (0.0..=LONGEST_RUN).contains(seconds);
     typed
         .parse()
         .ok()

@@ -2,11 +2,16 @@
 
 use crate::input::{self, Entry};
 use crate::{Outcome, arguments, output};
-use estiva::{Error, Instance, Solution, text};
+use estiva::{Error, Solution, text};
 
 pub fn run(arguments: &arguments::Check) -> Result<Outcome, Error> {
     let instances = input::entries(&arguments.instance)?;
-    let solutions = input::entries(&arguments.solution)?;
+    let apart = arguments
+        .solution
+        .as_deref()
+        .map(input::entries)
+        .transpose()?;
+    let solutions = apart.as_ref().unwrap_or(&instances);
     if instances.len() != solutions.len() {
         return Err(Error::whole(text!(
             "the files hold {} and {} documents: give one solution for each instance",
@@ -24,15 +29,26 @@ pub fn run(arguments: &arguments::Check) -> Result<Outcome, Error> {
     };
     Ok(instances
         .iter()
-        .zip(&solutions)
+        .zip(solutions)
         .map(check_pair)
         .max()
         .unwrap_or(Outcome::Done))
 }
 
 fn check(prefix: &str, instance: &Entry, solution: &Entry) -> Result<Outcome, Error> {
-    let instance = Instance::from_json(instance.text()?)?;
-    let solution = Solution::from_json(solution.text()?)?;
+    let is_alone = std::ptr::eq(instance, solution);
+    let instance = input::instance(instance)?;
+    let solution = match &solution.given.plan {
+        Some(plan) => Solution::from_document(plan)?,
+        None if solution.is_link || is_alone => {
+            solution.text()?;
+            return Err(Error::whole(text!(
+                "there is no plan to check: give a solution after the instance, or a link that holds one",
+                "não há plano para conferir: informe uma solução depois da instância, ou um link que traga uma"
+            )));
+        }
+        None => Solution::from_json(solution.text()?)?,
+    };
     let violations = instance.check(&solution)?;
     for violation in &violations {
         output::print(&output::printable(&format!(

@@ -1,6 +1,6 @@
-//! Reads a file or standard input as one document or as a batch.
+//! Reads a file, a share link or standard input as one document or as a batch.
 
-use crate::arguments::Source;
+use estiva::link::Link;
 use estiva::{Error, Instance, text};
 use std::io::Read;
 use std::path::Path;
@@ -12,6 +12,9 @@ pub struct Entry {
     /// Its line, counted from 1, if the input is a batch.
     pub line: Option<usize>,
     pub content: Result<Vec<u8>, Error>,
+    /// The plan and the settings that came with it. The instance itself is in `content`.
+    pub given: Link,
+    pub is_link: bool,
 }
 
 impl Entry {
@@ -19,6 +22,25 @@ impl Entry {
         Self {
             line,
             content: Ok(bytes),
+            given: Link::default(),
+            is_link: false,
+        }
+    }
+
+    /// A document as it is, or the one in a link.
+    pub fn open(line: Option<usize>, bytes: Vec<u8>) -> Self {
+        let Some(address) = as_link(&bytes) else {
+            return Self::new(line, bytes);
+        };
+        let (content, given) = match Link::with_instance(address) {
+            Ok(mut link) => (Ok(link.instance.take().to_string().into_bytes()), link),
+            Err(error) => (Err(error), Link::default()),
+        };
+        Self {
+            line,
+            content,
+            given,
+            is_link: true,
         }
     }
 
@@ -35,7 +57,7 @@ impl Entry {
 
 pub fn entries(path: &Path) -> Result<Vec<Entry>, Error> {
     let bytes = read(path)?;
-    Ok(batch(path, &bytes).unwrap_or_else(|| vec![Entry::new(None, bytes)]))
+    Ok(batch(path, &bytes).unwrap_or_else(|| vec![Entry::open(None, bytes)]))
 }
 
 pub fn is_named_as_batch(path: &Path) -> bool {
@@ -55,8 +77,9 @@ pub fn batch(path: &Path, bytes: &[u8]) -> Option<Vec<Entry>> {
         bytes.trim_ascii().starts_with(b"{")
             && serde_json::from_slice::<serde::de::IgnoredAny>(bytes).is_ok()
     };
-    // Standard input has no extension: there, whole instances on lines of their own make a batch.
+    // Standard input has no extension: there, whole instances or links on lines of their own make a batch.
     let is_batch = is_named_as_batch(path)
+        || (as_link(bytes).is_some() && lines().skip(1).any(|(line, _)| as_link(line).is_some()))
         || (lines().nth(1).is_some()
             && !is_document(bytes)
             && lines().any(|(line, _)| {
@@ -64,17 +87,26 @@ pub fn batch(path: &Path, bytes: &[u8]) -> Option<Vec<Entry>> {
             }));
     is_batch.then(|| {
         lines()
-            .map(|(line, number)| Entry::new(Some(number), line.to_vec()))
+            .map(|(line, number)| Entry::open(Some(number), line.to_vec()))
             .collect()
     })
 }
 
-/// The documents of the command's input, whatever its format.
-pub fn load(source: &Source) -> Result<Vec<Entry>, Error> {
-    #[cfg(feature = "files")]
-    return crate::files::read::load(source).map(|(entries, _)| entries);
-    #[cfg(not(feature = "files"))]
-    entries(&source.file)
+/// Whether an argument is a link in place of a file's name.
+pub fn is_link(path: &Path) -> bool {
+    as_link(path.as_os_str().as_encoded_bytes()).is_some() && !path.exists()
+}
+
+/// Text that begins as an address or a fragment. A table's title may be an address too, but holds no `i=`.
+fn as_link(bytes: &[u8]) -> Option<&str> {
+    let text = str::from_utf8(bytes).ok()?;
+    let text = text.trim_start_matches('\u{feff}').trim();
+    let word = text.split(char::is_whitespace).next()?;
+    let is_address = ["http://", "https://", "file://"]
+        .iter()
+        .any(|scheme| word.starts_with(scheme));
+    let has_payload = word.starts_with("i=1") || word.contains("#i=") || word.contains("&i=");
+    ((is_address && word == text) || (has_payload && !word.starts_with('{'))).then_some(text)
 }
 
 pub fn instance(entry: &Entry) -> Result<Instance, Error> {
@@ -83,6 +115,9 @@ pub fn instance(entry: &Entry) -> Result<Instance, Error> {
 
 pub fn read(path: &Path) -> Result<Vec<u8>, Error> {
     let place = path.display().to_string();
+    if is_link(path) {
+        return Ok(place.into_bytes());
+    }
     let unreadable = |cause: std::io::Error| {
         Error::at(
             &place,

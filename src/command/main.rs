@@ -6,12 +6,13 @@ mod check;
 #[cfg_attr(not(feature = "files"), path = "files/absent.rs")]
 mod files;
 mod input;
+mod link;
 mod output;
 mod solve;
 mod watchdog;
 
-use arguments::{Arguments, Command};
-use clap::Parser;
+use arguments::{Arguments, Command, Document};
+use clap::{CommandFactory, Parser};
 use estiva::Error;
 use std::process::ExitCode;
 
@@ -37,5 +38,20 @@ fn run(command: Command) -> Result<Outcome, Error> {
         Command::Check(arguments) => check::run(&arguments),
         #[cfg(feature = "files")]
         Command::Convert(source) => files::convert(&source),
+        Command::Link(arguments) => link::run(&arguments),
+        Command::Schema { document } => {
+            let schema = match document {
+                Document::Instance => estiva::schema::instance(),
+                Document::Solution => estiva::schema::solution(),
+            };
+            output::print(&format!("{schema:#}"));
+            Ok(Outcome::Done)
+        }
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "estiva", &mut script);
+            output::print(String::from_utf8_lossy(&script).trim_end());
+            Ok(Outcome::Done)
+        }
     }
 }

@@ -3,22 +3,24 @@
 use crate::arguments::Solve;
 use crate::files::write::Targets;
 use crate::input::{self, Entry};
-use crate::{Outcome, batch, output, watchdog};
-use estiva::{Error, Options, Solution};
+use crate::{Outcome, batch, files, output, watchdog};
+use estiva::{Error, Options, Solution, StopFlag};
 use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::json;
 use std::time::Duration;
 
 pub fn run(arguments: &Solve) -> Result<Outcome, Error> {
-    let entries = input::load(&arguments.source)?;
-    let options = arguments.options();
-    let stop = options.stop.clone();
-    if let Err(cause) = ctrlc::set_handler(move || stop.stop()) {
+    let entries = files::read::load(&arguments.source.file, &arguments.source.reading)?;
+    let stop = StopFlag::default();
+    let on_ctrl_c = stop.clone();
+    if let Err(cause) = ctrlc::set_handler(move || on_ctrl_c.stop()) {
         eprintln!("estiva: Ctrl-C will not print the best plan: {cause}");
     }
     match entries.as_slice() {
-        [entry @ Entry { line: None, .. }] => solve_one(entry, arguments, &options),
-        lines => solve_batch(lines, arguments, &options),
+        [entry @ Entry { line: None, .. }] => {
+            solve_one(entry, arguments, &arguments.options(entry, &stop))
+        }
+        lines => solve_batch(lines, arguments, &stop),
     }
 }
 
@@ -49,11 +51,11 @@ fn solve_one(entry: &Entry, arguments: &Solve, options: &Options) -> Result<Outc
     Ok(Outcome::Done)
 }
 
-fn solve_batch(entries: &[Entry], arguments: &Solve, options: &Options) -> Result<Outcome, Error> {
+fn solve_batch(entries: &[Entry], arguments: &Solve, stop: &StopFlag) -> Result<Outcome, Error> {
     let (targets, mut answers) = (Targets::new(&arguments.source, None)?, Vec::new());
     let answer = |entry: &Entry| -> Result<_, Error> {
         let instance = input::instance(entry)?;
-        let solution = watchdog::solve(&instance, options, |_, _| {})?;
+        let solution = watchdog::solve(&instance, &arguments.options(entry, stop), |_, _| {})?;
         let line = match arguments.json {
             true => solution.to_json(),
             false => output::line_prefix(entry.line) + &output::headline(&instance, &solution),
@@ -62,7 +64,7 @@ fn solve_batch(entries: &[Entry], arguments: &Solve, options: &Options) -> Resul
     };
     let bar = progress_bar(entries.len() as u64, "{bar:30} {pos} of {len}");
     let mut outcome = Outcome::Done;
-    let unless_stopped = |entry: &Entry| (!options.stop.is_stopped()).then(|| answer(entry));
+    let unless_stopped = |entry: &Entry| (!stop.is_stopped()).then(|| answer(entry));
     batch::in_order(
         entries,
         arguments.threads,

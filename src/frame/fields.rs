@@ -6,7 +6,7 @@
 
 use super::kinds::{Kind, ListOf, Name, Refusal};
 use super::{Error, InputError, Text};
-use serde_json::{Map, Value};
+use serde_json::{Map, Value, json};
 use std::cell::RefCell;
 use std::collections::BTreeSet;
 
@@ -17,19 +17,47 @@ pub struct Fields<'a> {
     object: Option<&'a Map<String, Value>>,
     place: String,
     asked: RefCell<Vec<&'static str>>,
-    errors: &'a RefCell<Vec<InputError>>,
+    log: &'a Log,
+}
+
+#[derive(Default)]
+struct Log {
+    errors: RefCell<Vec<InputError>>,
+    outline: Option<RefCell<Vec<Asked>>>,
+}
+
+/// A field that a reader asked for.
+pub struct Asked {
+    /// The place of its object, or of the list of its objects.
+    pub within: String,
+    pub place: String,
+    pub name: &'static str,
+    pub required: bool,
+    /// Its JSON Schema, without the fields of an object.
+    pub schema: Value,
 }
 
 impl<'a> Fields<'a> {
     /// Runs `read` on a whole document. It may return `None` only after an error.
     pub fn read<T>(document: &Value, read: impl FnOnce(&Fields) -> Option<T>) -> Result<T, Error> {
-        let errors = RefCell::default();
-        let value = Fields::within(Some(document), String::new(), &errors, read);
-        let causes = errors.into_inner();
+        let log = Log::default();
+        let value = Fields::within(Some(document), String::new(), &log, read);
+        let causes = log.errors.into_inner();
         value.filter(|_| causes.is_empty()).ok_or(Error { causes })
     }
 
+    /// Every field that `read` asks for, in the document or not.
+    pub fn outline(document: &Value, read: impl FnOnce(&Fields)) -> Vec<Asked> {
+        let log = Log {
+            outline: Some(RefCell::default()),
+            ..Log::default()
+        };
+        Fields::within(Some(document), String::new(), &log, read);
+        log.outline.unwrap_or_default().into_inner()
+    }
+
     pub fn required<K: Kind>(&self, name: &'static str, kind: K) -> K::Value {
+        self.note(name, true, || kind.schema());
         if self.get(name).is_none() {
             self.missing(name, &kind.expected());
         }
@@ -38,17 +66,19 @@ impl<'a> Fields<'a> {
 
     /// `None` when the field is absent, `null` or refused.
     pub fn optional<K: Kind>(&self, name: &'static str, kind: K) -> Option<K::Value> {
+        self.note(name, false, || kind.schema());
         let value = self.get(name)?;
         let refuse = |refusal| self.refuse(name, value, refusal, &kind.expected());
         kind.parse(value).map_err(refuse).ok()
     }
 
     pub fn object<T>(&self, name: &'static str, read: impl FnOnce(&Fields) -> T) -> T {
+        self.note(name, true, || json!({"type": "object"}));
         let value = self.get(name);
         if value.is_none() {
             self.missing(name, &an_object());
         }
-        Fields::within(value, self.place_of(name), self.errors, read)
+        Fields::within(value, self.place_of(name), self.log, read)
     }
 
     /// A list of at most `limit` objects.
@@ -58,6 +88,7 @@ impl<'a> Fields<'a> {
         limit: usize,
         read: impl FnMut(&Fields) -> T,
     ) -> Vec<T> {
+        self.note(name, true, || objects(limit));
         if self.get(name).is_none() {
             self.missing(name, &ListOf(Name, limit).expected());
         }
@@ -70,6 +101,9 @@ impl<'a> Fields<'a> {
         limit: usize,
         mut read: impl FnMut(&Fields) -> T,
     ) -> Vec<T> {
+        if self.note(name, false, || objects(limit)) {
+            Fields::within(None, self.place_of(name), self.log, &mut read);
+        }
         let Some(value) = self.get(name) else {
             return Vec::new();
         };
@@ -87,7 +121,7 @@ impl<'a> Fields<'a> {
             Fields::within(
                 Some(element),
                 format!("{place}[{index}]"),
-                self.errors,
+                self.log,
                 &mut read,
             )
         };
@@ -96,13 +130,13 @@ impl<'a> Fields<'a> {
 
     /// Whether nothing in the document has been refused so far.
     pub fn is_sound(&self) -> bool {
-        self.errors.borrow().is_empty()
+        self.log.errors.borrow().is_empty()
     }
 
     /// Reports an error at a place under this object, such as `items[2].width`. The message goes on
     /// from the place: "is 12, but the strip is 10 wide: narrow the item or widen the strip".
     pub fn reject(&self, place: &str, message: Text) {
-        let mut errors = self.errors.borrow_mut();
+        let mut errors = self.log.errors.borrow_mut();
         if errors.len() < MOST_ERRORS {
             errors.push(InputError {
                 place: self.place_of(place),
@@ -133,7 +167,7 @@ impl<'a> Fields<'a> {
     fn within<T>(
         value: Option<&Value>,
         place: String,
-        errors: &RefCell<Vec<InputError>>,
+        log: &Log,
         read: impl FnOnce(&Fields) -> T,
     ) -> T {
         let object = value.and_then(Value::as_object);
@@ -141,7 +175,7 @@ impl<'a> Fields<'a> {
             object,
             place,
             asked: RefCell::default(),
-            errors,
+            log,
         };
         if let (Some(value), None) = (value, object) {
             let place = if fields.place.is_empty() { "JSON" } else { "" };
@@ -150,6 +184,21 @@ impl<'a> Fields<'a> {
         let result = read(&fields);
         fields.reject_unknown();
         result
+    }
+
+    /// Adds to the outline, if one is being made. Only the command makes one, so the page is spared the code.
+    fn note(&self, name: &'static str, required: bool, schema: impl FnOnce() -> Value) -> bool {
+        let (true, Some(outline)) = (cfg!(feature = "cli"), &self.log.outline) else {
+            return false;
+        };
+        outline.borrow_mut().push(Asked {
+            within: self.place.clone(),
+            place: self.place_of(name),
+            name,
+            required,
+            schema: schema(),
+        });
+        true
     }
 
     fn get(&self, name: &'static str) -> Option<&'a Value> {
@@ -225,6 +274,10 @@ impl<'a> Fields<'a> {
             self.reject(&key, message);
         }
     }
+}
+
+fn objects(limit: usize) -> Value {
+    json!({"type": "array", "items": {"type": "object"}, "maxItems": limit})
 }
 
 fn an_object() -> Text {

@@ -1,7 +1,7 @@
 //! The kinds of value that a field can hold, each with the message for a value that is not one.
 
 use super::{Decimal, Text};
-use serde_json::Value;
+use serde_json::{Value, json};
 use std::ops::RangeInclusive;
 
 /// The largest length in a document: ten kilometres in millimetres.
@@ -9,6 +9,7 @@ pub const LARGEST_LENGTH: i64 = 10_000_000;
 /// The largest weight, load or other real amount.
 pub const LARGEST_AMOUNT: f64 = 1e15;
 const LONGEST_NAME: usize = 200;
+const FARTHEST_POINT: f64 = 1e12;
 
 pub trait Kind {
     /// Its default stands in for a refused value, so that reading can go on to the next error.
@@ -18,6 +19,9 @@ pub trait Kind {
     fn expected(&self) -> Text;
 
     fn parse(&self, value: &Value) -> Result<Self::Value, Refusal>;
+
+    /// The same rule as a JSON Schema, as far as one can say it.
+    fn schema(&self) -> Value;
 }
 
 pub enum Refusal {
@@ -68,6 +72,9 @@ impl Kind for Size {
     fn parse(&self, value: &Value) -> Result<Decimal, Refusal> {
         length(value, |number| number > 0.0)
     }
+    fn schema(&self) -> Value {
+        json!({"type": "number", "exclusiveMinimum": 0, "maximum": LARGEST_LENGTH})
+    }
 }
 
 /// An exact length that may be zero.
@@ -80,6 +87,9 @@ impl Kind for Clearance {
     }
     fn parse(&self, value: &Value) -> Result<Decimal, Refusal> {
         length(value, |number| number >= 0.0)
+    }
+    fn schema(&self) -> Value {
+        json!({"type": "number", "minimum": 0, "maximum": LARGEST_LENGTH})
     }
 }
 
@@ -100,6 +110,9 @@ impl Kind for Positive {
                 .as_f64()
                 .filter(|&number| number > 0.0 && number <= LARGEST_AMOUNT),
         )
+    }
+    fn schema(&self) -> Value {
+        json!({"type": "number", "exclusiveMinimum": 0, "maximum": LARGEST_AMOUNT})
     }
 }
 
@@ -124,6 +137,9 @@ impl Kind for Real {
     fn parse(&self, value: &Value) -> Result<f64, Refusal> {
         accept(value.as_f64().filter(|number| self.0.contains(number)))
     }
+    fn schema(&self) -> Value {
+        json!({"type": "number", "minimum": self.0.start(), "maximum": self.0.end()})
+    }
 }
 
 /// A whole number in a range. Spreadsheets write `3.0`, which counts.
@@ -143,6 +159,9 @@ impl Kind for Whole {
         let whole = number as u32;
         accept((f64::from(whole) == number && self.0.contains(&whole)).then_some(whole))
     }
+    fn schema(&self) -> Value {
+        json!({"type": "integer", "minimum": self.0.start(), "maximum": self.0.end()})
+    }
 }
 
 pub struct Flag;
@@ -154,6 +173,9 @@ impl Kind for Flag {
     }
     fn parse(&self, value: &Value) -> Result<bool, Refusal> {
         accept(value.as_bool())
+    }
+    fn schema(&self) -> Value {
+        json!({"type": "boolean"})
     }
 }
 
@@ -178,6 +200,9 @@ impl Kind for Name {
         let fits = |name: &&str| (1..=LONGEST_NAME).contains(&name.chars().count());
         accept(value.as_str().filter(fits).map(str::to_owned))
     }
+    fn schema(&self) -> Value {
+        json!({"type": "string", "minLength": 1, "maxLength": LONGEST_NAME})
+    }
 }
 
 /// One of a few words.
@@ -196,6 +221,9 @@ impl Kind for Choice {
                 .find(|&word| value.as_str() == Some(word)),
         )
     }
+    fn schema(&self) -> Value {
+        json!({"enum": self.0})
+    }
 }
 
 /// `[x, y]`.
@@ -210,12 +238,21 @@ impl Kind for Point {
         )
     }
     fn parse(&self, value: &Value) -> Result<[f64; 2], Refusal> {
-        let coordinate =
-            |value: &Value| accept(value.as_f64().filter(|number| number.abs() <= 1e12));
+        let coordinate = |value: &Value| {
+            accept(
+                value
+                    .as_f64()
+                    .filter(|number| number.abs() <= FARTHEST_POINT),
+            )
+        };
         match value.as_array().map(Vec::as_slice) {
             Some([x, y]) => Ok([coordinate(x)?, coordinate(y)?]),
             _ => Err(Refusal::Unexpected),
         }
+    }
+    fn schema(&self) -> Value {
+        let coordinate = Real(-FARTHEST_POINT..=FARTHEST_POINT).schema();
+        json!({"type": "array", "items": coordinate, "minItems": 2, "maxItems": 2})
     }
 }
 
@@ -238,5 +275,8 @@ impl<K: Kind> Kind for ListOf<K> {
             self.0.parse(element).map_err(locate)
         };
         elements.iter().enumerate().map(parse).collect()
+    }
+    fn schema(&self) -> Value {
+        json!({"type": "array", "items": self.0.schema(), "maxItems": self.1})
     }
 }

@@ -22,7 +22,7 @@ mod verdict;
 pub use budget::{Budget, StopFlag};
 pub use decimal::{Decimal, Scale, gcd};
 pub use error::{Error, InputError};
-pub use fields::Fields;
+pub use fields::{Asked, Fields};
 pub use gate::{Gate, Offer};
 pub use options::{Listener, Options};
 pub use overlap::{Area, overlapping_pairs};

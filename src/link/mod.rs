@@ -5,7 +5,8 @@
 
 pub mod qr;
 
-use crate::frame::Error;
+use crate::Instance;
+use crate::frame::{Error, Solution};
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
@@ -52,6 +53,34 @@ impl Link {
         pairs.join("&")
     }
 
+    /// The whole address at a page. It fails if the link would be too large to open.
+    pub fn to_address(&self, page: &str) -> Result<String, Error> {
+        if serde_json::to_vec(self).is_ok_and(|json| json.len() > LARGEST_INFLATED) {
+            return Err(Error::whole(text!(
+                "the link would hold more than the limit of {} MB: send the file instead",
+                "o link conteria mais que o limite de {} MB: envie o arquivo",
+                LARGEST_INFLATED >> 20
+            )));
+        }
+        let page = page.split_once('#').map_or(page, |(page, _)| page);
+        Ok(format!("{page}#{}", self.to_fragment()))
+    }
+
+    /// Like [`parse`](Self::parse), and refuses a link that holds no instance.
+    pub fn with_instance(address: &str) -> Result<Self, Error> {
+        let link = Self::parse(address).map_err(|error| {
+            if address.contains(['#', '=']) {
+                error
+            } else {
+                no_instance()
+            }
+        })?;
+        if link.instance.is_null() {
+            return Err(no_instance());
+        }
+        Ok(link)
+    }
+
     /// Reads a whole address, or its fragment alone.
     pub fn parse(address: &str) -> Result<Self, Error> {
         let fragment = address
@@ -77,6 +106,26 @@ impl Link {
             parameters,
             ..link.unwrap_or_default()
         })
+    }
+}
+
+impl Instance {
+    /// A share link that opens this instance, and the plan if one is given, on the Estiva page at the
+    /// address `page`. It fails only when the documents pass a link's limit of 16 MB.
+    pub fn to_link(&self, page: &str, plan: Option<&Solution>) -> Result<String, Error> {
+        let link = Link {
+            instance: self.document().clone(),
+            plan: plan.map(|plan| serde_json::json!(plan)),
+            ..Link::default()
+        };
+        link.to_address(page)
+    }
+
+    /// The instance in a share link, and its plan, which [`check`](Self::check) has yet to judge.
+    pub fn from_link(link: &str) -> Result<(Self, Option<Solution>), Error> {
+        let link = Link::with_instance(link)?;
+        let plan = link.plan.as_ref().map(Solution::from_document);
+        Ok((Self::from_document(link.instance)?, plan.transpose()?))
     }
 }
 
@@ -128,6 +177,13 @@ fn unescape(value: &str) -> String {
     percent_encoding::percent_decode_str(value)
         .decode_utf8_lossy()
         .into_owned()
+}
+
+fn no_instance() -> Error {
+    Error::whole(text!(
+        "this link holds no instance: copy the one that the page gives under Share",
+        "este link não contém uma instância: copie o que a página oferece em Compartilhar"
+    ))
 }
 
 fn cut_short() -> Error {
@@ -202,6 +258,7 @@ mod tests {
             instance: json!("0".repeat(LARGEST_INFLATED)),
             ..Link::default()
         };
+        assert!(link.to_address("").is_err());
         assert!(
             Link::parse(&link.to_fragment())
                 .unwrap_err()

@@ -1,4 +1,16 @@
-//! Stands in for this folder in a build without the `files` feature, which has no `--output`.
+//! Stands in for this folder in a build without the `files` feature, which reads only Estiva's own
+//! documents and links, and has no `--output`.
+
+#[derive(clap::Args)]
+pub struct Reading {}
+
+pub mod read {
+    use crate::input::{self, Entry};
+
+    pub fn load(file: &std::path::Path, _: &super::Reading) -> Result<Vec<Entry>, estiva::Error> {
+        input::entries(file)
+    }
+}
 
 pub mod write {
     use crate::arguments::Source;

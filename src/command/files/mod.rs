@@ -7,7 +7,7 @@ use crate::arguments::Source;
 use crate::{Outcome, input, output};
 use clap::Args;
 use estiva::files::{Choices, Mark, Nested, Role};
-use estiva::{Error, text};
+use estiva::{Error, Solution};
 use std::path::PathBuf;
 
 #[derive(Args)]
@@ -96,9 +96,14 @@ impl Reading {
     }
 }
 
-/// Prints the instances. Given a solution too, it writes that plan in other formats instead.
+/// Prints the instances. Given a plan and an `--output`, it writes that plan in other formats instead.
 pub fn convert(source: &Source) -> Result<Outcome, Error> {
-    let (entries, plan) = read::load(source)?;
+    let entries = read::load(&source.file, &source.reading)?;
+    let plan = match entries.as_slice() {
+        [entry] if !source.writing.output.is_empty() => entry.given.plan.as_ref(),
+        _ => None,
+    };
+    let plan = plan.map(Solution::from_document).transpose()?;
     let instance = |entry: &input::Entry| {
         input::instance(entry)
             .inspect_err(|error| output::complain(&output::line_prefix(entry.line), error))
@@ -108,8 +113,7 @@ pub fn convert(source: &Source) -> Result<Outcome, Error> {
         .filter_map(|entry| instance(entry).ok())
         .collect();
     match (plan, instances.as_slice()) {
-        (None, _) => write::instances(source, &instances)?,
-        (Some(plan), [instance]) if !source.writing.output.is_empty() => {
+        (Some(plan), [instance]) => {
             let targets = write::Targets::new(source, Some(instance))?;
             let violations = instance.check(&plan)?;
             for violation in &violations {
@@ -129,12 +133,7 @@ pub fn convert(source: &Source) -> Result<Outcome, Error> {
                 .filter(|_| plan.status.has_plan());
             targets.write(&[(instance.clone(), checked.unwrap_or(plan))])?;
         }
-        (Some(_), _) => {
-            return Err(Error::whole(text!(
-                "a solution converts with one instance and an --output, such as --output plan.svg",
-                "uma solução é convertida com uma instância e um --output, como --output plano.svg"
-            )));
-        }
+        _ => write::instances(source, &instances)?,
     }
     Ok(if instances.len() < entries.len() {
         Outcome::BadInput

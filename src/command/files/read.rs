@@ -1,25 +1,25 @@
 //! Reads any supported files as instances, and tells on standard error what was read and skipped.
 
-use crate::arguments::Source;
+use super::Reading;
 use crate::input::{self, Entry};
 use crate::output;
 use estiva::files::{Account, Choices, File, LARGEST_FILE, import, too_large};
-use estiva::{Error, Solution, Text};
+use estiva::link::Link;
+use estiva::{Error, Text, text};
 use std::path::{Path, PathBuf};
 
 /// PackingSolver keeps an instance in two files.
 const PAIR: [&str; 2] = ["_items.csv", "_bins.csv"];
 
-pub fn load(source: &Source) -> Result<(Vec<Entry>, Option<Solution>), Error> {
-    let mut paths: Vec<PathBuf> = [&source.file]
+pub fn load(first: &Path, reading: &Reading) -> Result<Vec<Entry>, Error> {
+    let mut paths: Vec<PathBuf> = [first.to_owned()]
         .into_iter()
-        .chain(&source.reading.more)
-        .cloned()
+        .chain(reading.more.iter().cloned())
         .collect();
     if paths.len() == 1 {
-        paths.extend(partner(&source.file));
+        paths.extend(partner(first));
     }
-    let (mut files, choices) = (Vec::new(), source.reading.choices());
+    let (mut files, choices) = (Vec::new(), reading.choices());
     for path in &paths {
         // Only a batch of our own documents may be larger, and that is told by its name or read from a pipe.
         let is_large = path
@@ -30,7 +30,7 @@ pub fn load(source: &Source) -> Result<(Vec<Entry>, Option<Solution>), Error> {
         }
         let name = path
             .file_name()
-            .filter(|&name| name != "-")
+            .filter(|&name| name != "-" && !input::is_link(path))
             .unwrap_or_default();
         files.push(File {
             name: name.to_string_lossy().into_owned(),
@@ -38,16 +38,22 @@ pub fn load(source: &Source) -> Result<(Vec<Entry>, Option<Solution>), Error> {
         });
     }
     if let [file] = files.as_slice()
-        && let Some(lines) =
-            input::batch(&source.file, &file.bytes).filter(|_| source.reading.pick.is_none())
+        && let Some(lines) = input::batch(first, &file.bytes).filter(|_| reading.pick.is_none())
     {
-        return Ok((
-            lines
-                .into_iter()
-                .map(|line| with_flags(line, &choices))
-                .collect(),
-            None,
-        ));
+        let change = |line| with_flags(line, &choices);
+        return Ok(lines.into_iter().map(change).collect());
+    }
+    let mut given = Link::default();
+    for file in &mut files {
+        let entry = Entry::open(None, std::mem::take(&mut file.bytes));
+        file.bytes = entry.content?;
+        if entry.is_link {
+            given = entry.given;
+        }
+    }
+    // A link's plan is for its own instance, which other files or flags would change.
+    if files.len() > 1 || choices.problem.is_some() || choices.container.is_some() {
+        given.plan = None;
     }
     let import = import(&files, &choices);
     tell(
@@ -56,20 +62,28 @@ pub fn load(source: &Source) -> Result<(Vec<Entry>, Option<Solution>), Error> {
     );
     let documents = import.documents?;
     let several = documents.len() > 1;
-    let entry = |(document, number): (serde_json::Value, usize)| {
-        Entry::new(several.then_some(number), document.to_string().into_bytes())
+    if let Some(plan) = import.plan {
+        if several {
+            return Err(Error::whole(text!(
+                "a solution goes with one instance, but there are several: choose one with --pick",
+                "uma solução acompanha uma só instância, mas há várias: escolha uma com --pick"
+            )));
+        }
+        given.plan = Some(serde_json::json!(plan));
+    }
+    let entry = |(document, number): (serde_json::Value, usize)| Entry {
+        given: given.clone(),
+        ..Entry::new(several.then_some(number), document.to_string().into_bytes())
     };
-    Ok((
-        documents.into_iter().zip(1..).map(entry).collect(),
-        import.plan,
-    ))
+    Ok(documents.into_iter().zip(1..).map(entry).collect())
 }
 
 /// A line of a batch, as `--problem` and `--container` change it.
-fn with_flags(entry: Entry, choices: &Choices) -> Entry {
+fn with_flags(mut entry: Entry, choices: &Choices) -> Entry {
     if choices.problem.is_none() && choices.container.is_none() {
         return entry;
     }
+    entry.given.plan = None;
     let change = |text: &str| {
         import(
             &[File {

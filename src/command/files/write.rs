@@ -103,6 +103,10 @@ impl<'a> Targets<'a> {
 }
 
 pub fn instances(source: &Source, instances: &[Instance]) -> Result<(), Error> {
+    // Refused input must not empty a file that is there.
+    if instances.is_empty() {
+        return Ok(());
+    }
     if source.writing.output.is_empty() {
         instances
             .iter()
