@@ -1,5 +1,20 @@
 // The benchmark command, started by scripts/bench: node benches/run.js DATA [PATTERN]
+import { readFileSync, writeFileSync } from "node:fs";
+import { download } from "./page/download.js";
+import { tasks } from "./page/tasks.js";
 import { measureSets } from "./sets/tables.js";
+import { batch, equalWork } from "./speed.js";
+
+const DOC = "docs/benchmarks/page.md";
+/** Each gives the rows of the table that follows a comment with its name. */
+const TABLES = { "equal work": equalWork, batch, download, tasks };
 
 const [data, pattern = ""] = process.argv.slice(2);
-process.exitCode = measureSets(data, new RegExp(pattern)) ? 0 : 1;
+const wanted = new RegExp(pattern);
+for (const [name, measure] of Object.entries(TABLES).filter(([name]) => wanted.test(name))) {
+  const rows = (await measure(data)).map((cells) => `| ${cells.join(" | ")} |\n`).join("");
+  console.log(rows);
+  const table = new RegExp(`(<!-- ${name} -->\\n+\\|.*\\n\\|.*\\n)(\\|.*\\n)*`);
+  writeFileSync(DOC, readFileSync(DOC, "utf8").replace(table, (_, head) => head + rows));
+}
+process.exitCode = measureSets(data, wanted) ? 0 : 1;

@@ -48,26 +48,45 @@ need_page_tools() {
   fi
 }
 
-need_browser_tools() {
+need_node() {
   has npm || from_conda nodejs || fail "Node.js is missing: install version 20 or later"
   [ node_modules -nt package-lock.json ] || npm ci --no-audit --no-fund
+}
+
+# Prints the path of the first of these programs that exists.
+first_of() {
   local name
-  for name in "${CHROMIUM:-}" chromium chromium-browser google-chrome "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
-    CHROMIUM=$(command -v "$name") && break
+  for name in "$@"; do
+    command -v "$name" && return
   done
-  if [ -z "$CHROMIUM" ]; then
-    from_apt chromium || fail "no browser was found: install Chromium or Chrome, or set CHROMIUM to its path"
-    CHROMIUM=$(command -v chromium)
-  fi
-  export CHROMIUM
+  return 1
+}
+
+find_chromium() {
+  CHROMIUM=$(first_of "${CHROMIUM:-}" chromium chromium-browser google-chrome "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome")
+}
+
+find_firefox() {
+  FIREFOX=$(first_of "${FIREFOX:-}" firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox)
+}
+
+need_browsers() {
+  need_node
+  find_chromium || { from_apt chromium && find_chromium; } || fail "Chromium is missing: install it or Chrome, or set CHROMIUM to its path"
+  find_firefox || { from_apt firefox-esr && find_firefox; } || { from_conda firefox && find_firefox; } ||
+    fail "Firefox is missing: install it, or set FIREFOX to its path"
+  export CHROMIUM FIREFOX
+}
+
+# The page and its workers compare this, so that two builds never talk.
+build_id() {
+  find Cargo.lock src www -type f | sort | xargs cat | cksum | cut -d ' ' -f 1
 }
 
 # Runs a Trunk command on the release build, or on a quick one when ESTIVA_QUICK is set.
 run_trunk() {
   need_page_tools
-  local profile=(--release --cargo-profile web)
-  [ -z "${ESTIVA_QUICK:-}" ] || profile=(--cargo-profile web-quick)
-  # The page and its workers compare this, so that two builds never talk.
-  ESTIVA_BUILD=$(find Cargo.lock src www -type f | sort | xargs cat | cksum | cut -d ' ' -f 1) \
-    trunk "$1" "${profile[@]}" --skip-version-check "${@:2}"
+  local release=true
+  [ -z "${ESTIVA_QUICK:-}" ] || release=false
+  ESTIVA_BUILD=$(build_id) trunk "$1" --release="$release" --skip-version-check "${@:2}"
 }

@@ -2,7 +2,8 @@
 
 use crate::frame::kinds::{Choice, Name, Whole};
 use crate::frame::{
-    Error, FORMAT, Fields, Goal, Listener, Options, Presentation, Solution, Violation, parse_json,
+    Error, FORMAT, Fields, Goal, Listener, Options, Pool, Presentation, Solution, Violation,
+    parse_json,
 };
 use crate::problems::{Adoption, Model, PROBLEMS, algorithms_of};
 use serde_json::Value;
@@ -129,6 +130,10 @@ impl Instance {
 
     pub fn goal(&self) -> Goal {
         self.model.name_and_goal().1
+    }
+
+    pub fn pool<Answer: Clone>(&self, options: &Options, cores: usize) -> Pool<Answer> {
+        Pool::new(options, self.goal(), self.model.strategies(), cores)
     }
 
     /// The answer before any search.

@@ -4,7 +4,7 @@
 
 use crate::frame::{
     Algorithm, Error, Fields, Gate, Goal, Listener, Options, Presentation, Problem, Solution,
-    Violation, check_solution, present,
+    Strategy, Violation, check_solution, parse_json, present,
 };
 use std::sync::Arc;
 
@@ -44,6 +44,12 @@ macro_rules! problems {
                 }
             }
 
+            pub(crate) fn strategies(&self) -> &'static [Strategy] {
+                match *self {
+                    $(Self::$variant(ref problem) => problem.strategies(),)*
+                }
+            }
+
             pub(crate) fn solve<'a>(
                 &'a self,
                 name: Option<&'a str>,
@@ -78,13 +84,9 @@ macro_rules! problems {
 
 problems! {
     Pallet: crate::pallet::Pallet,
-
     Strip: crate::strip::Strip,
-
     Unloading: crate::unloading::Unloading,
-
     Irregular: crate::irregular::Irregular,
-
     Truck: crate::truck::Truck,
 }
 
@@ -97,6 +99,26 @@ fn solve<'a, P: Problem>(
     let mut gate = Gate::new(problem, name, options, listener);
     problem.solve(&options.algorithm, &mut gate);
     gate.finish()
+}
+
+/// Solves a valid instance of one problem, and links no other.
+pub fn solve_only<P: Problem>(
+    json: &str,
+    options: &Options,
+    listener: &mut dyn Listener,
+) -> Result<Solution, Error> {
+    let document = parse_json(json)?;
+    let problem = Fields::read(&document, |fields| {
+        let problem = P::read(fields);
+        fields.ignore_the_rest();
+        problem
+    })?;
+    Ok(solve(
+        &problem,
+        document["name"].as_str(),
+        options,
+        Some(listener),
+    ))
 }
 
 /// A plan from outside after the gate: a solution with a status of our own, or the broken rules.

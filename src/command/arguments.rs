@@ -93,7 +93,7 @@ pub struct Solve {
     /// A limit in units of about a microsecond; without --time-limit, it gives the same plan on every machine
     #[arg(long, value_name = "N")]
     pub work: Option<u64>,
-    /// How many lines of a batch to solve at once
+    /// The cores to use: for the lines of a batch, or for several searches on one instance
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u16).range(1..=256))]
     pub threads: u16,
     /// How deep the pallet's five-block may recurse [default: no limit]

@@ -31,15 +31,20 @@ fn solve_one(entry: &Entry, arguments: &Solve, options: &Options) -> Result<Outc
         Some(seconds) => progress_bar((seconds * 1000.0) as u64, "{bar:30} {elapsed} {wide_msg}"),
         None => progress_bar(0, "{spinner} {elapsed} {wide_msg}"),
     };
-    let solution = watchdog::solve(&instance, options, |best: &Solution, used: Duration| {
-        let figures = [("best", best.objective), ("bound", best.bound)];
-        let known: Vec<String> = figures
-            .iter()
-            .filter_map(|(name, value)| Some(format!("{name} {}", (*value)?)))
-            .collect();
-        bar.set_message(known.join(", "));
-        bar.set_position(used.as_millis() as u64);
-    });
+    let solution = watchdog::solve(
+        &instance,
+        options,
+        arguments.threads.into(),
+        |best: &Solution, used: Duration| {
+            let figures = [("best", best.objective), ("bound", best.bound)];
+            let known: Vec<String> = figures
+                .iter()
+                .filter_map(|(name, value)| Some(format!("{name} {}", (*value)?)))
+                .collect();
+            bar.set_message(known.join(", "));
+            bar.set_position(used.as_millis() as u64);
+        },
+    );
     bar.finish_and_clear();
     let solution = solution?;
     output::print(&if arguments.json {
@@ -53,9 +58,11 @@ fn solve_one(entry: &Entry, arguments: &Solve, options: &Options) -> Result<Outc
 
 fn solve_batch(entries: &[Entry], arguments: &Solve, stop: &StopFlag) -> Result<Outcome, Error> {
     let (targets, mut answers) = (Targets::new(&arguments.source, None)?, Vec::new());
+    let threads_each = usize::from(arguments.threads) / entries.len().max(1);
     let answer = |entry: &Entry| -> Result<_, Error> {
         let instance = input::instance(entry)?;
-        let solution = watchdog::solve(&instance, &arguments.options(entry, stop), |_, _| {})?;
+        let options = arguments.options(entry, stop);
+        let solution = watchdog::solve(&instance, &options, threads_each, |_, _| {})?;
         let line = match arguments.json {
             true => solution.to_json(),
             false => output::line_prefix(entry.line) + &output::headline(&instance, &solution),

@@ -1,7 +1,10 @@
-//! Solves on another thread, so that the command answers on time even when the LP stalls or panics.
+//! Solves on other threads, so that the command answers on time even when the LP stalls or panics.
 
-use estiva::{Error, Instance, Options, Solution};
-use std::sync::mpsc::{self, RecvTimeoutError};
+use estiva::frame::{Standing, Start};
+use estiva::{Error, Instance, Options, Solution, StopFlag};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
+use std::sync::mpsc::{self, Sender};
 use std::time::{Duration, Instant};
 
 /// How long a search gets to wind up, after its time limit or Ctrl-C.
@@ -10,55 +13,111 @@ const TICK: Duration = Duration::from_millis(20);
 /// Some searches recurse deeply; only the pages that they touch are allocated.
 const STACK_BYTES: usize = 256 << 20;
 
-enum Message {
+enum News {
     Improved(Solution),
     Finished(Result<Solution, Error>),
+    Crashed,
+}
+
+/// One run of one of the pool's lanes.
+struct Search {
+    lane: usize,
+    number: usize,
+    stop: StopFlag,
 }
 
 /// `show` gets the best answer and the time used, many times a second.
 pub fn solve(
     instance: &Instance,
     options: &Options,
+    threads: usize,
     mut show: impl FnMut(&Solution, Duration),
 ) -> Result<Solution, Error> {
-    let start = Instant::now();
+    let began = Instant::now();
     let (sender, receiver) = mpsc::channel();
-    let search = {
-        let (instance, options) = (instance.clone(), options.clone());
-        move || {
-            // Sending fails only once this thread has been left behind.
-            let mut listener = |solution| drop(sender.send(Message::Improved(solution)));
-            let result = instance.solve_with(&options, &mut listener);
-            drop(sender.send(Message::Finished(result)));
+    let mut pool = instance.pool::<Arc<Solution>>(options, threads);
+    let (mut searches, mut started) = (Vec::<Search>::new(), 0);
+    let mut deadline = options.time_limit.map_or(Duration::MAX, |seconds| {
+        Duration::from_secs_f64(seconds) + GRACE
+    });
+    let mut trouble = None;
+    loop {
+        for start in pool.due(began.elapsed().as_secs_f64()) {
+            let replaced = searches.extract_if(.., |search| search.lane == start.lane);
+            replaced.for_each(|search| search.stop.stop());
+            searches.push(spawn(instance, start, started, sender.clone()));
+            started += 1;
         }
+        if options.stop.is_stopped() {
+            searches.iter().for_each(|search| search.stop.stop());
+            deadline = deadline.min(began.elapsed() + GRACE);
+        }
+        if pool.is_over() {
+            break;
+        }
+        if let Some(best) = pool.best() {
+            show(best, began.elapsed());
+        }
+        let wait = deadline.saturating_sub(began.elapsed()).min(TICK);
+        let Ok((number, news)) = receiver.recv_timeout(wait) else {
+            if began.elapsed() >= deadline {
+                trouble = Some("the search was cut off in the middle of a step");
+                break;
+            }
+            continue;
+        };
+        let Some(&Search { lane, .. }) = searches.iter().find(|search| search.number == number)
+        else {
+            continue;
+        };
+        match news {
+            News::Improved(solution) => {
+                pool.hear(lane, Standing::of(&solution), Arc::new(solution));
+            }
+            News::Finished(result) => {
+                let solution = result?;
+                pool.hear_last(lane, Standing::of(&solution), Arc::new(solution));
+            }
+            News::Crashed => {
+                trouble = Some("the search crashed; this is its last checked answer");
+                pool.lose(lane);
+            }
+        }
+    }
+    searches.iter().for_each(|search| search.stop.stop());
+    let best = pool.best().cloned();
+    drop(pool);
+    let mut best = best.map_or_else(
+        || instance.unsolved(&options.algorithm),
+        Arc::unwrap_or_clone,
+    );
+    best.reason = best.reason.or(trouble.map(str::to_owned));
+    best.seconds = began.elapsed().as_micros() as f64 / 1e6;
+    Ok(best)
+}
+
+fn spawn(
+    instance: &Instance,
+    start: Start<Arc<Solution>>,
+    number: usize,
+    sender: Sender<(usize, News)>,
+) -> Search {
+    let (instance, mut options, stop) = (instance.clone(), start.options, StopFlag::default());
+    options.known = start.known.into_iter().map(Arc::unwrap_or_clone).collect();
+    options.stop = stop.clone();
+    let search = move || {
+        // Sending fails only once this thread has been left behind.
+        let send = |news| drop(sender.send((number, news)));
+        let solve = || instance.solve_with(&options, &mut |best| send(News::Improved(best)));
+        send(catch_unwind(AssertUnwindSafe(solve)).map_or(News::Crashed, News::Finished));
     };
     std::thread::Builder::new()
         .stack_size(STACK_BYTES)
         .spawn(search)
         .expect("the system refused a thread");
-
-    let mut best = instance.unsolved(&options.algorithm);
-    let mut deadline = options.time_limit.map_or(Duration::MAX, |seconds| {
-        Duration::from_secs_f64(seconds) + GRACE
-    });
-    let reason = loop {
-        if options.stop.is_stopped() {
-            deadline = deadline.min(start.elapsed() + GRACE);
-        }
-        match receiver.recv_timeout(deadline.saturating_sub(start.elapsed()).min(TICK)) {
-            Ok(Message::Finished(result)) => return result,
-            Ok(Message::Improved(solution)) => best = solution,
-            Err(RecvTimeoutError::Timeout) if start.elapsed() >= deadline => {
-                break "the search was cut off in the middle of a step";
-            }
-            Err(RecvTimeoutError::Timeout) => {}
-            Err(RecvTimeoutError::Disconnected) => {
-                break "the search crashed; this is its last checked answer";
-            }
-        }
-        show(&best, start.elapsed());
-    };
-    best.reason.get_or_insert_with(|| reason.to_owned());
-    best.seconds = start.elapsed().as_secs_f64();
-    Ok(best)
+    Search {
+        lane: start.lane,
+        number,
+        stop,
+    }
 }

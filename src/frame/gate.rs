@@ -40,11 +40,11 @@ impl<'a, P: Problem> Gate<'a, P> {
         options: &'a Options,
         listener: Option<&'a mut dyn Listener>,
     ) -> Self {
-        Self {
+        let mut gate = Self {
             problem,
             name,
             options,
-            listener,
+            listener: None,
             budget: Budget::new(options.time_limit, options.work_limit, options.stop.clone()),
             random: Random::new(options.seed),
             tracer: Tracer::new(options.trace),
@@ -53,7 +53,27 @@ impl<'a, P: Problem> Gate<'a, P> {
             refutation: None,
             reason: None,
             notes: P::Notes::default(),
+        };
+        options.known.iter().for_each(|known| gate.inherit(known));
+        Self { listener, ..gate }
+    }
+
+    /// The notes go with the bound, as they may qualify it.
+    fn inherit(&mut self, known: &Solution) {
+        if let (true, Ok(plan)) = (known.status.has_plan(), known.read()) {
+            self.offer(plan);
         }
+        if let (Some(bound), Some(proof), Ok(notes)) = (known.bound, &known.proof, known.read())
+            && self.is_tighter(bound)
+        {
+            self.notes = notes;
+            self.bound(bound, proof);
+        }
+    }
+
+    fn is_tighter(&self, bound: Decimal) -> bool {
+        self.best_bound()
+            .is_none_or(|known| P::GOAL.beats(known, bound))
     }
 
     pub fn options(&self) -> &'a Options {
@@ -85,10 +105,7 @@ impl<'a, P: Problem> Gate<'a, P> {
 
     /// Records that no plan beats `value`, by the argument named `proof`.
     pub fn bound(&mut self, value: Decimal, proof: &str) {
-        if self
-            .best_bound()
-            .is_none_or(|known| P::GOAL.beats(known, value))
-        {
+        if self.is_tighter(value) {
             self.bound = Some((value, proof.to_owned()));
             self.publish();
         }

@@ -1,6 +1,6 @@
 //! What the caller hands to a run.
 
-use super::{Language, Solution, Step, StopFlag};
+use super::{Language, Solution, Step, StopFlag, Strategy};
 use serde::{Deserialize, Serialize};
 
 /// How to solve. Start from [`Options::default`] and set fields.
@@ -23,6 +23,13 @@ pub struct Options {
     /// Whether the listener gets steps.
     #[doc(hidden)]
     pub trace: bool,
+    /// This run's part in a pool.
+    #[doc(hidden)]
+    pub strategy: Strategy,
+    /// Our own answers to the same instance, to go on from. Their bounds are believed.
+    #[doc(hidden)]
+    #[serde(skip)]
+    pub known: Vec<Solution>,
     /// Ends the run early.
     #[serde(skip)]
     pub stop: StopFlag,
@@ -38,6 +45,8 @@ impl Default for Options {
             depth: None,
             language: Language::default(),
             trace: false,
+            strategy: Strategy::default(),
+            known: Vec::new(),
             stop: StopFlag::default(),
         }
     }

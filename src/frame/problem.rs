@@ -1,6 +1,6 @@
 //! What a packing problem provides.
 
-use super::{Answer, Decimal, Fields, Gate, Table, Text, Verdict};
+use super::{Answer, Decimal, Fields, Gate, Strategy, Table, Text, Verdict};
 use crate::scene::{Scene, View};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -26,6 +26,11 @@ pub trait Problem: Sized + Send + Sync + 'static {
 
     /// Runs one of [`ALGORITHMS`](Self::ALGORITHMS).
     fn solve(&self, algorithm: &str, gate: &mut Gate<Self>);
+
+    /// What further cores should do beside `auto`, the most useful first. With none, they stay idle.
+    fn strategies(&self) -> &'static [Strategy] {
+        &[Strategy::Whole]
+    }
 
     /// The answer in one sentence without a full stop, then further facts, a sentence each.
     fn summary(&self, answer: &Answer<Self>) -> Vec<Text>;

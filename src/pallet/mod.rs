@@ -28,7 +28,9 @@ mod words;
 pub use instance::{MOST_BOXES, Pallet};
 pub use layer::{Pattern, Spot, best_pattern};
 
-use crate::frame::{Algorithm, Answer, Fields, Gate, Goal, Problem, Table, Text, Verdict};
+use crate::frame::{
+    Algorithm, Answer, Fields, Gate, Goal, Problem, Strategy, Table, Text, Verdict,
+};
 use crate::scene::{Scene, View};
 use algorithms::Method;
 use plan::Plan;
@@ -51,6 +53,11 @@ impl Problem for Pallet {
 
     fn solve(&self, algorithm: &str, gate: &mut Gate<Self>) {
         solve::solve(self, Method::named(algorithm).unwrap_or(Method::Auto), gate);
+    }
+
+    /// The search has no seed, and its phases build on each other.
+    fn strategies(&self) -> &'static [Strategy] {
+        &[]
     }
 
     fn summary(&self, answer: &Answer<Self>) -> Vec<Text> {

@@ -5,6 +5,7 @@ use super::stability::Stability;
 use crate::frame::kinds::{Choice, Size};
 use crate::frame::{Decimal, Fields, Scale};
 use crate::rectangles::{Item, Placed, Placement, Plan, read_items};
+use rustc_hash::FxHashMap;
 
 /// Up to here, JSON numbers keep six decimal places.
 const TALLEST_PILE: i64 = 1_000_000_000;
@@ -93,6 +94,25 @@ impl Strip {
             )
         };
         spots.iter().enumerate().map(place).collect()
+    }
+
+    /// The inverse of [`plan`](Self::plan), for one of our own.
+    pub(super) fn spots(&self, plan: &Plan) -> Vec<Spot> {
+        let pieces = self.pieces();
+        let by_id: FxHashMap<&str, &Piece> = (pieces.iter())
+            .map(|piece| (self.items[piece.item].id.as_str(), piece))
+            .collect();
+        let spot = |placement: &Placement| {
+            let piece = **by_id.get(placement.item.as_str())?;
+            Some(Spot {
+                piece: piece
+                    .poses()
+                    .find(|pose| pose.rotated == placement.rotated)?,
+                x: self.across.steps(placement.x),
+                y: self.upward.steps(placement.y),
+            })
+        };
+        plan.placements.iter().filter_map(spot).collect()
     }
 
     pub(super) fn plan(&self, spots: &[Spot]) -> Plan {

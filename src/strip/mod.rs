@@ -26,7 +26,9 @@ mod tower;
 
 pub use instance::Strip;
 
-use crate::frame::{Algorithm, Answer, Fields, Gate, Goal, Problem, Table, Text, Verdict};
+use crate::frame::{
+    Algorithm, Answer, Fields, Gate, Goal, Problem, Strategy, Table, Text, Verdict,
+};
 use crate::rectangles::Plan;
 use crate::scene::{Scene, View};
 use blocks::Filling;
@@ -74,6 +76,10 @@ impl Problem for Strip {
             run.add_simple_bounds();
         }
         run.finish();
+    }
+
+    fn strategies(&self) -> &'static [Strategy] {
+        auto::strategies(self.items.iter().map(|item| item.quantity as usize).sum())
     }
 
     fn summary(&self, answer: &Answer<Self>) -> Vec<Text> {

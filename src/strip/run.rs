@@ -44,7 +44,21 @@ impl<'a, 'g> Run<'a, 'g> {
             affordable(work) && strip.stability != Stability::None && !pieces.is_empty()
         });
         let reserved = tilt_work.filter(|&work| work > TILT_ALLOWANCE);
+        // In a pool, the gate may hold a plan and a bound from the start.
+        let best = gate.best().map(|(plan, _)| strip.spots(plan));
+        let lower = gate
+            .best_bound()
+            .map_or(-1, |bound| strip.upward.steps(bound));
+        gate.notes().tilt = None;
         Self {
+            upper: best.as_deref().map_or(i64::MAX, height),
+            best: best.unwrap_or_default(),
+            lower,
+            lower_anywhere: if gate.notes().grid.is_some() {
+                -1
+            } else {
+                lower
+            },
             strip,
             columns: strip.columns(),
             budget: reserved.map_or(whole.clone(), |work| {
@@ -53,10 +67,6 @@ impl<'a, 'g> Run<'a, 'g> {
             tracer: gate.tracer(),
             gate,
             pieces,
-            best: Vec::new(),
-            upper: i64::MAX,
-            lower: -1,
-            lower_anywhere: -1,
             tilt_work,
             refusal: None,
         }

@@ -14,7 +14,9 @@ mod words;
 
 pub use instance::Unloading;
 
-use crate::frame::{Algorithm, Answer, Fields, Gate, Goal, Problem, Table, Text, Verdict};
+use crate::frame::{
+    Algorithm, Answer, Fields, Gate, Goal, Problem, Strategy, Table, Text, Verdict,
+};
 use crate::rectangles::{Plan, check_layout};
 use crate::scene::{Scene, View};
 use decomposition::Variant;
@@ -43,6 +45,14 @@ impl Problem for Unloading {
         match Variant::named(algorithm) {
             Some(variant) => decomposition::solve(self, variant, gate),
             None => auto::solve(self, gate),
+        }
+    }
+
+    /// The exact searches seldom end on more than two dozen pieces.
+    fn strategies(&self) -> &'static [Strategy] {
+        match self.load.pieces.len() {
+            ..=24 => &[Strategy::Prove, Strategy::Find],
+            _ => &[Strategy::Find],
         }
     }
 

@@ -42,14 +42,14 @@ test("back, forward, undo and reload keep the work", async ({ page }) => {
   await page.goto("./");
   await fill(page, { "box.length": 333 });
   await openExample(page, "A pinwheel");
-  await expect(field(page, "box.length")).toHaveValue("34");
+  await expect(field(page, "box.length")).toHaveValue("32");
   await page.goBack();
   await expect(field(page, "box.length")).toHaveValue("333");
   await page.goForward();
-  await expect(field(page, "box.length")).toHaveValue("34");
+  await expect(field(page, "box.length")).toHaveValue("32");
   await fill(page, { "box.length": 35 });
   await page.keyboard.press("Control+z");
-  await expect(field(page, "box.length")).toHaveValue("34");
+  await expect(field(page, "box.length")).toHaveValue("32");
   await button(page, "Redo").click();
   await expect(field(page, "box.length")).toHaveValue("35");
   await page.reload();

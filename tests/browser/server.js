@@ -1,10 +1,10 @@
-// Serves dist/ under /estiva/ only, as a static host would.
+// Serves the build that scripts/test made under /estiva/ only, as a static host would.
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
 
-const dist = fileURLToPath(new URL("../../dist", import.meta.url));
+const dist = fileURLToPath(new URL("../../target/site", import.meta.url));
 const serve = sirv(dist, { dev: true });
 
 const server = createServer((request, response) => {

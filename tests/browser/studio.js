@@ -1,9 +1,9 @@
 // What the browser tests share. Every test fails on a page error, a breach of the security policy or a request to another host.
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
-import { crc32, deflateRawSync } from "node:zlib";
 
 export { expect };
+export { linkTo } from "./link.js";
 
 export const test = base.extend({
   page: async ({ page, baseURL }, use) => {
@@ -17,12 +17,6 @@ export const test = base.extend({
 });
 
 export const PHONE = { width: 375, height: 740 };
-
-/** A link to an instance, written from the documented format rather than by the page. */
-export function linkTo(instance, rest = {}, parameters = "") {
-  const data = deflateRawSync(JSON.stringify({ instance: { format: 1, ...instance }, ...rest })).toString("base64url");
-  return `./#${parameters}i=1.${data}.${crc32(data).toString(16).padStart(8, "0")}`;
-}
 
 export const headline = (page) => page.locator("main h1");
 export const field = (page, place) => page.locator(`[name="${place}"]`);

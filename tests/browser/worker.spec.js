@@ -26,7 +26,7 @@ test("a crashed worker gives a message and a fresh worker", async ({ page }) => 
 });
 
 test("a failed download says so, and can be tried again", async ({ page, context }) => {
-  await context.route("**/solver_bg.wasm*", (route) => route.abort(), { times: 1 });
+  await context.route("**/pallet_bg.wasm*", (route) => route.abort(), { times: 1 });
   await page.goto("./");
   await expect(page.getByRole("alert")).toContainText("could not be downloaded");
   await button(page, "Solve again").click();

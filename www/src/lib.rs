@@ -19,15 +19,11 @@ mod rectangles;
 mod solving;
 mod state;
 
-mod pallet;
-
-mod strip;
-
-mod unloading;
-
 mod irregular;
-
+mod pallet;
+mod strip;
 mod truck;
+mod unloading;
 
 pub use components::App;
 pub use files::serve_files;

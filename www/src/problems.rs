@@ -1,9 +1,10 @@
 //! The list of problems on the page, and what each one describes.
 
+use crate::classroom::hand::Hand;
 use crate::form::Section;
 use crate::state::Shown;
-use estiva::Text;
 use estiva::scene::View;
+use estiva::{Solution, Text};
 use serde_json::Value;
 use std::rc::Rc;
 use yew::Html;
@@ -11,7 +12,6 @@ use yew::Html;
 pub static PAGES: &[&ProblemPage] = &[
     &crate::pallet::PAGE,
     &crate::strip::PAGE,
-
     &crate::unloading::PAGE,
     &crate::irregular::PAGE,
     &crate::truck::PAGE,
@@ -31,6 +31,8 @@ pub struct ProblemPage {
     pub controls: fn(&Shown, &View) -> Vec<Control>,
     /// Anything more under the controls, such as a chart.
     pub extras: Option<fn(&Rc<Shown>, &View) -> Html>,
+    /// The pieces for packing by hand. The plan, if any, says which side of a box is up.
+    pub hand: fn(&Value, Option<&Solution>) -> Box<dyn Hand>,
 }
 
 pub struct Example {

@@ -1,7 +1,9 @@
-//! The item table and the stop slider that strip and unloading share.
+//! The item table, the stop slider and the pieces that strip and unloading share.
 
+use crate::classroom::hand::{Flat, Supply, number};
 use crate::form::{Editor, Field, Kind, List};
 use crate::problems::Control;
+use estiva::scene::Extent;
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
 
@@ -47,4 +49,20 @@ pub fn stop_slider(document: &Value) -> Option<Control> {
         .map(|item| item["stop"].as_f64().map_or(1, |stop| stop as u32))
         .collect();
     (stops.len() > 1).then(|| Control::Stops(stops.into_iter().collect()))
+}
+
+/// The items for packing by hand, within the `width` and `height` of `space`.
+pub fn pieces(document: &Value, space: &Value) -> Flat {
+    let size = |of: &Value| ["width", "height"].map(|side| number(&of[side]));
+    let piece = |item: &Value| Supply {
+        series: item["stop"].as_f64().map_or(0, |stop| stop as usize - 1),
+        ..Supply::rectangle(size(item), item["rotate"] == true).of_item(item)
+    };
+    let items = document["items"].as_array().into_iter().flatten();
+    let [width, height] = size(space);
+    Flat::new(
+        document,
+        Extent::new(0.0, 0.0, width, height),
+        items.map(piece).collect(),
+    )
 }

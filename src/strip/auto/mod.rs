@@ -13,7 +13,7 @@ mod trial_heights;
 use super::piece::{Piece, orientations};
 use super::run::Run;
 use super::stability::{Stability, Undecided};
-use crate::frame::{Random, Step};
+use crate::frame::{Random, Step, Strategy};
 use annealing::Annealing;
 use beam_search::BeamSearch;
 use grid_search::GridSearch;
@@ -40,6 +40,14 @@ const MOST_ABREAST: f64 = 300.0;
 const MOST_FOR_TRIALS: usize = 200;
 const MOST_FOR_PROOFS: usize = 30;
 
+pub fn strategies(copies: usize) -> &'static [Strategy] {
+    if copies <= MOST_FOR_PROOFS {
+        &[Strategy::Prove, Strategy::Find]
+    } else {
+        &[Strategy::Find]
+    }
+}
+
 pub fn solve(run: &mut Run) {
     start(run);
     if run.is_over() {
@@ -53,10 +61,13 @@ pub fn solve(run: &mut Run) {
     let must_stand = run.strip.stability != Stability::None;
     let is_narrow =
         (run.columns as f64 / Typical::of(&run.pieces).width).min(count as f64) <= MOST_ABREAST;
-    let mut annealing = has_one_stop.then(|| Annealing::new(&run.pieces, run.gate.rng()));
-    let mut beams = (is_narrow && (must_stand || !has_one_stop)).then(|| Beams::new(run));
-    let mut trials = (count <= MOST_FOR_TRIALS).then(|| TrialHeights::new(run));
-    let mut grid = GridSearch::new(run);
+    let strategy = run.gate.options().strategy;
+    let (finds, proves) = (strategy != Strategy::Prove, strategy != Strategy::Find);
+    let mut annealing =
+        (finds && has_one_stop).then(|| Annealing::new(&run.pieces, run.gate.rng()));
+    let mut beams = (finds && is_narrow && (must_stand || !has_one_stop)).then(|| Beams::new(run));
+    let mut trials = (proves && count <= MOST_FOR_TRIALS).then(|| TrialHeights::new(run));
+    let mut grid = proves.then(|| GridSearch::new(run)).flatten();
     let mut slice = FIRST_SLICE;
     while !run.is_over() {
         let work_before = run.budget.work_done();

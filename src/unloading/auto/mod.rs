@@ -30,6 +30,7 @@ pub fn solve(problem: &Unloading, gate: &mut Gate<Unloading>) {
     let side_work = (budget.work_left() / 100).clamp(*SIDE_WORK.start(), *SIDE_WORK.end());
     let steps = Steps::new(problem, gate.tracer());
     let mut engine = Engine::new(load, gate.rng());
+    engine.strategy = gate.options().strategy;
     let mut salvage = None;
     let proof = loop {
         let decision = engine.take_turn(&budget).clone();

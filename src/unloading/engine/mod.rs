@@ -26,7 +26,7 @@ use self::coarse::Coarse;
 use self::reduce::Reduced;
 use self::repair::Repair;
 use self::slide::Slide;
-use crate::frame::{Budget, Random};
+use crate::frame::{Budget, Random, Strategy};
 
 const FIRST_TURN: u64 = 250;
 const LONGEST_TURN: u64 = 2_000_000;
@@ -78,6 +78,7 @@ struct Packers {
 }
 
 struct Methods {
+    strategy: Strategy,
     reduced: Reduced,
     greedy: Greedy,
     packers: Option<Packers>,
@@ -90,6 +91,8 @@ struct Methods {
 }
 
 pub struct Engine {
+    /// Which methods get the most time, if set before the first turn.
+    pub strategy: Strategy,
     load: Load,
     random: Random,
     methods: Option<Methods>,
@@ -101,6 +104,7 @@ pub struct Engine {
 impl Engine {
     pub fn new(load: &Load, random: Random) -> Self {
         Self {
+            strategy: Strategy::Whole,
             load: load.clone(),
             random,
             methods: None,
@@ -209,6 +213,7 @@ impl Engine {
             .map(|from_door| Slide::new(&reduced.load, from_door))
             .collect();
         self.methods = Some(Methods {
+            strategy: self.strategy,
             slides,
             reduced,
             greedy,
@@ -269,7 +274,11 @@ impl Methods {
             },
             _ => 0,
         };
-        self.turn * eighths / 8
+        let is_sidelined = match method {
+            Method::Slide | Method::Exact => self.strategy == Strategy::Find,
+            _ => self.strategy == Strategy::Prove,
+        };
+        self.turn * eighths / if is_sidelined { 128 } else { 8 }
     }
 
     fn run(&mut self, method: Method, budget: &Budget) -> Decision {

@@ -148,7 +148,7 @@ fn not_loaded() -> Text {
 }
 
 /// The worker's side: answers each request, and may report progress on the way.
-pub fn serve(answer: fn(request: &str, progress: &dyn Fn(String)) -> String) {
+pub fn serve(answer: impl Fn(&str, &dyn Fn(String)) -> String + 'static) {
     fn scope() -> DedicatedWorkerGlobalScope {
         js_sys::global().unchecked_into()
     }

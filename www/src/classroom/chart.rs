@@ -2,8 +2,8 @@
 
 use crate::components::answer::duration;
 use crate::picture::{Drawn, Picture};
-use crate::solving::Moment;
 use estiva::Text;
+use estiva::frame::Standing;
 use estiva::scene::{Extent, Form, Ink, Scene, Shape, Side};
 use yew::prelude::*;
 
@@ -14,7 +14,7 @@ const FIRST_DECADE: i32 = -4;
 pub struct Curve<'a> {
     pub name: &'static str,
     pub series: usize,
-    pub points: &'a [Moment],
+    pub points: &'a [Standing],
 }
 
 pub fn chart(curves: &[Curve]) -> Html {
@@ -94,7 +94,7 @@ fn scene(curves: &[Curve]) -> Option<Scene> {
             Ink::Series(curve.series),
             0.012 * (rank as f64 - (curves.len() - 1) as f64 / 2.0),
         );
-        let staircase = |value: fn(&Moment) -> Option<f64>| {
+        let staircase = |value: fn(&Standing) -> Option<f64>| {
             let corners = curve
                 .points
                 .iter()

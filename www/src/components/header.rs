@@ -22,7 +22,9 @@ pub fn Header() -> Html {
                 return;
             }
             let open = is_open.then_some(&studio.work);
-            let left = open.or(studio.last_work_on(page.name)).map(|work| work.link());
+            let left = open
+                .or(studio.last_work_on(page.name))
+                .map(|work| work.link());
             match left.or_else(|| {
                 Some(drafts::newest(|link| link.instance["problem"] == page.name)?.link)
             }) {

@@ -24,9 +24,10 @@ pub fn Workspace() -> Html {
     let studio = use_studio();
     let page = studio.page();
     let instance = studio.instance.as_ref().ok();
-    let run = use_solver(
-        instance.map(|instance| Request::new(instance, &studio.work.settings.options())),
-    );
+    let run =
+        use_solver(instance.map(|instance| {
+            Request::new(instance, &studio.work.settings.options()).on_all_cores()
+        }));
     let shown = use_shown(&studio, &run);
 
     // Until the first answer, the last picture stays, dimmed, so that typing does not flicker.

@@ -46,7 +46,6 @@ pub enum Part {
     /// Fields side by side.
     Row(Vec<Field>),
     List(List),
-    Custom(fn(&Editor) -> Html),
 }
 
 pub struct Preset {
@@ -190,7 +189,7 @@ fn convert(document: &mut Value, sections: &[Section], conversion: Conversion) {
                     .flatten()
                     .for_each(|row| convert_fields(row, &list.columns));
             }
-            Part::Presets(..) | Part::Custom(_) => {}
+            Part::Presets(..) => {}
         }
     }
 }

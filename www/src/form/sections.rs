@@ -64,7 +64,7 @@ fn is_in_use(editor: &Editor, section: &Section) -> bool {
     section.parts.iter().any(|part| match part {
         Part::Row(fields) => fields.iter().any(|field| is_used(field.place)),
         Part::List(list) => is_used(list.place),
-        Part::Presets(..) | Part::Custom(_) => false,
+        Part::Presets(..) => false,
     })
 }
 
@@ -78,7 +78,6 @@ fn part(editor: &Editor, sections: &[Section], section: &Section, part: &Part) -
             </>
         },
         Part::List(list) => html! { <ListTable editor={editor.clone()} place={list.place} /> },
-        Part::Custom(view) => view(editor),
     }
 }
 
@@ -223,7 +222,7 @@ fn stray_errors(editor: &Editor, sections: &[Section]) -> Html {
                     };
                     at == list.place || row_of(at, list.place).is_some_and(is_in_row)
                 }
-                Part::Presets(..) | Part::Custom(_) => false,
+                Part::Presets(..) => false,
             })
     };
     html! {

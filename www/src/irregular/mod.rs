@@ -2,6 +2,7 @@
 
 mod editor;
 mod examples;
+mod hand;
 mod sketch;
 mod thumbnail;
 
@@ -23,6 +24,7 @@ pub static PAGE: ProblemPage = ProblemPage {
     form,
     controls,
     extras: None,
+    hand: hand::hand,
 };
 
 fn form(_: &Value) -> Vec<Section> {

@@ -2,7 +2,6 @@
 
 use super::content::Lesson;
 use crate::browser::worker::BUILD;
-use crate::language::say;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};

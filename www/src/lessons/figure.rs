@@ -72,7 +72,9 @@ impl Figure {
 
     /// Opens the figure in the studio.
     pub fn link(&self) -> Link {
-        let tab = self.0["tab"].as_str().map(|tab| ("tab".to_owned(), tab.to_owned()));
+        let tab = self.0["tab"]
+            .as_str()
+            .map(|tab| ("tab".to_owned(), tab.to_owned()));
         Link {
             parameters: tab.into_iter().collect(),
             instance: self.0["instance"].clone(),

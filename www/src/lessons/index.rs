@@ -4,7 +4,6 @@ use super::fetch::use_lesson;
 use super::live::Cover;
 use super::{NAMES, anchor, link_to};
 use crate::components::use_studio;
-use crate::language::say;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -58,5 +57,10 @@ fn Card(CardProps { position, turn }: &CardProps) -> Html {
             <span>{lesson.prose(&lesson.summary)}</span>
         </>
     };
-    anchor(&studio, link_to(&studio, NAMES[*position], 1), "card", content)
+    anchor(
+        &studio,
+        link_to(&studio, NAMES[*position], 1),
+        "card",
+        content,
+    )
 }

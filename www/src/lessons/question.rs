@@ -1,7 +1,6 @@
 //! A prediction. Every choice, right or wrong, is answered with the reason.
 
 use super::content::{Choice, Lesson, Question};
-use crate::language::say;
 use yew::prelude::*;
 
 pub fn question(

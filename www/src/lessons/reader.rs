@@ -8,7 +8,6 @@ use super::tasks::{BenchTask, DialTask, exercise};
 use super::{NAMES, anchor, index_link, link_to};
 use crate::classroom::{Comparison, Player};
 use crate::components::{Icon, use_studio};
-use crate::language::say;
 use crate::state::Studio;
 use std::rc::Rc;
 use web_sys::HtmlElement;
@@ -126,8 +125,14 @@ fn onward(studio: &Studio, lesson: &Lesson, position: usize, part: usize) -> Htm
             link_to(studio, NAMES[position], part + 1),
             say!("Next: {}", "A seguir: {}", lesson.words(&next.title)),
         ),
-        (None, Some(next)) => (link_to(studio, next, 1), say!("Next lesson", "Próxima lição")),
-        (None, None) => (index_link(studio), say!("Back to the lessons", "Voltar às lições")),
+        (None, Some(next)) => (
+            link_to(studio, next, 1),
+            say!("Next lesson", "Próxima lição"),
+        ),
+        (None, None) => (
+            index_link(studio),
+            say!("Back to the lessons", "Voltar às lições"),
+        ),
     };
     html! {
         <>

@@ -1,12 +1,11 @@
 //! What the reader does: change a number, pack by hand, or go on in the studio.
 
-use super::{anchor, lasting_parameters};
 use super::content::{Dial, Lesson, Task};
 use super::live::{Live, use_answer};
 use super::prose::numeral;
+use super::{anchor, lasting_parameters};
 use crate::classroom::Bench;
 use crate::components::{Icon, icon_button};
-use crate::language::say;
 use crate::state::{Shown, Studio};
 use estiva::{Instance, Solution, Text};
 use serde_json::Value;
@@ -45,7 +44,12 @@ pub fn DialTask(DialProps { lesson, dial }: &DialProps) -> Html {
             </div>
         </Live>
     };
-    task(lesson, &dial.task, body, (current == goal).then_some(&dial.answer))
+    task(
+        lesson,
+        &dial.task,
+        body,
+        (current == goal).then_some(&dial.answer),
+    )
 }
 
 #[derive(Properties, PartialEq)]
@@ -78,12 +82,7 @@ pub fn matches_solver(instance: &Instance, plan: &Solution, solved: &Solution) -
     checked.status.has_plan() && checked.objective == solved.objective
 }
 
-fn task(
-    lesson: &Lesson,
-    task: &Text,
-    body: Html,
-    answer: Option<&Text>,
-) -> Html {
+fn task(lesson: &Lesson, task: &Text, body: Html, answer: Option<&Text>) -> Html {
     html! {
         <div class="card task">
             <p><span class="kind">{say!("Try it", "Experimente")}</span>{lesson.prose(task)}</p>

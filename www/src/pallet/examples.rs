@@ -56,7 +56,7 @@ pub fn all() -> Vec<Example> {
             document(
                 "cm",
                 json!({"length": 110, "width": 110}),
-                json!({"length": 34, "width": 21}),
+                json!({"length": 32, "width": 23}),
             ),
         ),
         Example {

@@ -1,6 +1,7 @@
 //! The pallet's inputs and controls.
 
 mod examples;
+mod hand;
 
 use crate::form::{Field, Kind, Part, Preset, Section};
 use crate::problems::{Control, ProblemPage};
@@ -20,6 +21,7 @@ pub static PAGE: ProblemPage = ProblemPage {
     form,
     controls,
     extras: None,
+    hand: hand::hand,
 };
 
 fn form(_: &Value) -> Vec<Section> {

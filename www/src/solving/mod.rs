@@ -1,13 +1,36 @@
-//! Solving in a worker: the worker's side, and the page's hook.
+//! Solving in workers: the worker's side, and the page's hook.
+//!
+//! A request is lines of JSON: the options, the instance, and any known solutions.
 
 mod run;
 mod serve;
 
-pub use run::{Moment, Phase, Request, Run, use_solver};
+pub use run::{Phase, Request, Run, use_solver};
 pub use serve::serve_solver;
 
-/// Progress is one letter for its kind, then JSON; a solution has its [`Moment`] on a line before it.
-/// The page can then skip a solution that a newer one
-/// has replaced, without parsing it.
-const SOLUTION: &str = "S";
+use estiva::Solution;
+use estiva::frame::Standing;
+use std::rc::Rc;
+
+/// Marks progress that is a step of the trace, and not an answer.
 const STEPS: &str = "T";
+
+/// The page opens on a pallet, so pallets have a small worker of their own.
+fn binary_for(problem: &str) -> &'static str {
+    if problem == "pallet" {
+        "pallet"
+    } else {
+        "solver"
+    }
+}
+
+/// The standing comes first, so that the page can skip a solution that a better one replaces without parsing it.
+fn write_answer(solution: &Solution) -> String {
+    let standing = serde_json::to_string(&Standing::of(solution)).unwrap_or_default();
+    format!("{standing}\n{}", solution.to_json())
+}
+
+fn read_answer(body: &str) -> Option<(Standing, Rc<str>)> {
+    let (standing, solution) = body.split_once('\n')?;
+    Some((serde_json::from_str(standing).ok()?, solution.into()))
+}

@@ -1,11 +1,11 @@
-//! A run as the page sees it. Each run owns its worker, so a stale one cannot be heard.
+//! A run as the page sees it. Each run owns its workers, so a stale one cannot be heard.
 
-use super::{SOLUTION, STEPS};
+use super::{STEPS, binary_for, read_answer};
 use crate::browser::now;
 use crate::browser::worker::{Job, Reply};
-use estiva::frame::Step;
+use estiva::frame::{Pool, Standing, Start, Step};
 use estiva::{Instance, Options, Solution, Text};
-use gloo::timers::callback::Timeout;
+use gloo::timers::callback::{Interval, Timeout};
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 use yew::prelude::*;
@@ -16,22 +16,31 @@ const MILLISECONDS_PER_UPDATE: u32 = 30;
 const SECONDS_OF_GRACE: f64 = 1.0;
 /// A run this long may have grown its worker's memory.
 const HEAVY_SECONDS: f64 = 0.5;
+/// Each may take some hundred megabytes.
+const MOST_WORKERS: usize = 6;
 
 #[derive(Clone, PartialEq)]
 pub struct Request {
     instance: Instance,
-    options: String,
-    time_limit: Option<u32>,
+    options: Options,
+    cores: usize,
 }
 
 impl Request {
     pub fn new(instance: &Instance, options: &Options) -> Self {
         Self {
             instance: instance.clone(),
-            options: serde_json::to_string(options).unwrap_or_default(),
-            time_limit: options
-                .time_limit
-                .map(|seconds| ((seconds + SECONDS_OF_GRACE) * 1000.0) as u32),
+            options: options.clone(),
+            cores: 1,
+        }
+    }
+
+    /// Leaves a core to the page where there are more than two.
+    pub fn on_all_cores(self) -> Self {
+        let cores = gloo::utils::window().navigator().hardware_concurrency() as usize;
+        Self {
+            cores: (cores - usize::from(cores > 2)).min(MOST_WORKERS),
+            ..self
         }
     }
 }
@@ -47,33 +56,13 @@ pub enum Phase {
     Failed(Text),
 }
 
-/// Where a search stood at one time.
-#[derive(Clone, Copy, serde::Serialize, serde::Deserialize)]
-pub struct Moment {
-    pub seconds: f64,
-    pub objective: Option<f64>,
-    pub bound: Option<f64>,
-}
-
-impl Moment {
-    pub fn of(solution: &Solution) -> Self {
-        let [objective, bound] =
-            [solution.objective, solution.bound].map(|value| value.map(estiva::Decimal::to_f64));
-        Self {
-            seconds: solution.seconds,
-            objective,
-            bound,
-        }
-    }
-}
-
 #[derive(Clone, Default)]
 pub struct Run {
     pub phase: Phase,
     /// The best answer so far.
     pub solution: Option<Rc<Solution>>,
     pub steps: Vec<Rc<Step>>,
-    pub history: Vec<Moment>,
+    pub history: Vec<Standing>,
     /// When the search began, on the clock of [`now`].
     pub began: f64,
     pub stop: Callback<()>,
@@ -96,13 +85,16 @@ impl PartialEq for Run {
 #[derive(Default)]
 struct Live {
     run: Run,
-    job: Option<Job>,
-    unread: Option<String>,
+    /// The answers are JSON, parsed only when they are drawn.
+    pool: Option<Pool<Rc<str>>>,
+    jobs: Vec<(usize, Job)>,
+    unread: Option<Rc<str>>,
     update: Option<Timeout>,
     deadline: Option<Timeout>,
+    tending: Option<Interval>,
 }
 
-/// What timers and the worker hold of a run, which may be gone by then.
+/// What timers and the workers hold of a run, which may be gone by then.
 #[derive(Clone)]
 struct Handle {
     live: Weak<RefCell<Live>>,
@@ -111,69 +103,114 @@ struct Handle {
 
 impl Handle {
     fn start(&self, request: &Request) {
-        let (handle, time_limit) = (self.clone(), request.time_limit);
-        let body = format!("{}\n{}", request.options, request.instance.to_json());
-        let job = Job::start("solver", body, move |reply| handle.hear(reply, time_limit));
-        self.while_solving(|live| live.job = Some(job));
+        let pool = request.instance.pool(&request.options, request.cores);
+        self.while_solving(|live| live.pool = Some(pool));
+        self.start_lanes(request);
     }
 
-    fn hear(&self, reply: Reply, time_limit: Option<u32>) {
-        match reply {
-            Reply::Started => self.while_solving(|live| {
-                let handle = self.clone();
-                live.run.began = now();
-                live.deadline =
-                    time_limit.map(|limit| Timeout::new(limit, move || handle.update(Phase::Done)));
-            }),
-            Reply::Progress(body) => self.while_solving(|live| {
-                if let Some((moment, solution)) = body
-                    .strip_prefix(SOLUTION)
-                    .and_then(|rest| rest.split_once('\n'))
-                {
-                    live.run
-                        .history
-                        .extend(serde_json::from_str::<Moment>(moment).ok());
-                    live.unread = Some(solution.to_owned());
-                } else if let Some(step) = body.strip_prefix(STEPS) {
-                    live.run.steps.extend(serde_json::from_str(step).ok());
-                }
-                let handle = self.clone();
-                live.update.get_or_insert_with(|| {
-                    Timeout::new(MILLISECONDS_PER_UPDATE, move || {
-                        handle.update(Phase::Solving)
-                    })
-                });
-            }),
-            Reply::Done(solution) => {
-                self.while_solving(|live| live.unread = Some(solution));
-                self.update(Phase::Done);
-            }
-            Reply::Failed(message) => self.update(Phase::Failed(message)),
+    fn start_lanes(&self, request: &Request) {
+        let mut due = Vec::new();
+        self.while_solving(|live| {
+            let seconds = now() - live.run.began;
+            due.extend(live.pool.iter_mut().flat_map(|pool| pool.due(seconds)));
+        });
+        for Start {
+            lane,
+            options,
+            known,
+        } in due
+        {
+            let options = serde_json::to_string(&options).unwrap_or_default();
+            let lines = [options.into(), request.instance.to_json().into()];
+            let body = [&lines, known.as_slice()].concat().join("\n");
+            let (handle, asked) = (self.clone(), request.clone());
+            let binary = binary_for(request.instance.problem());
+            let job = Job::start(binary, body, move |reply| handle.hear(&asked, lane, reply));
+            self.while_solving(|live| {
+                live.jobs.retain(|job| job.0 != lane);
+                live.jobs.push((lane, job));
+            });
         }
+    }
+
+    fn hear(&self, request: &Request, lane: usize, reply: Reply) {
+        let mut is_over = false;
+        match reply {
+            Reply::Started if lane == 0 => return self.start_clocks(request),
+            Reply::Started => return,
+            Reply::Failed(message) if lane == 0 => return self.update(Phase::Failed(message)),
+            _ => {}
+        }
+        self.while_solving(|live| {
+            let Some(pool) = &mut live.pool else { return };
+            match &reply {
+                Reply::Progress(body) if body.starts_with(STEPS) => {
+                    (live.run.steps).extend(serde_json::from_str(&body[STEPS.len()..]).ok());
+                }
+                Reply::Progress(body) | Reply::Done(body) => {
+                    let Some((standing, answer)) = read_answer(body) else {
+                        return;
+                    };
+                    let leads = match reply {
+                        Reply::Done(_) => pool.hear_last(lane, standing, answer.clone()),
+                        _ => pool.hear(lane, standing, answer.clone()),
+                    };
+                    if leads {
+                        live.run.history.push(standing);
+                        live.unread = Some(answer);
+                    }
+                }
+                Reply::Started | Reply::Failed(_) => pool.lose(lane),
+            }
+            is_over = pool.is_over();
+            let handle = self.clone();
+            live.update.get_or_insert_with(|| {
+                Timeout::new(MILLISECONDS_PER_UPDATE, move || {
+                    handle.update(Phase::Solving)
+                })
+            });
+        });
+        if is_over {
+            self.update(Phase::Done);
+        }
+    }
+
+    fn start_clocks(&self, request: &Request) {
+        self.while_solving(|live| {
+            live.run.began = now();
+            live.deadline = request.options.time_limit.map(|seconds| {
+                let (handle, limit) = (self.clone(), (seconds + SECONDS_OF_GRACE) * 1000.0);
+                Timeout::new(limit as u32, move || handle.update(Phase::Done))
+            });
+            live.tending = (request.cores > 1).then(|| {
+                let (handle, request) = (self.clone(), request.clone());
+                Interval::new(MILLISECONDS_PER_UPDATE, move || {
+                    handle.start_lanes(&request)
+                })
+            });
+        });
     }
 
     /// Takes in the newest solution, and moves to a phase.
     fn update(&self, phase: Phase) {
         self.while_solving(|live| {
+            let seconds = now() - live.run.began;
             live.update = None;
-            if let Some(solution) = live
-                .unread
-                .take()
-                .and_then(|json| Solution::from_json(&json).ok())
+            if let Some(Ok(mut solution)) =
+                live.unread.take().map(|json| Solution::from_json(&json))
             {
-                live.run
-                    .history
-                    .extend((phase == Phase::Done).then(|| Moment::of(&solution)));
+                // A later lane counts from its own start.
+                if live.jobs.len() > 1 {
+                    solution.seconds = (seconds * 1e3).round() / 1e3;
+                }
                 live.run.solution = Some(Rc::new(solution));
             }
             if phase != Phase::Solving {
-                live.deadline = None;
-                if let Some(job) = live
-                    .job
-                    .take()
-                    .filter(|_| now() - live.run.began > HEAVY_SECONDS)
-                {
-                    job.discard();
+                (live.deadline, live.tending, live.pool) = (None, None, None);
+                for (_, job) in live.jobs.drain(..) {
+                    if seconds > HEAVY_SECONDS {
+                        job.discard();
+                    }
                 }
             }
             live.run.phase = phase;

@@ -1,17 +1,16 @@
-//! The solving worker. A request is the options as JSON, a line break, and the instance.
+//! The solving worker.
 
-use super::{Moment, SOLUTION, STEPS};
+use super::{STEPS, write_answer};
 use crate::browser::worker;
 use estiva::frame::Step;
-use estiva::{Instance, Listener, Options, Solution};
+use estiva::{Error, Listener, Options, Solution};
 
 /// Posts at once, so that Stop never loses a plan.
 struct Poster<'a>(&'a dyn Fn(String));
 
 impl Listener for Poster<'_> {
     fn improved(&mut self, solution: Solution) {
-        let moment = serde_json::to_string(&Moment::of(&solution)).unwrap_or_default();
-        self.0(format!("{SOLUTION}{moment}\n{}", solution.to_json()));
+        self.0(write_answer(&solution));
     }
 
     fn stepped(&mut self, steps: Vec<Step>) {
@@ -24,12 +23,15 @@ impl Listener for Poster<'_> {
     }
 }
 
-pub fn serve_solver() {
-    worker::serve(|request, progress| {
-        let (options, document) = request.split_once('\n').expect("a request has two lines");
-        let options: Options = serde_json::from_str(options).expect("the page wrote the options");
-        let solution = Instance::from_json(document)
-            .and_then(|instance| instance.solve_with(&options, &mut Poster(progress)));
-        solution.expect("the page validated the request").to_json()
+/// `solve` takes the instance's JSON. It decides which solvers the binary holds.
+pub fn serve_solver(solve: fn(&str, &Options, &mut dyn Listener) -> Result<Solution, Error>) {
+    worker::serve(move |request, progress| {
+        let mut lines = request.split('\n');
+        let [options, instance] = [lines.next(), lines.next()].map(Option::unwrap_or_default);
+        let mut options: Options =
+            serde_json::from_str(options).expect("the page wrote the options");
+        options.known = lines.flat_map(Solution::from_json).collect();
+        let solution = solve(instance, &options, &mut Poster(progress));
+        write_answer(&solution.expect("the page validated the request"))
     });
 }

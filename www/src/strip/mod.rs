@@ -21,6 +21,11 @@ pub static PAGE: ProblemPage = ProblemPage {
     form,
     controls,
     extras: None,
+    hand: |document, _| {
+        let mut flat = crate::rectangles::pieces(document, document);
+        (flat.room.height, flat.has_gravity) = (estiva::frame::kinds::LARGEST_LENGTH as f64, true);
+        Box::new(flat)
+    },
 };
 
 fn form(_: &Value) -> Vec<Section> {

@@ -2,6 +2,7 @@
 
 mod examples;
 mod form;
+mod hand;
 
 use crate::picture::{Drawn, Picture};
 use crate::problems::{Control, ProblemPage};
@@ -26,6 +27,7 @@ pub static PAGE: ProblemPage = ProblemPage {
     form: form::form,
     controls,
     extras: Some(extras),
+    hand: |document, _| Box::new(hand::Layers::new(document)),
 };
 
 /// Bays of 1200 × 1000 mm, half on each side.

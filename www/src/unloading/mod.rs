@@ -21,6 +21,7 @@ pub static PAGE: ProblemPage = ProblemPage {
     form,
     controls,
     extras: None,
+    hand: |document, _| Box::new(crate::rectangles::pieces(document, &document["container"])),
 };
 
 fn form(_: &Value) -> Vec<Section> {

@@ -43,7 +43,7 @@ impl Layout {
         aspect: f64,
     ) -> Self {
         let like = plan.as_deref().or(solved);
-        let hand = hand_for(instance.document(), like);
+        let hand = hand_for(instance, like);
         // A link may carry placements that are not even objects.
         let plan = plan.filter(|plan| plan.placements().iter().all(Value::is_object));
         let plan = plan.unwrap_or_else(|| {

@@ -37,6 +37,31 @@ pub struct Supply {
 }
 
 impl Supply {
+    /// With no name, and as many copies as fit.
+    pub fn rectangle([width, height]: Point, may_turn: bool) -> Self {
+        let turns = [false, true].into_iter().take(1 + usize::from(may_turn));
+        Self {
+            id: None,
+            copies: None,
+            outline: Extent::new(0.0, 0.0, width, height).corners().to_vec(),
+            turns: ("rotated", turns.map(Value::Bool).collect()),
+            series: 0,
+        }
+    }
+
+    /// With the name and the quantity of one of a document's `items`.
+    pub fn of_item(self, item: &Value) -> Self {
+        Self {
+            id: item["id"].as_str().map(str::to_owned),
+            copies: Some(
+                item["quantity"]
+                    .as_f64()
+                    .map_or(1, |copies| copies as usize),
+            ),
+            ..self
+        }
+    }
+
     fn outline_at(&self, placement: &Value) -> Vec<Point> {
         let (x, y) = (number(&placement["x"]), number(&placement["y"]));
         let (sin, cos) = number(&placement["rotation"]).to_radians().sin_cos();
@@ -53,6 +78,16 @@ impl Supply {
 }
 
 impl Flat {
+    pub fn new(document: &Value, room: Extent, supplies: Vec<Supply>) -> Self {
+        Self {
+            supplies,
+            room,
+            gap: number(&document["gap"]),
+            has_gravity: false,
+            has_bins: false,
+        }
+    }
+
     /// How many more copies of a supply there are to place.
     pub fn left(&self, placements: &[Value], supply: &Supply) -> Option<usize> {
         let placed = placements

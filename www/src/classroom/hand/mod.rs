@@ -3,16 +3,13 @@
 
 mod bench;
 mod flat;
-mod kits;
-mod layers;
 mod snap;
 
 pub use bench::Bench;
-pub use kits::hand_for;
-
-use flat::{Flat, Supply};
+pub use flat::{Flat, Supply};
 
 use crate::picture::Drag;
+use crate::problems::page_of;
 use crate::state::Shown;
 use estiva::scene::{Extent, Point, Scene, View};
 use estiva::{Instance, Solution};
@@ -52,6 +49,11 @@ pub trait Hand {
     }
 }
 
+pub fn hand_for(instance: &Instance, like: Option<&Solution>) -> Box<dyn Hand> {
+    let page = page_of(instance.document()).expect("every problem has a page");
+    (page.hand)(instance.document(), like)
+}
+
 /// A plan of these placements. `like` gives the fields without which they cannot be read.
 pub fn plan_of(instance: &Instance, like: Option<&Solution>, placements: Vec<Value>) -> Solution {
     let mut plan = instance.unsolved(BY_HAND);
@@ -68,7 +70,7 @@ pub fn plan_of(instance: &Instance, like: Option<&Solution>, placements: Vec<Val
 }
 
 /// The index of the container that a point is in, or least far outside.
-fn nearest(containers: impl Iterator<Item = Extent>, [x, y]: Point) -> Option<usize> {
+pub fn nearest(containers: impl Iterator<Item = Extent>, [x, y]: Point) -> Option<usize> {
     let distance = |area: Extent| {
         ((x - area.centre()[0]).abs() - area.width / 2.0)
             .max((y - area.centre()[1]).abs() - area.height / 2.0)
@@ -81,6 +83,6 @@ fn nearest(containers: impl Iterator<Item = Extent>, [x, y]: Point) -> Option<us
 }
 
 /// A number of a document or a placement, or 0.
-fn number(value: &Value) -> f64 {
+pub fn number(value: &Value) -> f64 {
     value.as_f64().unwrap_or(0.0)
 }

@@ -32,7 +32,7 @@ pub fn Teach(Props { instance, solved }: &Props) -> Html {
         address::of(&link)
     };
     let solved_placements = solved.as_deref().map_or(&[][..], Solution::placements);
-    let opening = hand_for(instance.document(), None).opening(solved_placements);
+    let opening = hand_for(instance, None).opening(solved_placements);
     let plan = (!opening.is_empty())
         .then(|| plan_of(instance, solved.as_deref(), opening))
         .and_then(|plan| serde_json::to_value(plan).ok());

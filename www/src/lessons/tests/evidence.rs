@@ -42,7 +42,9 @@ impl Evidence {
 
     pub fn expect(&self, expression: &Value, expected: &Value) -> Result<(), String> {
         let source = expression.as_str().ok_or("an expression is missing")?;
-        let value = self.evaluate(source).map_err(|cause| format!("{source}: {cause}"))?;
+        let value = self
+            .evaluate(source)
+            .map_err(|cause| format!("{source}: {cause}"))?;
         let is_met = match (value.as_f64(), expected.as_f64()) {
             (Some(value), Some(expected)) => (value - expected).abs() < 1e-9,
             _ => value == *expected,
@@ -58,7 +60,10 @@ impl Evidence {
         environment.set_undefined_behavior(UndefinedBehavior::Strict);
         let expression = environment.compile_expression(source)?;
         let names = expression.undeclared_variables(false);
-        if !names.iter().any(|name| name != "parts" && self.0.contains_key(name)) {
+        if !names
+            .iter()
+            .any(|name| name != "parts" && self.0.contains_key(name))
+        {
             return Err("it rests on no figure".into());
         }
         Ok(serde_json::to_value(expression.eval(&self.0)?)?)

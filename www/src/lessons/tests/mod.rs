@@ -52,14 +52,23 @@ fn faults(file: &Value) -> Vec<String> {
 }
 
 /// On the way from the dial's start, `until` must first hold at its goal. Every value must be valid.
-fn dial_faults(lesson: &Lesson, dial: &Dial, until: &Value, evidence: &mut Evidence) -> Vec<String> {
+fn dial_faults(
+    lesson: &Lesson,
+    dial: &Dial,
+    until: &Value,
+    evidence: &mut Evidence,
+) -> Vec<String> {
     let figure = lesson.figure(&dial.figure);
     let position = |value| dial.values.iter().position(|one| one == value);
     let (Some(start), Some(goal)) = (position(figure.get(&dial.place)), position(&dial.goal))
     else {
-        return vec![format!("the dial of {} lacks its start or goal", dial.figure)];
+        return vec![format!(
+            "the dial of {} lacks its start or goal",
+            dial.figure
+        )];
     };
-    let mut faults = Vec::from_iter((start == goal).then(|| "a dial starts at its goal".to_owned()));
+    let mut faults =
+        Vec::from_iter((start == goal).then(|| "a dial starts at its goal".to_owned()));
     for (index, value) in dial.values.iter().enumerate() {
         let turned = figure.with(&dial.place, value);
         turned.instance();
@@ -120,9 +129,15 @@ fn every_lesson_opens_on_a_picture_asks_lets_try_and_ends_with_exercises() {
         let lesson = read(&file(name));
         let has = |is_kind: fn(&Block) -> bool| blocks(&lesson).any(is_kind);
         let last = blocks(&lesson).last();
-        assert!(matches!(lesson.parts[0].blocks[0], Block::Show(_)), "{name}");
+        assert!(
+            matches!(lesson.parts[0].blocks[0], Block::Show(_)),
+            "{name}"
+        );
         assert!(has(|block| matches!(block, Block::Ask(_))), "{name}");
-        assert!(has(|block| matches!(block, Block::Dial(_) | Block::Bench(_))), "{name}");
+        assert!(
+            has(|block| matches!(block, Block::Dial(_) | Block::Bench(_))),
+            "{name}"
+        );
         assert!(matches!(last, Some(Block::Exercise(_))), "{name}");
     }
 }

@@ -33,16 +33,25 @@ pub fn faults(file: &Value, evidence: &Evidence) -> Vec<String> {
             Value::Array(list) => waiting.extend(list),
             Value::Object(fields) => {
                 // A block's `figures` have captions, unlike the lesson's.
-                let is_text = |key: &str| !NOT_TEXT.contains(&key) || (key == "figures" && value != file);
-                waiting.extend(fields.iter().filter(|(key, _)| is_text(key)).map(|field| field.1));
-                let [english, portuguese] = ["en", "pt"].map(|key| names(value[key].as_str().unwrap_or("")));
+                let is_text =
+                    |key: &str| !NOT_TEXT.contains(&key) || (key == "figures" && value != file);
+                waiting.extend(
+                    fields
+                        .iter()
+                        .filter(|(key, _)| is_text(key))
+                        .map(|field| field.1),
+                );
+                let [english, portuguese] =
+                    ["en", "pt"].map(|key| names(value[key].as_str().unwrap_or("")));
                 if english != portuguese {
                     faults.push(format!("the languages differ in their numbers: {value}"));
                 }
             }
             Value::String(text) => {
                 faults.extend(has_bare_number(text).then(|| format!("an untested number: {text}")));
-                let unknown = names(text).into_iter().filter(|&name| !numbers.contains_key(name));
+                let unknown = names(text)
+                    .into_iter()
+                    .filter(|&name| !numbers.contains_key(name));
                 faults.extend(unknown.map(|name| format!("{{{name}}} is not in numbers")));
                 used.extend(names(text));
             }
@@ -58,21 +67,32 @@ pub fn faults(file: &Value, evidence: &Evidence) -> Vec<String> {
 
 fn names(text: &str) -> BTreeSet<&str> {
     let stretches = stretches(text, &['{', '}']);
-    stretches.filter(|stretch| stretch.0).map(|stretch| stretch.1).collect()
+    stretches
+        .filter(|stretch| stretch.0)
+        .map(|stretch| stretch.1)
+        .collect()
 }
 
 fn outside(text: &str, marks: &[char]) -> String {
     let stretches = stretches(text, marks).filter(|stretch| !stretch.0);
-    stretches.map(|stretch| stretch.1).collect::<Vec<_>>().join(" ")
+    stretches
+        .map(|stretch| stretch.1)
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 /// An algorithm's name in backticks, such as `bl4`, is not a number.
 fn has_bare_number(text: &str) -> bool {
-    let algorithms = estiva::problems::PROBLEMS.iter().flat_map(|problem| estiva::problems::algorithms_of(problem));
+    let algorithms = estiva::problems::PROBLEMS
+        .iter()
+        .flat_map(|problem| estiva::problems::algorithms_of(problem));
     let words = algorithms.fold(outside(text, &['{', '}']), |words, algorithm| {
         words.replace(&format!("`{}`", algorithm.name), "")
     });
     let is_number = |word: &str| SPELT_OUT.split(' ').any(|number| number == word);
     words.contains(char::is_numeric)
-        || (words.to_lowercase().split(|letter: char| !letter.is_alphabetic())).any(is_number)
+        || (words
+            .to_lowercase()
+            .split(|letter: char| !letter.is_alphabetic()))
+        .any(is_number)
 }

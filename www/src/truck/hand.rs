@@ -1,6 +1,6 @@
 //! A truck's layers, which move whole between bays. Each side's bays stand in a row, seen from outside.
 
-use super::{Hand, Moved, number};
+use crate::classroom::hand::{Hand, Moved, nearest, number};
 use crate::picture::Drag;
 use crate::state::Shown;
 use estiva::scene::{Extent, Ink, Point, Scene, Shape, Side, View};
@@ -266,7 +266,7 @@ impl Hand for Layers {
     }
 
     fn dragged(&self, placements: &[Value], _: &Scene, drag: &Drag) -> Moved {
-        let bay = super::nearest(self.bays.iter().map(|bay| bay.1), drag.to).unwrap_or(0);
+        let bay = nearest(self.bays.iter().map(|bay| bay.1), drag.to).unwrap_or(0);
         let height = drag.to[1] - self.bays[bay].1.y;
         self.moved(placements, drag.placement, bay, |there| {
             there

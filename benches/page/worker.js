@@ -1,0 +1,35 @@
+// Solves in the built page's own workers.
+import { withSite } from "./site.js";
+
+/**
+ * Runs in the page. One worker serves every instance, as it does for a user's edits.
+ * @param {[string, string]} job the binary and the request
+ * @returns {Promise<string>}
+ */
+function ask([binary, request]) {
+  const workers = (/** @type {any} */ (window).workers ??= {});
+  return new Promise((done, fail) => {
+    workers[binary]?.postMessage(request);
+    const worker = (workers[binary] ??= new Worker(`worker.js?binary=${binary}`));
+    worker.onmessage = (/** @type {MessageEvent} */ { data }) => {
+      if (data.Ready) worker.postMessage(request);
+      if (data.Done) done(data.Done.split("\n")[1]);
+      if (data.Crashed || data === "NotLoaded") fail(new Error(data.Crashed ?? data));
+    };
+  });
+}
+
+/**
+ * @template T
+ * @param {(solve: (instance: string, options: object) => Promise<string>) => Promise<T>} use
+ */
+export const withWorker = (use) =>
+  withSite(async ({ open }) => {
+    const page = await open();
+    await page.route("**/blank", (route) => route.fulfill({ contentType: "text/html", body: "" }));
+    await page.goto("blank");
+    return use((instance, options) => {
+      const binary = JSON.parse(instance).problem === "pallet" ? "pallet" : "solver";
+      return page.evaluate(ask, /** @type {[string, string]} */ ([binary, `${JSON.stringify(options)}\n${instance}`]));
+    });
+  });

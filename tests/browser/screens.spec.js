@@ -1,0 +1,51 @@
+import { button, expect, expectAccessible, headline, linkTo, openProblem, test } from "./studio.js";
+
+const pallet = { problem: "pallet", pallet: { length: 50, width: 50 }, box: { length: 30, width: 20 } };
+
+for (const colorScheme of ["light", "dark"]) {
+  test.describe(`in the ${colorScheme} theme`, () => {
+    test.use({ colorScheme });
+
+    test("every problem is accessible", async ({ page }) => {
+      await page.goto("./");
+      await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+      for (const title of ["Strip", "Unloading", "Shapes", "Truck", "Pallet"]) {
+        await page.getByRole("navigation").getByRole("button", { name: title }).click();
+        await expect(page.locator(".stage .badge")).toBeVisible();
+        await expectAccessible(page);
+      }
+    });
+
+    test("every classroom screen is accessible", async ({ page }) => {
+      const screens = { "tab=steps": ".code [aria-current]", "tab=hand": ".score div:nth-child(3)", "tab=compare": ".chart", "tab=teach": ".qr", "challenge=1": ".reply", "present=1": ".projector" };
+      for (const [parameter, landmark] of Object.entries(screens)) {
+        await page.goto(linkTo(pallet, {}, `${parameter}&`));
+        await expect(page.locator(landmark)).toBeVisible();
+        await expectAccessible(page);
+      }
+    });
+
+    test("the dialogs and the lessons are accessible", async ({ page }) => {
+      await openProblem(page, "Pallet");
+      await expect(headline(page)).toContainText("proven best");
+      for (const name of ["Examples", "Share", "Export", "Import"]) {
+        await page.keyboard.press("Escape");
+        await button(page, name).click();
+        await expect(page.getByRole("dialog")).toBeVisible();
+        await expectAccessible(page);
+      }
+      await page.getByRole("dialog").getByRole("textbox").fill("length,width,colour\n400,300,red\ntotal\n");
+      await button(page, "Read these rows").click();
+      await expect(page.locator(".import .verdict")).toBeVisible();
+      await expectAccessible(page);
+
+      await page.goto("./#lesson=all");
+      await expect(page.locator(".lessons a.card").last()).toBeVisible();
+      await expectAccessible(page);
+      await page.goto("./#lesson=grid");
+      await page.locator(".choices button").first().click();
+      await expect(page.locator(".lesson [aria-busy=true]")).toHaveCount(0);
+      await expectAccessible(page);
+    });
+  });
+}
