@@ -16,7 +16,11 @@ const selected = (page) => page.locator(".piece .figures");
 const yours = (page) => page.locator(".score dd").first();
 
 async function press(page, ...keys) {
-  for (const key of keys) await page.keyboard.press(key);
+  for (const key of keys) {
+    await page.keyboard.press(key);
+    // No finger is quicker than the page's drawing, but a driver is.
+    await page.evaluate(() => new Promise((done) => requestIdleCallback(done)));
+  }
 }
 
 /** The pixel of a point on the 50 × 50 pallet, which the canvas fits within a margin. */

@@ -35,16 +35,18 @@ test("a spreadsheet's file is shown before it replaces anything, and can be undo
   await expect(field(page, "items[0].id")).toHaveValue("=1+1");
 });
 
-test("pasted rows with unknown headers are read once their columns are set", async ({ page }) => {
+test("pasted rows with unknown headers have their columns guessed, and then set by hand", async ({ page }) => {
   await page.goto(linkTo(strip));
   await button(page, "Import").click();
   await page.getByRole("dialog").getByRole("textbox").fill("foo\tbar\n5\t2\n5\t2\n");
   await button(page, "Read these rows").click();
-  await expect(page.locator(".verdict.refused")).toBeVisible();
+  await expect(verdict(page)).toContainText("5 × 2");
+  await expect(page.locator(".import .notes")).toContainText("guessed");
+  await page.getByLabel("Column A").selectOption({ label: "height" });
+  await expect(page.locator(".verdict.refused")).toContainText("width");
   await expect(button(page, "Use this")).toBeDisabled();
-  await page.getByLabel("Column A").selectOption({ label: "width" });
-  await page.getByLabel("Column B").selectOption({ label: "height" });
-  await expect(verdict(page)).toContainText("2 items");
+  await page.getByLabel("Column B").selectOption({ label: "width" });
+  await expect(verdict(page)).toContainText("2 × 5");
 });
 
 test("a dropped drawing gives parts, and names what was skipped", async ({ page }) => {
@@ -54,7 +56,7 @@ test("a dropped drawing gives parts, and names what was skipped", async ({ page 
     dataTransfer.items.add(new File([svg], "square.svg"));
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
   }, square);
-  await expect(verdict(page)).toContainText("25.4");
+  await expect(verdict(page)).toContainText("2.54 × 2.54, in cm");
   await expect(page.locator(".skipped li")).toContainText(/open/);
   await button(page, "Use this").click();
   await expect(headline(page)).toContainText("1 bin");
@@ -99,5 +101,5 @@ test("printing shows the report alone", { tag: "@chromium" }, async ({ page }) =
   await expect(page).toHaveTitle("printed");
   await page.emulateMedia({ media: "print" });
   await expect(page.locator("#app")).toBeHidden();
-  await expect(page.locator("#paper").getByRole("cell", { name: "<b>a</b>" })).toBeVisible();
+  await expect(page.locator("#paper").getByRole("cell", { name: "<b>a</b>" }).first()).toBeVisible();
 });

@@ -102,9 +102,12 @@ test("two tabs that edit one draft each keep their own", async ({ page, context 
   const other = await context.newPage();
   await other.goto("./");
   await expect(field(other, "name")).toHaveValue("Shared");
+  await page.evaluate(() => addEventListener("storage", () => (document.title = "heard")));
   await fill(other, { name: "Second" });
+  await expect(page).toHaveTitle("heard");
   await page.bringToFront();
   await fill(page, { name: "First" });
+  await expect.poll(() => page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes("draft")).length)).toBe(2);
   await button(page, "Examples").click();
   await expect(page.getByRole("dialog").getByRole("button", { name: /^Pallet: (First|Second)/ })).toHaveCount(2);
 });

@@ -1,4 +1,5 @@
-import { button, expect, fill, headline, linkTo, test } from "./studio.js";
+import { readFileSync } from "node:fs";
+import { button, expect, headline, linkTo, test } from "./studio.js";
 
 // The L search cannot end on a layer this large, so the run goes on until it is stopped.
 const endless = linkTo({ problem: "pallet", pallet: { length: 5003, width: 4001 }, box: { length: 137, width: 95 } }, { algorithm: "l-shape", time_limit: 300 });
@@ -13,13 +14,10 @@ test("Stop keeps the best plan", async ({ page }) => {
   await expect.poll(() => page.workers().length).toBe(0);
 });
 
-test("a crashed worker gives a message and a fresh worker", async ({ page }) => {
+test("a crashed worker gives a message and a fresh worker", async ({ page, context }) => {
+  const body = `performance.now = () => { throw new Error("out of order"); };\n${readFileSync("www/static/workers/worker.js")}`;
+  await context.route("**/worker.js*", (route) => route.fulfill({ contentType: "text/javascript", body }), { times: 1 });
   await page.goto("./");
-  await expect(headline(page)).toContainText("proven best");
-  await page.workers()[0].evaluate(() => {
-    performance.now = () => { throw new Error("out of order"); };
-  });
-  await fill(page, { "box.length": 400 });
   await expect(page.getByRole("alert")).toContainText("The worker crashed");
   await button(page, "Solve again").click();
   await expect(headline(page)).toContainText("proven best");

@@ -150,7 +150,7 @@ fn spares() -> Value {
             25
         ),
     ]);
-    document(318, 244, items)
+    document(340, 260, items)
 }
 
 fn jigsaw() -> Value {

@@ -111,23 +111,24 @@ pub fn all() -> Vec<Example> {
         ),
         showing(
             &["contacts", "forces"],
-            Example::new(
-                text!("A box that pulls", "Uma caixa que puxa"),
-                text!(
-                    "The beam test can need a force that no contact gives.",
-                    "O teste da viga pode exigir uma força que nenhum contato oferece."
+            Example {
+                plan: Some(
+                    json!({"status": "feasible", "algorithm": "hand", "placements": [
+                        {"item": "A", "x": 0, "y": 0},
+                        {"item": "A", "x": 30, "y": 0},
+                        {"item": "A", "x": 170, "y": 0},
+                        {"item": "B", "x": 0, "y": 80},
+                    ]}),
                 ),
-                document(
-                    200,
-                    "beam",
-                    &[
-                        ("A", 40, 50, 1, 2),
-                        ("B", 90, 50, 1, 2),
-                        ("C", 70, 30, 1, 2),
-                        ("D", 200, 40, 1, 1),
-                    ],
-                ),
-            ),
+                ..Example::new(
+                    text!("A box that pulls", "Uma caixa que puxa"),
+                    text!(
+                        "The beam test can need a force that no contact gives.",
+                        "O teste da viga pode exigir uma força que nenhum contato oferece."
+                    ),
+                    document(200, "beam", &[("A", 30, 80, 3, 2), ("B", 200, 20, 1, 1)]),
+                )
+            },
         ),
         Example::new(
             text!("Items that may turn", "Itens que podem girar"),
