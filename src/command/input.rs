@@ -67,16 +67,18 @@ pub fn is_named_as_batch(path: &Path) -> bool {
 
 /// `None` when the input is not a batch.
 pub fn batch(path: &Path, bytes: &[u8]) -> Option<Vec<Entry>> {
+    // A JSON list of instances is for the importer, whatever the file's name.
+    if bytes.trim_ascii().starts_with(b"[") && is_json(bytes) {
+        return None;
+    }
+    let end = if bytes.contains(&b'\n') { b'\n' } else { b'\r' };
     let lines = || {
         bytes
-            .split(|&byte| byte == b'\n')
+            .split(move |&byte| byte == end)
             .zip(1..)
             .filter(|(line, _)| !line.trim_ascii().is_empty())
     };
-    let is_document = |bytes: &[u8]| {
-        bytes.trim_ascii().starts_with(b"{")
-            && serde_json::from_slice::<serde::de::IgnoredAny>(bytes).is_ok()
-    };
+    let is_document = |bytes: &[u8]| bytes.trim_ascii().starts_with(b"{") && is_json(bytes);
     // Standard input has no extension: there, whole instances or links on lines of their own make a batch.
     let is_batch = is_named_as_batch(path)
         || (as_link(bytes).is_some() && lines().skip(1).any(|(line, _)| as_link(line).is_some()))
@@ -90,6 +92,10 @@ pub fn batch(path: &Path, bytes: &[u8]) -> Option<Vec<Entry>> {
             .map(|(line, number)| Entry::open(Some(number), line.to_vec()))
             .collect()
     })
+}
+
+fn is_json(bytes: &[u8]) -> bool {
+    serde_json::from_slice::<serde::de::IgnoredAny>(bytes).is_ok()
 }
 
 /// Whether an argument is a link in place of a file's name.
@@ -145,5 +151,27 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Error> {
             ),
         ));
     }
-    Ok(bytes)
+    Ok(plain(bytes))
+}
+
+/// Undoes what saving does to text: PowerShell's `>` writes UTF-16, and a chat adds a Markdown fence.
+fn plain(mut bytes: Vec<u8>) -> Vec<u8> {
+    if let Some(rest) = bytes.strip_prefix(b"\xff\xfe") {
+        let units: Vec<u16> = rest
+            .as_chunks()
+            .0
+            .iter()
+            .map(|&pair| u16::from_le_bytes(pair))
+            .collect();
+        bytes = String::from_utf16_lossy(&units).into_bytes();
+    }
+    let unfenced = || {
+        let inside = bytes
+            .trim_ascii()
+            .strip_prefix(b"```")?
+            .strip_suffix(b"```")?;
+        // The fence's own line end stays, so that lines keep their numbers.
+        Some(inside[inside.iter().position(|&byte| byte == b'\n')?..].to_vec())
+    };
+    unfenced().unwrap_or(bytes)
 }

@@ -101,7 +101,8 @@ impl Solution {
 
     #[doc(hidden)]
     pub fn from_document(document: &Value) -> Result<Self, Error> {
-        let solution: Self = read_located(document)?;
+        let solution: Self =
+            read_located(document).or_else(|_| read_located(with_integers(document)))?;
         match solution.format {
             FORMAT => Ok(solution),
             other => Err(Error::at(
@@ -135,6 +136,22 @@ impl Solution {
     /// The problem's own fields as its plan or its notes.
     pub(crate) fn read<T: DeserializeOwned>(&self) -> Result<T, Error> {
         read_located(&self.details)
+            .or_else(|_| read_located(with_integers(&Value::Object(self.details.clone()))))
+    }
+}
+
+/// Other programs write a count as `3.0`, which serde does not take for an integer.
+fn with_integers(value: &Value) -> Value {
+    match value {
+        Value::Array(list) => list.iter().map(with_integers).collect(),
+        Value::Object(fields) => {
+            let field = |(name, value): (&String, &Value)| (name.clone(), with_integers(value));
+            fields.iter().map(field).collect()
+        }
+        _ => match value.as_f64() {
+            Some(number) if f64::from(number as u32) == number => (number as u32).into(),
+            _ => value.clone(),
+        },
     }
 }
 

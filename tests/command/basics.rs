@@ -129,6 +129,41 @@ fn convert_prints_the_instance() {
     );
 }
 
+#[test]
+fn a_batch_is_read_however_it_was_saved() {
+    let [first, second] = [pallet(4, 4, 2, 2), pallet(6, 4, 2, 2)];
+    let utf16 = format!("\u{feff}{first}\r\n{second}\r\n");
+    let saved: [Vec<u8>; 4] = [
+        utf16.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        format!("{first}\r{second}\r").into(),
+        format!("```json\n{first}\n{second}\n```\n").into(),
+        format!("[\n{first},\n{second}\n]").into(),
+    ];
+    for bytes in saved {
+        let ended = estiva(&["convert", &file("saved.jsonl", bytes)], "");
+        assert_eq!(
+            (ended.code, ended.out),
+            (Some(0), format!("{first}\n{second}\n"))
+        );
+    }
+}
+
+#[test]
+fn a_solution_may_write_whole_numbers_with_a_point() {
+    let plan = frozen::text("truck-solution.json")
+        .replace("\"format\":1", "\"format\":1.0")
+        .replace("\"layer\":0", "\"layer\":0.0");
+    let ended = estiva(&["check", &frozen::path("truck.json"), "-"], &plan);
+    assert_eq!(ended.out, "the plan is valid\n", "{}", ended.err);
+}
+
+#[test]
+fn refused_input_leaves_an_earlier_output_alone() {
+    let (batch, kept) = (file("bad.jsonl", "{}\n"), file("kept.json", "earlier"));
+    assert_eq!(estiva(&["convert", &batch, "-o", &kept], "").code, Some(2));
+    assert_eq!(std::fs::read_to_string(kept).unwrap(), "earlier");
+}
+
 #[cfg(unix)]
 #[test]
 fn ctrl_c_prints_the_best_plan_so_far() {

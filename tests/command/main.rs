@@ -1,6 +1,10 @@
 //! The `estiva` command, run as a program.
 
 mod basics;
+mod docs;
+mod frozen;
+mod links;
+mod schema;
 
 use serde_json::Value;
 use std::io::Write;

@@ -270,9 +270,10 @@ fn the_sheet_of_a_finished_nest_is_the_bin() {
         4,
         "",
         &format!(
-            "{plate} 0 CIRCLE 10 25 20 25 40 20 0 CIRCLE 10 25 20 25 40 5 0 CIRCLE 10 70 20 25 40 20"
+            "{plate} 0 CIRCLE 10 25 20 25 40 20 0 CIRCLE 10 25 20 25 40 5 0 CIRCLE 10 80.06 20 25 40 20"
         ),
     );
+    // The second disc stands a hair over the edge, as in nests made of flattened outlines.
     let read = document(nest, &Choices::default());
     assert_eq!(
         (&read["bin"], copies(&read)),

@@ -75,6 +75,7 @@ fn units_come_from_the_header_the_cell_or_the_row() {
         ("largura em cm;altura_mm\n12;8", "mm", 120.0, 8.0),
         ("width,height\n1.2 m,80cm", "mm", 1200.0, 800.0),
         ("width,height\ncm,cm\n12,8", "cm", 12.0, 8.0),
+        ("width,height,qty\ncm,cm,-\n12,8,1", "cm", 12.0, 8.0),
         ("width,height,unit\n12 1/2,8,in", "in", 12.5, 8.0),
         ("name,size\na,12 x 8 cm", "cm", 12.0, 8.0),
     ] {
@@ -268,6 +269,15 @@ fn a_list_of_box_sizes_is_a_batch_of_pallets() {
             &json!({"length": 400, "width": 300, "height": 250}),
             &json!(1000)
         )
+    );
+}
+
+#[test]
+fn a_cover_sheet_does_not_rename_the_load() {
+    let book = xlsx(&[("Read me", "call first"), ("Sheet1", ITEMS)]);
+    assert_eq!(
+        only(import(&[file("monday.xlsx", book)], &strip()))["name"],
+        "monday"
     );
 }
 

@@ -32,6 +32,14 @@ fn three_files_in_any_order_make_a_truck() {
 }
 
 #[test]
+fn bays_without_sides_are_asked_for_them() {
+    let files =
+        [BAYS.replace("lado", "obs").as_str(), PRODUCTS, ORDERS].map(|rows| file("t.csv", rows));
+    let error = import(&files, &Choices::default()).documents.unwrap_err();
+    assert_has(&error.to_string(), "gives the truck's side");
+}
+
+#[test]
 fn three_sheets_make_the_same_truck() {
     let book = xlsx(&[
         ("Baias", &BAYS.replace(';', ",")),

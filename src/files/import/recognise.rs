@@ -113,7 +113,13 @@ fn json(text: &str, name: &str, reading: &mut Reading) -> Result<Content, Error>
                 .ok_or(error);
         }
     };
-    if document.get("status").is_some() && document.get("placements").is_some() {
+    if let Some(list) = document.as_array()
+        && list
+            .first()
+            .is_some_and(|first| first.get("problem").is_some())
+    {
+        Ok(Content::Instances(list.clone()))
+    } else if document.get("status").is_some() && document.get("placements").is_some() {
         Solution::from_document(&document).map(Content::Solution)
     } else if let Some(draft) = benchmark::json(&document, name, reading) {
         Ok(Content::Benchmark(vec![draft?]))

@@ -295,7 +295,8 @@ impl Cutter<'_, '_> {
         {
             return Ok(());
         }
-        let slack = (span(extent(&*outlines)) * 1e-4).max(1e-6);
+        // Other programs nest flattened outlines, so their true curves may stand a little over the edge.
+        let slack = (span(extent(&*outlines)) * 1e-3).max(1e-6);
         let Some((layer, size)) = stock::find(outlines, &rings(outlines, slack)?, slack) else {
             return Ok(());
         };

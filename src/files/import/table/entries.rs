@@ -293,6 +293,10 @@ impl<'a> Listing<'a> {
                 "but must give each side, as in 40x30x25",
                 "mas deve dar cada lado, como em 40x30x25"
             )),
+            None if measure == Measure::Count => is(text!(
+                "but must be a whole number, such as 3",
+                "mas deve ser um número inteiro, como 3"
+            )),
             None => is(text!(
                 "but must be a number, such as 120.5",
                 "mas deve ser um número, como 120,5"

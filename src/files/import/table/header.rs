@@ -39,6 +39,11 @@ pub fn names_known(cells: &[Cell]) -> usize {
     roles.len()
 }
 
+pub fn has_header(sheet: &Sheet) -> bool {
+    let mut top = sheet.rows.iter().take(TOP_ROWS);
+    top.any(|row| names_known(&row.cells) > 1)
+}
+
 fn is_number(cell: &Cell) -> bool {
     match cell {
         Cell::Number(_) => true,
@@ -111,15 +116,17 @@ impl Headed {
         (in_use && (named.is_some() || by_hand.is_some() || guessed)).then_some(table)
     }
 
-    /// Takes in a second header row that holds only units.
+    /// Takes in a second header row that holds only units, and dashes where there is none.
     fn read_unit_row(&mut self) {
         let unit = |cell: &Cell| Unit::named(cell.show().trim_matches(['(', ')', '[', ']']));
-        let Some(row) = self
-            .sheet
-            .rows
-            .get(self.body)
-            .filter(|row| row.filled().all(|cell| unit(cell).is_some()))
-        else {
+        let is_dash = |cell: &Cell| !cell.show().contains(char::is_alphanumeric);
+        let holds_units = |row: &&Row| {
+            row.filled().any(|cell| unit(cell).is_some())
+                && row
+                    .filled()
+                    .all(|cell| unit(cell).is_some() || is_dash(cell))
+        };
+        let Some(row) = self.sheet.rows.get(self.body).filter(holds_units) else {
             return;
         };
         for (column, cell) in self.columns.iter_mut().zip(&row.cells) {

@@ -18,6 +18,14 @@ pub fn read(tables: &[Rc<Headed>], reading: &mut Reading) -> Result<Draft, Error
         |table| table.has(Role::Side) && side_count(table) > 0,
         reading,
     );
+    // Of two tables with sizes, the one without weights is the bays, which forgot their sides.
+    let sized = || tables.iter().filter(|table| side_count(table) > 0);
+    if let Some(table) = sized().find(|table| !table.has(Role::Weight))
+        && bays.is_none()
+        && sized().count() > 1
+    {
+        return Err(table.lacks(Role::Side, reading));
+    }
     let is_cargo = |table: &Headed| !(table.has(Role::Side) && side_count(table) > 0);
     let products = only(
         tables,

@@ -1,5 +1,6 @@
 //! XLSX and ODS. Both are zip archives, whose inflated size is measured before a parser sees them.
 
+use super::header::has_header;
 use super::{Cell, MOST_CELLS, MOST_COLUMNS, Sheet, too_many_cells};
 use crate::files::import::{File, Reading, stem};
 use crate::frame::{Error, Text};
@@ -23,15 +24,17 @@ pub fn workbook(file: &File, reading: &mut Reading) -> Result<Vec<Sheet>, Error>
         reading.account.format = Some(Text::verbatim("XLSX"));
         each_sheet(Xlsx::new(bytes).map_err(damaged)?, reading, xlsx_sheet)?
     };
-    match sheets.as_mut_slice() {
-        [] => {
-            return Err(Error::whole(text!(
-                "the workbook is empty: choose another",
-                "a planilha está vazia: escolha outra"
-            )));
+    if sheets.is_empty() {
+        return Err(Error::whole(text!(
+            "the workbook is empty: choose another",
+            "a planilha está vazia: escolha outra"
+        )));
+    }
+    // A sheet's own name serves only to tell it from other tables, which a cover sheet is not.
+    if sheets.len() == 1 || sheets.iter().filter(|sheet| has_header(sheet)).count() == 1 {
+        for sheet in &mut sheets {
+            sheet.title = stem(&file.name);
         }
-        [only] => only.title = stem(&file.name),
-        _ => {}
     }
     Ok(sheets)
 }

@@ -1,0 +1,55 @@
+//! Files and links that an earlier version wrote. They are never written again: a change that breaks
+//! one breaks what users have kept.
+
+use super::*;
+use estiva::{Instance, Solution};
+
+pub const PROBLEMS: &[&str] = estiva::problems::PROBLEMS;
+
+pub fn path(name: &str) -> String {
+    format!("{}/tests/frozen/{name}", env!("CARGO_MANIFEST_DIR"))
+}
+
+pub fn text(name: &str) -> String {
+    std::fs::read_to_string(path(name)).unwrap()
+}
+
+pub fn document(name: &str) -> Value {
+    serde_json::from_str(&text(name)).unwrap()
+}
+
+#[test]
+fn files_and_links_of_every_problem_open_whole() {
+    for problem in PROBLEMS {
+        let [file, solved, bare, planned] =
+            [".json", "-solution.json", ".link", "-plan.link"].map(|end| format!("{problem}{end}"));
+        let instance = Instance::from_json(&text(&file)).unwrap();
+        let solution = Solution::from_json(&text(&solved)).unwrap();
+        assert_eq!(serde_json::json!(solution), document(&solved));
+        assert!(solution.status.has_plan() && !solution.placements().is_empty());
+        assert_eq!(instance.check(&solution), Ok(Vec::new()), "{problem}");
+        assert_eq!(
+            Instance::from_link(&text(&bare)),
+            Ok((instance.clone(), None))
+        );
+        assert_eq!(
+            Instance::from_link(&text(&planned)),
+            Ok((instance, Some(solution)))
+        );
+        let link = estiva::link::Link::parse(&text(&planned)).unwrap();
+        assert_eq!(
+            (link.algorithm.as_deref(), link.seed, link.time_limit),
+            (Some("auto"), Some(7), Some(2.0))
+        );
+        for name in [&file, &bare, &planned] {
+            assert_eq!(
+                estiva(&["convert", &path(name)], "").lines(),
+                [document(&file)]
+            );
+        }
+        assert_eq!(
+            estiva(&["check", &path(&planned)], "").out,
+            "the plan is valid\n"
+        );
+    }
+}
