@@ -14,7 +14,7 @@ const RUNS: usize = 5;
 /// The format, the rows of the larger file, the container, and the file with so many rows.
 type Sample = (&'static str, usize, &'static str, fn(usize) -> Vec<u8>);
 
-const SAMPLES: [Sample; 12] = [
+const SAMPLES: [Sample; 13] = [
     ("CSV, items", 50_000, "500", csv_items),
     ("CSV, box sizes", 50_000, "1200x800", csv_boxes),
     ("CSV, a truck's orders", 50_000, "", csv_orders),
@@ -26,6 +26,7 @@ const SAMPLES: [Sample; 12] = [
     ("ESICUP XML", 5_000, "500x500", esicup),
     ("sparrow JSON", 5_000, "500x500", sparrow),
     ("SVG, curved parts with a hole", 5_000, "500x500", svg),
+    ("SVG, filled parts in one pile", 5_000, "500x500", svg_pile),
     ("DXF, parts of loose lines and arcs", 5_000, "500x500", dxf),
 ];
 
@@ -153,6 +154,18 @@ fn svg(count: usize) -> Vec<u8> {
     });
     format!("<svg width=\"8000mm\" height=\"8000mm\" viewBox=\"0 0 8000 8000\">{paths}</svg>")
         .into()
+}
+
+fn svg_pile(count: usize) -> Vec<u8> {
+    let polygons = rows(count, |n, a, b| {
+        format!(
+            "<polygon points=\"0,{} {a},0 {},{} {b},90\"/>",
+            n % 13,
+            90 + n % 7,
+            20 + n % 59
+        )
+    });
+    format!("<svg>{polygons}</svg>").into()
 }
 
 fn dxf(count: usize) -> Vec<u8> {

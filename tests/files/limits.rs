@@ -46,6 +46,11 @@ fn too_many_bytes_rows_or_copies_are_refused() {
         &strip,
         "limit of 50,000",
     );
+    assert_refused(
+        format!("width,height\n{}", "1,1\n".repeat(50_001)),
+        &strip,
+        "items is a list of 50001 entries, but must be a list of at most 50000",
+    );
 }
 
 #[test]

@@ -135,6 +135,9 @@ impl Draft {
 
     /// Restates an error at `items[2].width` as one at the user's own cell or part.
     fn locate(&self, cause: InputError) -> InputError {
+        if self.document[&cause.place].is_array() {
+            return cause;
+        }
         let (head, field) = cause.place.split_once('.').unwrap_or((&cause.place, ""));
         let (name, index) = head
             .trim_end_matches(']')

@@ -5,6 +5,7 @@ use crate::scene::{Extent, Point};
 
 /// How many of a ring's points are tested against another ring.
 const SAMPLES: usize = 24;
+const FEW_TRIES: usize = 50;
 
 pub struct Ring {
     points: Vec<Point>,
@@ -77,17 +78,40 @@ impl Ring {
     }
 }
 
-/// Each ring with the innermost ring around it that `may_hold` it, outer rings first.
-pub fn parents(
+/// Each of the rings `among` with the innermost of them that lies around it, outer rings first.
+pub fn parents(rings: &[Ring], among: Vec<usize>, slack: f64) -> Vec<(usize, Option<usize>)> {
+    search(rings, among, slack, usize::MAX, |_, _| true)
+}
+
+/// How many of the rings `among` lie inside one that `may_hold` them. Each is tried against a few only,
+/// so the count may fall short where all lie in one pile, as in a library of parts.
+pub fn count_inside(
     rings: &[Ring],
+    among: Vec<usize>,
     slack: f64,
     may_hold: impl Fn(usize, usize) -> bool,
+) -> usize {
+    let found = search(rings, among, slack, FEW_TRIES, may_hold);
+    found.iter().filter(|(_, parent)| parent.is_some()).count()
+}
+
+fn search(
+    rings: &[Ring],
+    mut order: Vec<usize>,
+    slack: f64,
+    tries: usize,
+    may_hold: impl Fn(usize, usize) -> bool,
 ) -> Vec<(usize, Option<usize>)> {
-    let mut order: Vec<usize> = (0..rings.len()).collect();
     order.sort_by(|&a, &b| rings[b].area.abs().total_cmp(&rings[a].area.abs()));
     // A grid over the drawing lists, in each cell, the rings seen so far whose extent reaches it.
-    let whole = Extent::around(rings.iter().flat_map(|ring| ring.extent.corners()));
-    let side = rings.len().isqrt().clamp(1, 64);
+    let extents = || order.iter().map(|&ring| rings[ring].extent);
+    let whole = Extent::around(extents().flat_map(|extent| extent.corners()));
+    // Cells much smaller than the rings would each list the same ones.
+    let depth = extents()
+        .map(|extent| extent.width * extent.height)
+        .sum::<f64>()
+        / (whole.width * whole.height);
+    let side = ((order.len() as f64 / (depth / 4.0).max(1.0)).sqrt() as usize).clamp(1, 64);
     let cell = |[x, y]: Point| {
         [(x - whole.x) / whole.width, (y - whole.y) / whole.height]
             .map(|share| ((share * side as f64) as usize).min(side - 1))
@@ -95,7 +119,11 @@ pub fn parents(
     let mut grid = vec![Vec::<u32>::new(); side * side];
     let place = |ring: usize| {
         let [x, y] = cell(rings[ring].extent.centre());
-        let mut larger = grid[y * side + x].iter().rev().map(|&outer| outer as usize);
+        let mut larger = grid[y * side + x]
+            .iter()
+            .rev()
+            .take(tries)
+            .map(|&outer| outer as usize);
         let parent =
             larger.find(|&outer| may_hold(outer, ring) && rings[outer].covers(&rings[ring], slack));
         let [low, _, high, _] = rings[ring].extent.corners().map(cell);

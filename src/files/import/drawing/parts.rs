@@ -355,14 +355,22 @@ impl Cutter<'_, '_> {
     fn group(&mut self, outlines: &[Stroke], rings: &[Ring], slack: f64) -> Vec<Vec<usize>> {
         let nested = self.reading.choices.nested;
         let together = |a: usize, b: usize| outlines[a].shape == outlines[b].shape;
-        let may_hold = |a: usize, b: usize| match nested {
-            Some(Nested::Holes) => true,
-            Some(Nested::Parts) => false,
-            None => together(a, b),
-        };
+        // Only outlines of one family make holes in each other.
+        let mut families: BTreeMap<_, Vec<usize>> = BTreeMap::new();
+        for (ring, outline) in outlines.iter().enumerate() {
+            let family = match nested {
+                Some(Nested::Holes) => None,
+                Some(Nested::Parts) => Some(ring),
+                None => outline.shape,
+            };
+            families.entry(family).or_default().push(ring);
+        }
+        let nesting = families
+            .into_values()
+            .flat_map(|family| nest::parents(rings, family, slack));
         let mut parts: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
         let mut same_as: Vec<usize> = (0..rings.len()).collect();
-        for (ring, parent) in nest::parents(rings, slack, may_hold) {
+        for (ring, parent) in nesting {
             match parent.map(|parent| same_as[parent]) {
                 // Copies are often pasted on top of each other, but a hole as large as its part is no hole.
                 Some(parent) if rings[parent].repeats(&rings[ring], slack) => {
@@ -385,11 +393,14 @@ impl Cutter<'_, '_> {
             self.reading.account.offer(Setting::Nested);
         }
         // In a layout, parts lie in the holes of others, and ours have been turned back.
-        let loose = |ring: usize| self.sheet.is_none() && parts.contains_key(&ring);
-        let inside = nest::parents(rings, slack, |a, b| {
-            nested.is_none() && !together(a, b) && loose(a) && loose(b)
-        });
-        let count = inside.iter().filter(|(_, parent)| parent.is_some()).count();
+        let count = match (self.sheet, nested) {
+            (None, None) => {
+                nest::count_inside(rings, parts.keys().copied().collect(), slack, |a, b| {
+                    !together(a, b)
+                })
+            }
+            _ => 0,
+        };
         if count > 0 {
             self.reading.account.offer(Setting::Nested);
             let (prefix, flag) = (&self.prefix, self.reading.choices.flag("--nested holes"));

@@ -9,7 +9,7 @@ use std::collections::BTreeSet;
 
 /// The sheets' layer and their one size. `rings` are the outlines, flattened to `slack`.
 pub fn find(outlines: &[Stroke], rings: &[Ring], slack: f64) -> Option<(usize, [f64; 2])> {
-    let nesting = nest::parents(rings, slack, |_, _| true);
+    let nesting = nest::parents(rings, (0..rings.len()).collect(), slack);
     let sheets: BTreeSet<usize> = nesting
         .iter()
         .filter(|(_, parent)| parent.is_none())
