@@ -9,9 +9,8 @@ pub enum AutoLine {
     Greedy = 2,
     Beam,
     Repair,
-    Slide,
     Exact,
-    Conflict = 8,
+    Conflict = 7,
     AnyOrder,
     WayOut,
 }
@@ -51,10 +50,6 @@ const AUTO: &[Text] = &[
     Text::fixed(
         "  put everything on the floor, and push the overlaps apart",
         "  ponha tudo no piso e vá desfazendo as sobreposições",
-    ),
-    Text::fixed(
-        "  on a small, full floor, try every way to slide the items in",
-        "  num piso pequeno e cheio, tente todas as formas de empurrar os itens",
     ),
     Text::fixed(
         "  decide which item is beside or behind which, learning from dead ends",
@@ -121,8 +116,8 @@ pub const ALGORITHMS: &[Algorithm] = &[
     Algorithm {
         name: "auto",
         summary: Text::fixed(
-            "Bounds, three packers and two exact searches take turns; a refusal comes with its conflict and a way out.",
-            "Limitantes, três heurísticas e duas buscas exatas se revezam; uma recusa vem com seu conflito e uma saída.",
+            "Bounds, three packers and an exact search take turns; a refusal comes with its conflict and a way out.",
+            "Limitantes, três heurísticas e uma busca exata se revezam; uma recusa vem com seu conflito e uma saída.",
         ),
         pseudocode: AUTO,
     },

@@ -391,7 +391,7 @@ fn traces_show_each_part_of_the_method() {
     );
     let refused = lines(&route(2, 2, &[[1, 1, 1], [2, 1, 2], [1, 1, 3]]), "auto");
     assert!(
-        [0, 8, 9, 10, 11].iter().all(|line| refused.contains(line)),
+        [0, 7, 8, 9, 10].iter().all(|line| refused.contains(line)),
         "{refused:?}"
     );
 }

@@ -69,7 +69,6 @@ impl<'a> Steps<'a> {
             Method::Greedy => AutoLine::Greedy,
             Method::Beam => AutoLine::Beam,
             Method::Repair => AutoLine::Repair,
-            Method::Slide => AutoLine::Slide,
             Method::Exact => AutoLine::Exact,
         };
         let sentence = match (decision, engine.method()) {
@@ -109,10 +108,6 @@ impl<'a> Steps<'a> {
             (_, Method::Repair) => text!(
                 "The marked items still overlap or block one another; each round makes those pairs dearer.",
                 "Os itens marcados ainda se sobrepõem ou se bloqueiam; a cada rodada esses pares ficam mais caros."
-            ),
-            (_, Method::Slide) => text!(
-                "This branch has {placed} items in; it ends once it traps more room than the load can spare.",
-                "Este ramo já tem {placed} itens; ele termina quando prender mais espaço do que a carga pode perder."
             ),
             (_, Method::Exact) => text!(
                 "The search has learnt from {conflicts} dead ends, and no plan yet is fuller than this one.",

@@ -14,6 +14,7 @@ pub struct Piece {
 
 impl Piece {
     /// The width and the height as placed.
+    #[inline]
     pub fn size(&self, turned: bool) -> [i64; 2] {
         if turned {
             [self.height, self.width]
@@ -23,6 +24,7 @@ impl Piece {
     }
 
     /// The values that `turned` may take, without one that changes nothing.
+    #[inline]
     pub fn turns(&self) -> &'static [bool] {
         if self.may_turn && self.width != self.height {
             &[false, true]
@@ -32,15 +34,18 @@ impl Piece {
     }
 
     /// The shorter and the longer length that the piece can have along an axis.
+    #[inline]
     pub fn lengths(&self, axis: usize) -> [i64; 2] {
         let (straight, turned) = (self.size(false)[axis], self.size(self.may_turn)[axis]);
         [straight.min(turned), straight.max(turned)]
     }
 
+    #[inline]
     pub fn least(&self, axis: usize) -> i64 {
         self.lengths(axis)[0]
     }
 
+    #[inline]
     pub fn area(&self) -> i128 {
         i128::from(self.width) * i128::from(self.height)
     }
@@ -66,6 +71,7 @@ pub struct Load {
 }
 
 impl Load {
+    #[inline]
     pub fn floor(&self) -> [i64; 2] {
         [self.width, self.height]
     }

@@ -1,7 +1,7 @@
 //! Decides whether whole-number rectangles with stops fit a floor. Strip packing asks it too, at trial heights.
 //!
-//! After reductions and bounds, five methods take turns that grow longer: three packers, which find most plans,
-//! and two exact searches, which alone can refute.
+//! After reductions and bounds, four methods take turns that grow longer: three packers, which find most plans,
+//! and an exact search, which alone can refute.
 
 mod beam;
 mod bounds;
@@ -11,12 +11,11 @@ mod greedy;
 mod load;
 mod reduce;
 mod repair;
-mod slide;
 mod sums;
 #[cfg(test)]
 mod tests;
 
-pub use exact::{Exact, Lit, Positions, Settings};
+pub use exact::{Exact, Positions, Settings};
 pub use greedy::Greedy;
 pub use load::{Layout, Load, Piece, Spot, X, Y};
 pub use sums::normal_patterns;
@@ -25,13 +24,10 @@ use self::beam::Beam;
 use self::coarse::Coarse;
 use self::reduce::Reduced;
 use self::repair::Repair;
-use self::slide::Slide;
 use crate::frame::{Budget, Random, Strategy};
 
 const FIRST_TURN: u64 = 250;
 const LONGEST_TURN: u64 = 2_000_000;
-/// A slide search that expects to take less work than this gets long turns.
-const SHORT_SLIDE: u64 = 1_500_000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Decision {
@@ -60,7 +56,6 @@ pub enum Method {
     Greedy,
     Beam,
     Repair,
-    Slide,
     Exact,
 }
 
@@ -82,8 +77,6 @@ struct Methods {
     reduced: Reduced,
     greedy: Greedy,
     packers: Option<Packers>,
-    /// From the back wall and from the door, if the load suits them.
-    slides: Vec<Slide>,
     exact: Stage<Exact>,
     round: u64,
     /// The work of a turn in this round.
@@ -150,7 +143,6 @@ impl Engine {
                 .into_iter()
                 .map(|spot| Some(packers.coarse.restore(spot)))
                 .collect(),
-            (Method::Slide, _) => methods.slides[0].partial_plan(),
             (Method::Beam | Method::Exact, Some(packers)) => packers
                 .beam
                 .deepest()
@@ -206,15 +198,8 @@ impl Engine {
                 coarse,
             });
         let greedy = Greedy::new(&reduced.load, fork());
-        let ends = [false, true]
-            .into_iter()
-            .filter(|_| Slide::suits(&reduced.load));
-        let slides = ends
-            .map(|from_door| Slide::new(&reduced.load, from_door))
-            .collect();
         self.methods = Some(Methods {
             strategy: self.strategy,
-            slides,
             reduced,
             greedy,
             packers,
@@ -233,8 +218,7 @@ impl Methods {
                 Method::Bounds => Method::Greedy,
                 Method::Greedy => Method::Beam,
                 Method::Beam => Method::Repair,
-                Method::Repair => Method::Slide,
-                Method::Slide => Method::Exact,
+                Method::Repair => Method::Exact,
                 Method::Exact => {
                     self.round += 1;
                     self.turn = (self.turn * 3 / 2).min(LONGEST_TURN);
@@ -247,35 +231,31 @@ impl Methods {
         }
     }
 
-    /// The length of a method's turn. The exact searches are at their best with few pieces, and the longer the
+    /// The length of a method's turn. The exact search is at its best with few pieces, and the longer the
     /// packers fail on few pieces, the likelier it is that no plan exists.
     fn work_for(&self, method: Method) -> u64 {
         let count = self.reduced.load.pieces.len();
-        let doubt = (2 + self.turn / 6000).min(if count <= 20 { 12 } else { 2 });
+        let doubt = (2 + self.turn / 6000).min(8);
         let eighths = match (method, &self.packers) {
             (Method::Greedy, Some(_)) if count <= 40 => u64::from(self.round == 0),
             (Method::Greedy, Some(_)) => 2,
             (Method::Greedy, None) => 8,
             (Method::Beam, Some(packers)) if !packers.beam.is_exhausted() => 8,
             (Method::Repair, Some(_)) => 5,
-            (Method::Slide, _) => match self.slides.iter().map(Slide::expected_work).min() {
-                None => 0,
-                Some(..=SHORT_SLIDE) if self.turn > 4000 => 4 * doubt,
-                Some(_) => 1,
-            },
             (Method::Exact, _) => match self.exact {
                 Stage::TooLarge => 0,
                 // The packers first get about as long as the encoding takes to build.
                 Stage::Waiting if self.turn < Exact::work_to_build(&self.reduced.load) / 2 => 0,
                 _ if count <= 16 => 8 * doubt,
-                _ if count <= 20 => 5 * doubt,
-                _ if count <= 24 => 4,
+                _ if count <= 20 => 6 * doubt,
+                _ if count <= 24 => 14,
+                _ if count <= 30 => 3,
                 _ => 1,
             },
             _ => 0,
         };
         let is_sidelined = match method {
-            Method::Slide | Method::Exact => self.strategy == Strategy::Find,
+            Method::Exact => self.strategy == Strategy::Find,
             _ => self.strategy == Strategy::Prove,
         };
         self.turn * eighths / if is_sidelined { 128 } else { 8 }
@@ -286,7 +266,6 @@ impl Methods {
         let found = |spots: Option<Vec<Spot>>| spots.map_or(Decision::Undecided, Decision::Fits);
         let decision = match (method, &mut self.packers) {
             (Method::Exact, _) => self.run_exact(work, budget),
-            (Method::Slide, _) => self.run_slides(work, budget),
             (Method::Beam, Some(Packers { coarse, beam, .. })) => found(
                 beam.run(&budget.capped(work))
                     .map(|spots| coarse.restore_all(spots)),
@@ -308,20 +287,6 @@ impl Methods {
                 .map(|(piece, spot)| self.reduced.restore(piece, spot))
                 .collect(),
         )
-    }
-
-    /// The end of the floor that promises the shorter search gets most of the turn.
-    fn run_slides(&mut self, work: u64, budget: &Budget) -> Decision {
-        self.slides.sort_by_key(Slide::expected_work);
-        let shares = [work - work / 16, work / 16];
-        let mut decisions = self
-            .slides
-            .iter_mut()
-            .zip(shares)
-            .map(|(slide, work)| slide.run(&budget.capped(work)));
-        decisions
-            .find(|decision| *decision != Decision::Undecided)
-            .unwrap_or(Decision::Undecided)
     }
 
     fn run_exact(&mut self, work: u64, budget: &Budget) -> Decision {

@@ -154,6 +154,7 @@ impl Repair {
     }
 
     /// `piece` conflicts with `other` along `axis` while its coordinate is strictly between these two.
+    #[inline]
     fn forbidden(&self, piece: usize, other: usize, axis: usize) -> [i32; 2] {
         let (own, fixed) = (&self.placed[piece], &self.placed[other]);
         let (own_stop, fixed_stop) = (self.pieces[piece].stop, self.pieces[other].stop);
@@ -171,6 +172,7 @@ impl Repair {
         ]
     }
 
+    #[inline]
     fn conflict(&self, piece: usize, other: usize) -> f32 {
         let along = |axis| {
             overlap(
@@ -256,27 +258,24 @@ impl Repair {
         self.costs.resize(self.candidates[X].len() * rows, 0.0);
         let mut columns_summed = 2 * self.candidates[X].len();
         for other in (0..self.pieces.len()).filter(|&other| other != piece) {
-            let [across, along] = [X, Y].map(|axis| self.forbidden(piece, other, axis));
+            let (across, along) = (
+                self.forbidden(piece, other, X),
+                self.forbidden(piece, other, Y),
+            );
             let weight = self.weights[piece * self.pieces.len() + other];
-            for (depth, &y) in self.depths.iter_mut().zip(&self.candidates[Y]) {
-                *depth = weight * overlap(y, along, self.surcharge[Y]);
+            let (depths, ys) = (&mut self.depths[..rows], &self.candidates[Y][..rows]);
+            for row in 0..rows {
+                depths[row] = weight * overlap(ys[row], along, self.surcharge[Y]);
             }
             let xs = &self.candidates[X];
-            let first = xs.partition_point(|&x| x <= across[0]);
-            let columns = xs[first..]
-                .iter()
-                .zip(self.costs[first * rows..].chunks_exact_mut(rows));
-            for (&x, column) in columns.take_while(|(x, _)| **x < across[1]) {
-                let width = overlap(x, across, self.surcharge[X]);
-                for (costs, depths) in column
-                    .chunks_exact_mut(LANES)
-                    .zip(self.depths.chunks_exact(LANES))
-                {
-                    costs
-                        .iter_mut()
-                        .zip(depths)
-                        .for_each(|(cost, depth)| *cost += width * depth);
+            let mut column = xs.partition_point(|&x| x <= across[0]);
+            while column < xs.len() && xs[column] < across[1] {
+                let width = overlap(xs[column], across, self.surcharge[X]);
+                let costs = &mut self.costs[column * rows..][..rows];
+                for row in 0..rows {
+                    costs[row] += width * depths[row];
                 }
+                column += 1;
                 columns_summed += 1;
             }
             columns_summed += 5;
@@ -285,10 +284,13 @@ impl Repair {
 
         let mut lanes = [f32::MAX; LANES];
         for costs in self.costs.chunks_exact(LANES) {
-            lanes
-                .iter_mut()
-                .zip(costs)
-                .for_each(|(least, &cost)| *least = if cost < *least { cost } else { *least });
+            for lane in 0..LANES {
+                lanes[lane] = if costs[lane] < lanes[lane] {
+                    costs[lane]
+                } else {
+                    lanes[lane]
+                };
+            }
         }
         let least = lanes.into_iter().fold(f32::MAX, f32::min);
         let start = self.random.below(self.costs.len());

@@ -25,26 +25,25 @@ fn is_valid(load: &Load, spots: &[Spot]) -> bool {
     spots.len() == load.pieces.len() && load.pieces.iter().zip(spots).enumerate().all(suits)
 }
 
-/// Counts plans, up to `enough`, by trying every whole position.
-fn count_plans(load: &Load, spots: &mut Vec<Spot>, enough: usize) -> usize {
+/// Tries every whole position.
+fn has_plan(load: &Load, spots: &mut Vec<Spot>) -> bool {
     let index = spots.len();
     let Some(piece) = load.pieces.get(index) else {
-        return 1;
+        return true;
     };
-    let mut count = 0;
     for &turned in piece.turns() {
         let [width, height] = piece.size(turned);
         for (x, y) in
             (0..=load.width - width).flat_map(|x| (0..=load.height - height).map(move |y| (x, y)))
         {
             spots.push(Spot { x, y, turned });
-            if count < enough && !(0..index).any(|other| clash(load, spots, index, other)) {
-                count += count_plans(load, spots, enough - count);
+            if !(0..index).any(|other| clash(load, spots, index, other)) && has_plan(load, spots) {
+                return true;
             }
             spots.pop();
         }
     }
-    count
+    false
 }
 
 /// Pieces are drawn until the floor is nearly full. Half the loads have pieces that may turn.
@@ -104,7 +103,7 @@ fn the_engine_and_the_search_alone_agree_with_brute_force() {
     let mut proofs = Vec::new();
     for seed in 0..1500 {
         let load = tight_load(&mut random, 6, 4, 6);
-        let truth = count_plans(&load, &mut Vec::new(), 1) == 1;
+        let truth = has_plan(&load, &mut Vec::new());
         let decision = Engine::new(&load, Random::new(seed)).run(&ample());
         if let Decision::Refuted(proof) = decision {
             proofs.push(proof);
@@ -221,46 +220,29 @@ fn each_packer_alone_finds_valid_plans() {
 }
 
 #[test]
-fn sliding_from_either_end_gives_the_verdict_of_plain_clauses() {
+fn staircases_give_the_verdict_of_plain_clauses_and_meet_fewer_dead_ends() {
     let mut random = Random::new(6);
-    let mut refuted = 0;
+    let (mut refuted, mut dead_ends) = (0, [0; 2]);
     for _ in 0..300 {
-        let Reduced { load, .. } = Reduced::new(&tight_load(&mut random, 12, 7, 8), &ample());
-        let truth = fits_by_search(&load, PLAIN);
-        refuted += u32::from(!truth);
-        for from_door in [false, true] {
-            assert_eq!(
-                fits(&load, Slide::new(&load, from_door).run(&ample())),
-                truth,
-                "{load:?}"
-            );
+        let Reduced { mut load, .. } = Reduced::new(&tight_load(&mut random, 14, 7, 10), &ample());
+        for piece in &mut load.pieces {
+            piece.stop = random.within(1..=7) as u32;
         }
+        let verdicts = [false, true].map(|cross_sections| {
+            let settings = Settings {
+                cross_sections,
+                ..Settings::default()
+            };
+            let mut search = Exact::new(&load, settings, &ample()).unwrap();
+            let verdict = fits(&load, search.run(&ample()));
+            dead_ends[usize::from(cross_sections)] += search.conflicts();
+            verdict
+        });
+        assert_eq!(verdicts[0], verdicts[1], "{load:?}");
+        refuted += u32::from(!verdicts[0]);
     }
     assert!((50..250).contains(&refuted), "{refuted} were refuted");
-}
-
-#[test]
-fn forbidding_each_plan_in_turn_lists_them_all() {
-    let piece = |width| Piece {
-        width,
-        height: 2,
-        stop: 1,
-        may_turn: true,
-    };
-    let load = Load {
-        width: 7,
-        height: 2,
-        pieces: vec![piece(1), piece(2), piece(3)],
-    };
-    let mut exact = Exact::new(&load, PLAIN, &ample()).unwrap();
-    let mut plans = 0;
-    while let Decision::Fits(spots) = exact.run(&ample()) {
-        assert!(is_valid(&load, &spots));
-        // The turned piece could also float at y = 1, which is no normal pattern.
-        plans += if spots[0].turned { 2 } else { 1 };
-        exact.forbid(&spots.into_iter().enumerate().collect::<Vec<_>>());
-    }
-    assert_eq!(plans, count_plans(&load, &mut Vec::new(), usize::MAX));
+    assert!(2 * dead_ends[1] < dead_ends[0], "{dead_ends:?}");
 }
 
 #[test]

@@ -92,12 +92,17 @@ impl Encoding {
         Some(encoding)
     }
 
-    pub fn variable(&mut self, solver: &mut Solver, meaning: Meaning) -> Lit {
+    fn variable(&mut self, solver: &mut Solver, meaning: Meaning) -> Lit {
         self.meanings.push(meaning);
-        Lit::new(solver.new_var_default(), true)
+        // A relation narrows the coordinates only when it holds, so that is tried first.
+        let first_value = match meaning {
+            Meaning::Before { .. } => lbool::TRUE,
+            _ => lbool::UNDEF,
+        };
+        Lit::new(solver.new_var(first_value, true), true)
     }
 
-    pub fn add(&mut self, solver: &mut Solver, literals: &[Lit]) {
+    fn add(&mut self, solver: &mut Solver, literals: &[Lit]) {
         self.clause.clear();
         self.clause.extend_from_slice(literals);
         solver.add_clause_reuse(&mut self.clause);
@@ -133,7 +138,7 @@ impl Encoding {
     }
 
     fn separate(&mut self, solver: &mut Solver, a: usize, b: usize, order_copies: bool) {
-        let mut ways = Vec::new();
+        let mut ways: Vec<Lit> = Vec::new();
         for (axis, first, second) in [(X, a, b), (X, b, a), (Y, a, b), (Y, b, a)] {
             let [near, far] = [first, second].map(|piece| self.load.pieces[piece]);
             let fits = near.least(axis) + far.least(axis) <= self.load.floor()[axis];
@@ -151,6 +156,10 @@ impl Encoding {
                     second,
                 },
             );
+            // One relation is enough, and a false one claims nothing.
+            for &other in &ways {
+                self.add(solver, &[!other, !before]);
+            }
             ways.push(before);
             let [short, long] = near.lengths(axis);
             self.keep_apart(solver, &[before], axis, [first, second], short);

@@ -1,16 +1,20 @@
 //! What the clauses leave out, checked as the search goes: a theory in the sense of SMT.
 //!
 //! Chains: pieces each before the next must fit the floor at their true lengths. This makes coarse rungs exact.
-//! Cross-sections: the pieces that must cross one line must fit along it. Clauses would learn that only by trying
-//! every order of those pieces.
+//! Cross-sections: pieces that must all stand side by side must fit across the floor. Clauses would learn that only
+//! by trying every order of those pieces.
 
 use std::collections::VecDeque;
 
 use batsat::{Lit, Theory, TheoryArg};
 
 use super::encoding::{Encoding, Meaning};
+use super::sections::{Member, Sections, Span};
 use crate::frame::Budget;
-use crate::unloading::engine::load::{X, Y};
+use crate::unloading::engine::load::{Piece, X, Y};
+
+/// Bounds the tables of a staircase, as steps times pieces.
+const MOST_CELLS: usize = 600;
 
 /// What is known of one piece along one axis.
 #[derive(Clone, Copy, PartialEq)]
@@ -24,14 +28,6 @@ struct Known {
     link: Option<(usize, Lit)>,
     /// How many of its `followers` are in force.
     followers: usize,
-}
-
-/// A stretch of one axis, and the room taken across it.
-#[derive(Clone, Copy)]
-struct Section {
-    start: i64,
-    end: i64,
-    taken: i64,
 }
 
 pub struct Geometry {
@@ -50,12 +46,7 @@ pub struct Geometry {
     changed: [bool; 2],
     /// By variable, the literals that made us set it.
     reasons: Vec<Vec<Lit>>,
-    /// By piece, the stretch that it covers wherever it ends up; empty if the start is past the end.
-    cores: Vec<(i64, i64)>,
-    edges: Vec<(i64, i64)>,
-    sections: Vec<Section>,
-    /// By axis, the pieces from the longest to the shortest.
-    longest_first: [Vec<usize>; 2],
+    sections: [Sections; 2],
     nanoseconds: u64,
 }
 
@@ -89,14 +80,7 @@ impl Geometry {
             read: 0,
             changed: [true; 2],
             reasons: vec![Vec::new(); encoding.meanings.len()],
-            cores: Vec::new(),
-            edges: Vec::new(),
-            sections: Vec::new(),
-            longest_first: [X, Y].map(|axis| {
-                let mut order: Vec<usize> = (0..pieces.len()).collect();
-                order.sort_by_key(|&piece| -pieces[piece].least(axis));
-                order
-            }),
+            sections: [vec![0; pieces.len()], steps_of(pieces)].map(Sections::new),
             nanoseconds: 0,
             encoding,
         }
@@ -227,6 +211,7 @@ impl Geometry {
         }
     }
 
+    #[inline]
     fn range(&self, axis: usize, piece: usize) -> (i64, i64) {
         let (known, rungs) = (
             &self.known[axis][piece],
@@ -235,57 +220,31 @@ impl Geometry {
         (rungs[known.lowest_rung].low, rungs[known.highest_rung].high)
     }
 
-    /// The time-table rule of cumulative scheduling.
+    /// The time-table rule of cumulative scheduling, on staircases.
     fn check_sections(&mut self, axis: usize, solver: &mut TheoryArg) -> Result<(), Vec<Lit>> {
-        let room = self.encoding.load.floor()[1 - axis];
-        self.survey(axis);
-        self.nanoseconds += 12 * self.cores.len() as u64 + 25 * self.edges.len() as u64;
-        let Some(fullest) = self
-            .sections
-            .iter()
-            .max_by_key(|section| section.taken)
-            .copied()
-        else {
-            return Ok(());
-        };
-        if fullest.taken > room {
-            return Err(self.crossing(axis, (fullest.start + fullest.end - 1) / 2, room, None));
+        let (floor, count) = (self.encoding.load.floor(), self.known[axis].len());
+        self.sections[axis].spans.clear();
+        for piece in 0..count {
+            let (low, high) = self.range(axis, piece);
+            self.sections[axis].spans.push(Span {
+                start: high,
+                end: (low + self.known[axis][piece].length).min(floor[axis]),
+                across: self.known[1 - axis][piece].length,
+            });
         }
-        for piece in 0..self.cores.len() {
+        let (room, widest) = (floor[1 - axis], self.sections[axis].survey(floor[axis]));
+        self.nanoseconds += (30 * count + 3 * self.sections[axis].cells()) as u64;
+        if widest > room {
+            return Err(self.explain_set(axis, self.sections[axis].widest_set(), room, None));
+        }
+        for piece in 0..count {
             let known = &self.known[axis][piece];
             let room_left = room - self.known[1 - axis][piece].length;
-            if fullest.taken > room_left && known.lowest_rung < known.highest_rung {
+            if widest > room_left && known.lowest_rung < known.highest_rung {
                 self.push_out_of_full_sections(axis, piece, room_left, solver);
             }
         }
         Ok(())
-    }
-
-    fn survey(&mut self, axis: usize) {
-        self.cores.clear();
-        self.edges.clear();
-        for piece in 0..self.known[axis].len() {
-            let (low, high) = self.range(axis, piece);
-            let (start, end) = (high, low + self.known[axis][piece].length);
-            self.cores.push((start, end));
-            if start < end {
-                let across = self.known[1 - axis][piece].length;
-                self.edges.extend([(start, across), (end, -across)]);
-            }
-        }
-        self.edges.sort_unstable_by_key(|edge| edge.0);
-        self.sections.clear();
-        let mut taken = 0;
-        for pair in self.edges.windows(2) {
-            taken += pair[0].1;
-            if pair[0].0 < pair[1].0 {
-                self.sections.push(Section {
-                    start: pair[0].0,
-                    end: pair[1].0,
-                    taken,
-                });
-            }
-        }
     }
 
     /// A piece cannot cross a line on which the others take more than `room_left`.
@@ -300,32 +259,20 @@ impl Geometry {
             &self.known[axis][piece],
             &self.encoding.ladders[axis][piece],
         );
-        let ((low, high), core) = (self.range(axis, piece), self.cores[piece]);
-        let blocking = |at: i64| {
-            self.sections.iter().filter(move |section| {
-                let is_own = core.0 <= section.start && section.end <= core.1;
-                section.taken > room_left
-                    && !is_own
-                    && section.start < at + known.length
-                    && at < section.end
-            })
-        };
+        let ((low, high), sections) = (self.range(axis, piece), &self.sections[axis]);
         let undecided = known.lowest_rung + 1..=known.highest_rung;
-        let upwards = blocking(low)
-            .next_back()
-            .map(|section| section.end.min(low + known.length) - 1);
-        let downwards = || blocking(high).next().map(|section| section.start.max(high));
         // It lies wholly past the line, or wholly short of it.
         let (line, implied, given) = if let Some(line) =
-            upwards.filter(|line| undecided.contains(&ladder.first_reaching(line + 1)))
+            sections.last_closed_line(piece, low, room_left)
+            && undecided.contains(&ladder.first_reaching(line + 1))
         {
             (
                 line,
                 ladder.if_at_least(line + 1),
                 ladder.only_if_at_least(line + 1 - known.length),
             )
-        } else if let Some(line) = downwards()
-            .filter(|line| undecided.contains(&ladder.first_from(line + 1 - known.length)))
+        } else if let Some(line) = sections.first_closed_line(piece, high + known.length, room_left)
+            && undecided.contains(&ladder.first_from(line + 1 - known.length))
         {
             (
                 line,
@@ -335,31 +282,81 @@ impl Geometry {
         } else {
             return;
         };
-        let mut reason = self.crossing(axis, line, room_left, Some(piece));
+        let crossing = Member {
+            piece,
+            lines: [line; 2],
+        };
+        let mut reason = self.explain_set(
+            axis,
+            sections.set_beside(piece, line),
+            room_left,
+            Some(crossing),
+        );
         reason.push(given);
         self.explain_length(X, piece, &mut reason);
         self.explain_length(Y, piece, &mut reason);
-        self.nanoseconds += 300;
+        self.nanoseconds += 500;
         self.reasons[implied.var().idx() as usize] = reason;
         solver.propagate(implied);
     }
 
-    /// The weakest literals by which pieces that take more than `room` must cross `line`.
-    fn crossing(&self, axis: usize, line: i64, mut room: i64, except: Option<usize>) -> Vec<Lit> {
-        let mut reason = Vec::with_capacity(16);
-        for &piece in &self.longest_first[1 - axis] {
-            let (start, end) = self.cores[piece];
-            if room >= 0 && Some(piece) != except && (start..end).contains(&line) {
-                room -= self.known[1 - axis][piece].length;
-                let ladder = &self.encoding.ladders[axis][piece];
-                reason.push(ladder.only_if_at_least(line + 1 - self.known[axis][piece].length));
-                reason.push(!ladder.if_at_least(line + 1));
-                self.explain_length(X, piece, &mut reason);
-                self.explain_length(Y, piece, &mut reason);
+    /// The weakest literals by which members that take more than `room` stand beside each other and the `guest`.
+    fn explain_set(
+        &self,
+        axis: usize,
+        mut set: Vec<Member>,
+        mut room: i64,
+        guest: Option<Member>,
+    ) -> Vec<Lit> {
+        let Sections { spans, step_of, .. } = &self.sections[axis];
+        set.sort_by_key(|member| -spans[member.piece].across);
+        set.retain(|member| {
+            let is_needed = room >= 0;
+            room -= spans[member.piece].across;
+            is_needed
+        });
+        let count = set.len();
+        set.extend(guest);
+        // Each need only end beyond the start of those that it might otherwise lie behind, and the other way round.
+        let might_be_behind =
+            |a: Member, b: Member| a.piece != b.piece && step_of[a.piece] >= step_of[b.piece];
+        for index in 0..count {
+            let mut line = -1;
+            for &other in &set {
+                if might_be_behind(set[index], other) {
+                    line = line.max(other.lines[1]);
+                }
             }
+            set[index].lines[0] = line;
+        }
+        let mut reason = Vec::with_capacity(2 * set.len() + 2);
+        for &member in &set[..count] {
+            let mut line = self.encoding.load.floor()[axis];
+            for &other in &set {
+                if might_be_behind(other, member) {
+                    line = line.min(other.lines[0]);
+                }
+            }
+            let (piece, ladder) = (member.piece, &self.encoding.ladders[axis][member.piece]);
+            reason.push(
+                ladder.only_if_at_least(member.lines[0] + 1 - self.known[axis][piece].length),
+            );
+            reason.push(!ladder.if_at_least(line + 1));
+            self.explain_length(X, piece, &mut reason);
+            self.explain_length(Y, piece, &mut reason);
         }
         reason
     }
+}
+
+/// A step for each stop, or for each few where there are many.
+fn steps_of(pieces: &[Piece]) -> Vec<usize> {
+    let mut stops: Vec<u32> = pieces.iter().map(|piece| piece.stop).collect();
+    stops.sort_unstable();
+    stops.dedup();
+    let stops_per_step = (stops.len() * pieces.len()).div_ceil(MOST_CELLS);
+    let step = |piece: &Piece| stops.partition_point(|&stop| stop < piece.stop) / stops_per_step;
+    pieces.iter().map(step).collect()
 }
 
 impl Theory for Geometry {

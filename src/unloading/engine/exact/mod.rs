@@ -6,11 +6,11 @@
 mod encoding;
 mod geometry;
 mod ladder;
+mod sections;
 
-pub use batsat::Lit;
-use batsat::{Callbacks, ClauseKind, SolverInterface, SolverOpts, lbool};
+use batsat::{Callbacks, ClauseKind, Lit, SolverInterface, SolverOpts, lbool};
 
-use self::encoding::{Encoding, Meaning};
+use self::encoding::Encoding;
 use self::geometry::Geometry;
 use self::ladder::{Rung, rungs_over, rungs_up_to};
 use super::load::{Load, Spot, X, Y};
@@ -25,7 +25,7 @@ const MOST_LEARNT_AT_FIRST: f64 = 20_000.0;
 
 type Solver = batsat::Solver<Meter>;
 
-/// The coordinates that the search tells apart.
+/// The coordinates that the search tells apart. Finer ones serve to confirm a verdict.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Positions {
     /// As few as will do. Plans come pushed together, and literals do not name exact coordinates.
@@ -70,7 +70,7 @@ impl Callbacks for Meter {
     }
 }
 
-/// A search that can be resumed, and given more clauses between runs.
+/// A search that can be resumed.
 pub struct Exact {
     solver: Solver,
     geometry: Geometry,
@@ -156,54 +156,6 @@ impl Exact {
     /// The dead ends met and learnt from so far.
     pub fn conflicts(&self) -> u64 {
         self.solver.num_conflicts()
-    }
-
-    /// "The piece's coordinate along `axis` is at least `value`". Not for [`Positions::Coarse`].
-    pub fn at_least(&self, piece: usize, axis: usize, value: i64) -> Lit {
-        debug_assert!(!self.geometry.coarse[axis]);
-        self.geometry.encoding.ladders[axis][piece].if_at_least(value)
-    }
-
-    /// The values that a coordinate can take. Not for [`Positions::Coarse`].
-    pub fn values(&self, piece: usize, axis: usize) -> impl Iterator<Item = i64> {
-        self.geometry.encoding.ladders[axis][piece]
-            .rungs
-            .iter()
-            .map(|rung| rung.low)
-    }
-
-    pub fn turned(&self, piece: usize) -> Lit {
-        self.geometry.encoding.turned[piece]
-    }
-
-    pub fn new_literal(&mut self) -> Lit {
-        self.geometry
-            .encoding
-            .variable(&mut self.solver, Meaning::Nothing)
-    }
-
-    /// Requires one of the literals to be true.
-    pub fn add_clause(&mut self, literals: &[Lit]) {
-        self.geometry.encoding.add(&mut self.solver, literals);
-    }
-
-    /// Rules out every plan with all these pieces at these spots. Not for [`Positions::Coarse`].
-    pub fn forbid(&mut self, spots: &[(usize, Spot)]) {
-        let mut elsewhere = Vec::new();
-        for &(piece, spot) in spots {
-            elsewhere.push(if spot.turned {
-                !self.turned(piece)
-            } else {
-                self.turned(piece)
-            });
-            for (axis, value) in [(X, spot.x), (Y, spot.y)] {
-                elsewhere.extend([
-                    !self.at_least(piece, axis, value),
-                    self.at_least(piece, axis, value + 1),
-                ]);
-            }
-        }
-        self.add_clause(&elsewhere);
     }
 }
 
