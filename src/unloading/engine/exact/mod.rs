@@ -117,6 +117,11 @@ impl Exact {
         (load.pieces.len() as u64).pow(2) * (rungs[X] + rungs[Y]) / 16
     }
 
+    /// Whether every coordinate gets a rung of its own, which makes the search good at finding plans too.
+    pub fn is_sharp(load: &Load) -> bool {
+        load.width.max(load.height) <= most_rungs(load) as i64
+    }
+
     pub fn run(&mut self, budget: &Budget) -> Decision {
         self.solver.cb_mut().0 = budget.clone();
         self.geometry.budget = budget.clone();
