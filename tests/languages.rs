@@ -15,9 +15,9 @@ const PAIRS: [&str; 5] = ["text", "say", "phrase", "fixed", "line"];
 const SPOKEN: [&str; 5] = ["label", "title", "placeholder", "alt", "valuetext"];
 /// Names, and words that both languages spell alike.
 const SHARED: &str = "estiva total volume auto bins knapsack tower zoom link raster bl swirl \
-    euro mm cm kg ms in";
+    euro mm cm kg ms in item packingsolver or-datasets sparrow jagua-rs";
 const ENGLISH: &str = "the and of with is are that this from not it to by each than";
-const PORTUGUESE: &str = "não que uma para com são de da dos das cada é";
+const PORTUGUESE: &str = "não que uma para com são de dos das cada é";
 
 fn files(folder: &str, extension: &str) -> Vec<(PathBuf, String)> {
     let mut waiting = vec![Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)];
@@ -44,9 +44,9 @@ fn split_values(text: &str) -> (String, BTreeSet<&str>) {
     )
 }
 
-/// The words that need translating, which leaves out symbols, acronyms and `code`.
+/// The words that need translating, which leaves out symbols, acronyms, `code` and “titles”.
 fn words(text: &str) -> Vec<String> {
-    let outside_code: Vec<&str> = text.split('`').step_by(2).collect();
+    let outside_code: Vec<&str> = text.split(['`', '“', '”']).step_by(2).collect();
     split_values(&outside_code.join(" "))
         .0
         .split(|letter: char| !letter.is_alphabetic() && letter != '-')
@@ -184,7 +184,7 @@ fn each_kind_of_missing_text_is_found() {
         r#"text!("Width", "")"#,
         r#"say!("Width", "Width")"#,
         r#"Text::fixed("Open the file", "Abrir the file")"#,
-        r#"text!("Altura da caixa", "Box height")"#,
+        r#"text!("Altura de uma caixa", "Box height")"#,
         r#"text!("{count} of {total} boxes", "{count} caixas")"#,
         r#"Text::verbatim("Width")"#,
         r#"html! { <p>{"Width"}</p> }"#,

@@ -78,10 +78,10 @@ pub(crate) fn parse_json(json: &str) -> Result<Value, Error> {
         )));
     }
     serde_json::from_str(json.trim_start_matches('\u{feff}')).map_err(|cause| {
-        let (line, column) = (cause.line(), cause.column());
+        let place = format!("linha {}, coluna {}", cause.line(), cause.column());
         Error::whole(text!(
             "this is not valid JSON ({cause}): check the brackets, commas and quotes there",
-            "isto não é JSON válido (linha {line}, coluna {column}): confira ali os colchetes, as vírgulas e as aspas"
+            "isto não é JSON válido ({place}): confira ali os colchetes, as vírgulas e as aspas"
         ))
     })
 }

@@ -196,3 +196,28 @@ fn ctrl_c_prints_the_best_plan_so_far() {
     assert_eq!(solution["status"], "feasible");
     assert_eq!(child.wait().unwrap().code(), Some(0));
 }
+
+#[test]
+fn several_threads_on_one_instance_give_one_valid_answer() {
+    let item = |n: u32| json!({"id": n.to_string(), "width": 11 + n * 7 % 23, "height": 9 + n * 5 % 19, "stop": 1 + n % 4});
+    let items: Value = (0..40).map(item).collect();
+    let strip = json!({"format": 1, "problem": "strip", "width": 131, "items": items}).to_string();
+    let solved = estiva(
+        &[
+            "solve",
+            "-",
+            "--threads",
+            "3",
+            "--time-limit",
+            "2",
+            "--json",
+        ],
+        &strip,
+    );
+    assert_eq!(
+        solved.lines()[0]["placements"].as_array().unwrap().len(),
+        40
+    );
+    let checked = estiva(&["check", &file("pooled.json", strip), "-"], &solved.out);
+    assert_eq!(checked.code, Some(0), "{}", checked.out);
+}

@@ -1,13 +1,9 @@
 //! The solvers, through the public API. One binary holds all problems, so the crate links once.
 
 mod common;
-
-mod pallet;
-
-mod strip;
-
-mod unloading;
-
 mod irregular;
-
+mod pallet;
+mod pool;
+mod strip;
 mod truck;
+mod unloading;

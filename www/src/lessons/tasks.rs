@@ -79,7 +79,8 @@ pub fn BenchTask(BenchProps { lesson, bench }: &BenchProps) -> Html {
 /// Whether a plan is valid and as good as the solver's.
 pub fn matches_solver(instance: &Instance, plan: &Solution, solved: &Solution) -> bool {
     let checked = Shown::checked(instance, plan, None).solution;
-    checked.status.has_plan() && checked.objective == solved.objective
+    let ties = |figure| checked.details.get(figure) == solved.details.get(figure);
+    checked.status.has_plan() && checked.objective == solved.objective && ties("excess")
 }
 
 fn task(lesson: &Lesson, task: &Text, body: Html, answer: Option<&Text>) -> Html {

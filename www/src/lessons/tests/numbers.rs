@@ -90,7 +90,7 @@ fn has_bare_number(text: &str) -> bool {
         words.replace(&format!("`{}`", algorithm.name), "")
     });
     let is_number = |word: &str| SPELT_OUT.split(' ').any(|number| number == word);
-    words.contains(char::is_numeric)
+    words.contains(|letter: char| letter.is_ascii_digit())
         || (words
             .to_lowercase()
             .split(|letter: char| !letter.is_alphabetic()))
