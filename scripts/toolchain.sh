@@ -31,13 +31,16 @@ has_wasm_target() {
   has rustc && [ -d "$(rustc --print target-libdir --target wasm32-unknown-unknown)" ]
 }
 
+# Versions differ in what wasm-split takes and makes.
+has_binaryen() { [[ "$(wasm-split --version 2>/dev/null)" == *"version 121"* ]]; }
+
 need_page_tools() {
   has_wasm_target || { has rustup && rustup target add wasm32-unknown-unknown 2>/dev/null; } ||
     from_conda rust=1.96.0 rust-std-wasm32-unknown-unknown=1.96.0 ||
     fail "Rust for WebAssembly is missing: install rustup (https://rustup.rs) or micromamba"
   has trunk || from_conda trunk || cargo install trunk --version '^0.21' --locked --root "$tools"
-  # Where this fails, Trunk downloads wasm-opt itself.
-  has wasm-opt || from_conda binaryen || true
+  # Without Binaryen the page still works, but is a larger download.
+  has_binaryen || from_conda binaryen=121 || true
 
   # The generator must be the exact version of the library.
   local version

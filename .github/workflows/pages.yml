@@ -26,6 +26,10 @@ jobs:
         with:
           path: .tools
           key: tools-${{ hashFiles('Cargo.lock', 'scripts/toolchain.sh') }}
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          micromamba-binary-path: /usr/local/bin/micromamba
+          init-shell: none
       - run: scripts/build
       - uses: actions/upload-pages-artifact@v3
         with:

@@ -3,14 +3,14 @@ import { withSite } from "./site.js";
 
 /**
  * Runs in the page. One worker serves every instance, as it does for a user's edits.
- * @param {[string, string]} job the binary and the request
+ * @param {string} request
  * @returns {Promise<string>}
  */
-function ask([binary, request]) {
-  const workers = (/** @type {any} */ (window).workers ??= {});
+function ask(request) {
+  const kept = /** @type {{ worker?: Worker }} */ (window);
   return new Promise((done, fail) => {
-    workers[binary]?.postMessage(request);
-    const worker = (workers[binary] ??= new Worker(`worker.js?binary=${binary}`));
+    kept.worker?.postMessage(request);
+    const worker = (kept.worker ??= new Worker("worker.js?binary=solver"));
     worker.onmessage = (/** @type {MessageEvent} */ { data }) => {
       if (data.Ready) worker.postMessage(request);
       if (data.Done) done(data.Done.split("\n")[1]);
@@ -28,8 +28,5 @@ export const withWorker = (use) =>
     const page = await open();
     await page.route("**/blank", (route) => route.fulfill({ contentType: "text/html", body: "" }));
     await page.goto("blank");
-    return use((instance, options) => {
-      const binary = JSON.parse(instance).problem === "pallet" ? "pallet" : "solver";
-      return page.evaluate(ask, /** @type {[string, string]} */ ([binary, `${JSON.stringify(options)}\n${instance}`]));
-    });
+    return use((instance, options) => page.evaluate(ask, `${JSON.stringify(options)}\n${instance}`));
   });

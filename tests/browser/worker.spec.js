@@ -24,8 +24,8 @@ test("a crashed worker gives a message and a fresh worker", async ({ page, conte
 });
 
 test("a failed download says so, and can be tried again", async ({ page, context }) => {
-  await context.route("**/pallet_bg.wasm*", (route) => route.abort(), { times: 1 });
-  await page.goto("./");
+  await context.route("**/solver_bg.wasm*", (route) => route.abort(), { times: 1 });
+  await page.goto(linkTo({ problem: "pallet", pallet: { length: 4, width: 2 }, box: { length: 2, width: 2 } }));
   await expect(page.getByRole("alert")).toContainText("could not be downloaded");
   await button(page, "Solve again").click();
   await expect(headline(page)).toContainText("proven best");

@@ -16,6 +16,9 @@ pub const BUILD: &str = match option_env!("ESTIVA_BUILD") {
     None => "development",
 };
 
+/// The binary that is the page's own.
+pub const PAGE: &str = "page";
+
 thread_local! {
     /// At most one of each binary, ready for the next job.
     static IDLE: RefCell<Vec<Worker>> = RefCell::default();
@@ -44,6 +47,21 @@ struct Worker {
     handle: web_sys::Worker,
 }
 
+impl Worker {
+    fn spawn(binary: &'static str) -> Option<Self> {
+        let start = |query| web_sys::Worker::new(&format!("worker.js?{query}&build={BUILD}")).ok();
+        let handle = if binary == PAGE {
+            let script = gloo::utils::document().get_element_by_id("start")?;
+            let handle = start(format!("page={}", script.get_attribute("data-js")?))?;
+            handle.post_message(&wasm_bindgen::module()).ok()?;
+            handle
+        } else {
+            start(format!("binary={binary}"))?
+        };
+        Some(Self { binary, handle })
+    }
+}
+
 impl Drop for Worker {
     fn drop(&mut self) {
         self.handle.terminate();
@@ -66,14 +84,7 @@ impl Job {
         if let Some(worker) = &idle {
             drop(worker.handle.post_message(&request.as_str().into()));
         }
-        let spawn =
-            || web_sys::Worker::new(&format!("worker.js?binary={binary}&build={BUILD}")).ok();
-        let Some(worker) = idle.or_else(|| {
-            Some(Worker {
-                binary,
-                handle: spawn()?,
-            })
-        }) else {
+        let Some(worker) = idle.or_else(|| Worker::spawn(binary)) else {
             hear(Reply::Failed(not_loaded()));
             return Self {
                 worker: None,
@@ -121,7 +132,8 @@ impl Job {
 
 impl Drop for Job {
     fn drop(&mut self) {
-        if let Some(worker) = self.worker.take().filter(|_| self.is_done.get()) {
+        let is_reusable = |worker: &Worker| self.is_done.get() && worker.binary != PAGE;
+        if let Some(worker) = self.worker.take().filter(is_reusable) {
             IDLE.with_borrow_mut(|idle| {
                 idle.retain(|other| other.binary != worker.binary);
                 idle.push(worker);

@@ -8,17 +8,22 @@ mod serve;
 pub use run::{Phase, Request, Run, use_solver};
 pub use serve::serve_solver;
 
-use estiva::Solution;
+use crate::browser::worker::PAGE;
+use crate::problems::PAGES;
 use estiva::frame::Standing;
+use estiva::{Instance, Solution};
+use std::cell::Cell;
 use std::rc::Rc;
 
 /// Marks progress that is a step of the trace, and not an answer.
 const STEPS: &str = "T";
 
-/// The page opens on a pallet, so pallets have a small worker of their own.
-fn binary_for(problem: &str) -> &'static str {
-    if problem == "pallet" {
-        "pallet"
+/// The page's own binary solves the opening example, so that it shows without the solver's download. That binary
+/// is built for size and not for speed, so it solves nothing else.
+fn binary_for(instance: &Instance) -> &'static str {
+    thread_local!(static IS_FIRST_RUN: Cell<bool> = const { Cell::new(true) });
+    if IS_FIRST_RUN.replace(false) && (PAGES[0].examples)()[0].document == *instance.document() {
+        PAGE
     } else {
         "solver"
     }

@@ -124,7 +124,7 @@ impl Handle {
             let lines = [options.into(), request.instance.to_json().into()];
             let body = [&lines, known.as_slice()].concat().join("\n");
             let (handle, asked) = (self.clone(), request.clone());
-            let binary = binary_for(request.instance.problem());
+            let binary = binary_for(&request.instance);
             let job = Job::start(binary, body, move |reply| handle.hear(&asked, lane, reply));
             self.while_solving(|live| {
                 live.jobs.retain(|job| job.0 != lane);

@@ -2,13 +2,17 @@
 // Starts one of the worker binaries. Their files keep their names, so the build goes in the query.
 
 const query = new URLSearchParams(self.location.search);
-const binary = encodeURIComponent(query.get("binary") ?? "");
-const build = encodeURIComponent(query.get("build") ?? "");
+const [binary, page, build] = ["binary", "page", "build"].map((name) => encodeURIComponent(query.get(name) ?? ""));
 
-/** @returns {Promise<void>} */
 async function start() {
   importScripts(`./${binary}.js?build=${build}`);
   await wasm_bindgen({ module_or_path: `./${binary}_bg.wasm?build=${build}` });
 }
 
-start().catch(() => self.postMessage("NotLoaded"));
+/** The page's own binary comes compiled, as the first message. */
+async function startPage() {
+  const module = new Promise((done) => self.addEventListener("message", ({ data }) => done(data), { once: true }));
+  await (await import(`./${page}`)).default({ module_or_path: module });
+}
+
+(page ? startPage() : start()).catch(() => self.postMessage("NotLoaded"));
