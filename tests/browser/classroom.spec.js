@@ -16,10 +16,15 @@ const selected = (page) => page.locator(".piece .figures");
 const yours = (page) => page.locator(".score dd").first();
 
 async function press(page, ...keys) {
-  for (const key of keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+/** Presses a key that moves or selects a piece, each time once the last press shows. */
+async function nudge(page, key, times) {
+  for (let count = 0; count < times; count++) {
+    const before = await selected(page).innerText();
     await page.keyboard.press(key);
-    // No finger is quicker than the page's drawing, but a driver is.
-    await page.evaluate(() => new Promise((done) => requestIdleCallback(done)));
+    await expect(selected(page)).not.toHaveText(before);
   }
 }
 
@@ -98,10 +103,12 @@ test("a stack is placed by keyboard, and the box that topples is named", async (
   await expect(sentence(page)).toContainText("1 to go");
   await button(page, "Add plank").press("Enter");
   await expect(yours(page)).toHaveText("3");
-  await press(page, ...Array(6).fill("ArrowUp"), ...Array(4).fill("ArrowLeft"));
+  await nudge(page, "ArrowUp", 6);
+  await nudge(page, "ArrowLeft", 4);
   await expect(selected(page)).toHaveText("plank at x 0, y 3");
   await expect(sentence(page)).toContainText(/plank/i);
-  await press(page, "p", ...Array(2).fill("ArrowRight"));
+  await nudge(page, "p", 1);
+  await nudge(page, "ArrowRight", 2);
   await expect(yours(page)).toHaveText("4");
 });
 
@@ -110,15 +117,15 @@ test("a part moves to another bin, and a truck's layer to another bay", async ({
   await button(page, "Add a × 2").click();
   await button(page, "Add a").click();
   await expect(yours(page)).toHaveText("1");
-  await press(page, ...Array(5).fill("ArrowRight"));
+  await nudge(page, "ArrowRight", 5);
   await expect(yours(page)).toHaveText("2");
 
   await page.goto(linkTo(truck, {}, "tab=hand&"));
-  await expect(sentence(page)).toContainText("proven best");
+  await expect(sentence(page)).toContainText("proven the fewest");
   await button(page, "Select the next one").click();
   await press(page, "ArrowRight");
   await expect(selected(page)).toContainText("layer 2");
-  await expect(sentence(page)).not.toContainText("proven best");
+  await expect(sentence(page)).not.toContainText("proven the fewest");
 });
 
 test("algorithms are compared side by side", async ({ page }) => {

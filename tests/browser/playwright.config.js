@@ -7,7 +7,7 @@ export const chromiumOptions = {
 
 export default defineConfig({
   timeout: 120_000,
-  expect: { timeout: 30_000 },
+  expect: { timeout: Number(process.env.PATIENCE ?? 30_000) },
   fullyParallel: true,
   workers: 2,
   forbidOnly: true,

@@ -11,7 +11,7 @@ async function start() {
 
 /** The page's own binary comes compiled, as the first message. */
 async function startPage() {
-  const module = new Promise((done) => self.addEventListener("message", ({ data }) => done(data), { once: true }));
+  const module = new Promise((done) => (self.onmessage = ({ data }) => done(data)));
   await (await import(`./${page}`)).default({ module_or_path: module });
 }
 
