@@ -204,11 +204,15 @@ impl<'a> Loader<'a> {
             let Some(lateness) = self.pick_boxes(wish, index) else {
                 continue;
             };
+            let earliest = product.orders[self.takes[self.takes.len() - 1].order].stop;
+            let is_barred = habits
+                .reserved
+                .is_some_and(|(bay, stop)| bay == index && earliest < stop);
             let count: usize = self.takes.drain(start..).map(|take| take.count).sum();
             self.steps += 2;
             let (stack, roof) = (&self.stacks[index], bay.height as f64);
             let free = (bay.height - stack.top - product.height) as f64;
-            if free < habits.headroom * roof {
+            if is_barred || free < habits.headroom * roof {
                 continue;
             }
             let as_height =
@@ -301,6 +305,19 @@ impl<'a> Loader<'a> {
         let weight = self.truck.bays[bay].side.sign() * product.weight * take.count as i64;
         self.lean[product.orders[take.order].stop] += weight;
         self.total_lean += weight;
+    }
+
+    /// The latest stop that has a box left on the dock.
+    pub fn stranded_stop(&self) -> Option<usize> {
+        let latest = |(product, waiting): (&Product, &Vec<usize>)| {
+            Some(product.orders[waiting.iter().position(|&count| count > 0)?].stop)
+        };
+        self.truck
+            .products
+            .iter()
+            .zip(&self.waiting)
+            .filter_map(latest)
+            .max()
     }
 
     /// The stop of each box in these takes.

@@ -42,6 +42,8 @@ pub struct Habits {
     pub spread: f64,
     /// The share of each bay's height that is kept free.
     pub headroom: f64,
+    /// A bay and a stop. Layers with earlier stops keep out, so that stop's loose boxes have a deck.
+    pub reserved: Option<(usize, usize)>,
 }
 
 impl Habits {
@@ -49,6 +51,7 @@ impl Habits {
         strong_first: 1.0,
         spread: -0.1,
         headroom: 0.0,
+        reserved: None,
     };
 
     pub fn random(random: &mut Random) -> Self {
@@ -60,6 +63,7 @@ impl Habits {
             } else {
                 0.2 * random.unit()
             },
+            reserved: None,
         }
     }
 }

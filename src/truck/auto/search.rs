@@ -81,9 +81,16 @@ impl Search<'_, '_> {
     /// The cheapest of many greedy loadings with random habits. A large truck owes most to these.
     fn best_greedy(&mut self, budget: &Budget) -> Option<Recipe> {
         let mut cheapest: Option<(f64, Recipe)> = None;
+        // When a loading leaves boxes on the dock, the next one reserves a bay for them.
+        let mut stranded = None;
         while self.loader.pay() && budget.spend(1) && !self.is_proven() {
-            let habits = Habits::random(&mut self.random);
+            let bay = self.random.below(self.truck.bays.len());
+            let habits = Habits {
+                reserved: stranded.map(|stop| (bay, stop)),
+                ..Habits::random(&mut self.random)
+            };
             let recipe = self.load_greedily(habits);
+            stranded = self.loader.stranded_stop().filter(|_| stranded.is_none());
             let standing = self.prices.standing(&self.loader);
             let cost =
                 self.prices.of_loose(&self.loader) + self.prices.of_faults(&self.loader, standing);

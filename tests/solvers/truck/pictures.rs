@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 use std::collections::BTreeSet;
 
 fn present(truck: &Value) -> (Vec<Value>, Box<dyn Presentation>) {
-    let solution = solve(truck, "auto", 200_000);
+    let solution = solve(truck, "auto", 400_000);
     (
         solution.placements().to_vec(),
         instance(truck).present(&solution),
