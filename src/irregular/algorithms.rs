@@ -8,14 +8,15 @@ pub(super) mod auto {
     pub const BOUND: usize = 1;
     pub const RASTER: usize = 2;
     pub const JIGSAW: usize = 3;
-    pub const DISSOLVE: usize = 5;
-    pub const MOVE: usize = 7;
-    pub const LEARN: usize = 8;
-    pub const RELAX: usize = 9;
-    pub const KEEP: usize = 10;
-    pub const SHIFT: usize = 11;
-    pub const TIGHTEN: usize = 13;
-    pub const BALANCED: usize = 14;
+    pub const BLOCKS: usize = 4;
+    pub const DISSOLVE: usize = 6;
+    pub const MOVE: usize = 8;
+    pub const LEARN: usize = 9;
+    pub const RELAX: usize = 10;
+    pub const KEEP: usize = 11;
+    pub const SHIFT: usize = 12;
+    pub const TIGHTEN: usize = 14;
+    pub const BALANCED: usize = 15;
 }
 
 /// The lines of both raster methods that steps point at.
@@ -82,6 +83,10 @@ pub(super) const ALL: &[Algorithm] = &[
             Text::fixed(
                 "try them as a jigsaw, corner by corner",
                 "tente montá-las como quebra-cabeça, canto a canto",
+            ),
+            Text::fixed(
+                "join parts with matching sides into blocks, and nest those",
+                "junte em blocos as peças de lados iguais e encaixe os blocos",
             ),
             Text::fixed(
                 "while there are more bins than the bound",

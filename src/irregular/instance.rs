@@ -29,7 +29,7 @@ pub struct Irregular {
     pub(super) tolerance: f64,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Item {
     pub id: String,
     pub quantity: usize,
@@ -42,6 +42,8 @@ pub(super) struct Item {
     pub centre: Point,
     /// The allowed rotations, in degrees.
     pub rotations: Vec<f64>,
+    /// The least of 90°, 180° and 360° after which it looks the same.
+    pub period: f64,
     /// Those that fit the bin and look different from each other.
     pub fitting: Vec<Rotation>,
 }
@@ -120,6 +122,7 @@ impl Item {
             .into_iter()
             .find(|&degrees| self.repeats_after(degrees))
             .unwrap_or(360.0);
+        self.period = period;
         let hull = ring::hull(&self.rings[0]);
         let mut seen = Vec::new();
         for &degrees in &self.rotations {
@@ -313,6 +316,7 @@ fn shape(given: Given, bin: Point) -> Result<Item, Fault> {
         ),
         rings,
         rotations: given.rotations,
+        period: 360.0,
         fitting: Vec::new(),
     };
     let (id, thickness) = (&item.id, item.mean_thickness());

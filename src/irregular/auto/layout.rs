@@ -10,6 +10,11 @@ use crate::irregular::instance::Irregular;
 
 /// Keeps penalties far from overflow.
 const HIGHEST_PENALTY: f64 = 1e9;
+/// What a round does to a pair's penalty: for the slightest overlap, for the worst, and for none.
+const OVERLAP_GROWTH: [f64; 2] = [1.03, 1.5];
+const OVERLAP_FADE: f64 = 0.95;
+/// The share by which a round raises or lowers a bin's penalty.
+const LEAN_STEP: f64 = 0.1;
 /// The search counts its work in ticks, of which this many make one unit of the budget.
 pub const TICKS_PER_UNIT: u64 = 650;
 
@@ -273,19 +278,19 @@ impl<'a> Layout<'a> {
     }
 
     /// Raises the penalties of present faults, the worst ones most, and lets the others fade.
-    pub fn learn(&mut self, heat: f64) {
+    pub fn learn(&mut self) {
         let worst = self
             .links
             .iter()
             .flatten()
             .fold(0.0, |worst, link| greater(worst, link.overlap));
-        let (least, most, fade) = (1.0 + 0.17 * heat, 1.0 + heat, 1.0 - (0.17 * heat).min(0.05));
+        let [least, most] = OVERLAP_GROWTH;
         for links in &mut self.links {
             links.retain_mut(|link| {
                 let factor = if link.overlap > 0.0 {
                     least + (most - least) * link.overlap / worst
                 } else {
-                    fade
+                    OVERLAP_FADE
                 };
                 link.penalty = (link.penalty * factor).min(HIGHEST_PENALTY);
                 link.penalty > 1.0
@@ -293,9 +298,9 @@ impl<'a> Layout<'a> {
         }
         for bin in 0..self.bins.len() {
             let factor = if self.leans(bin) {
-                1.0 + 0.3 * heat
+                1.0 + LEAN_STEP
             } else {
-                1.0 - 0.3 * heat
+                1.0 - LEAN_STEP
             };
             self.bins[bin].penalty = (self.bins[bin].penalty * factor).clamp(1.0, HIGHEST_PENALTY);
         }

@@ -5,6 +5,7 @@
 //! it moves parts between bins, and treats a centre of gravity far from the target as one more fault.
 
 mod balance;
+mod blocks;
 mod bottom_left;
 mod fewer_bins;
 mod jigsaw;
@@ -26,7 +27,7 @@ use super::instance::Irregular;
 use super::plan::Plan;
 use crate::frame::{Budget, Gate, Offer, Text};
 use poses::Poses;
-use seat::{Bins, centred, placed};
+use seat::{Bins, area, centred, placed};
 use separate::Separator;
 use story::Story;
 
@@ -90,6 +91,18 @@ pub(super) fn solve(instance: &Irregular, gate: &mut Gate<Irregular>) {
     {
         keeper.keep(bins);
     }
+    if keeper.has_spare_bins()
+        && let Some(bins) = blocks::pack(instance, &budget.share(0.2), &mut rng)
+        && spread(instance, &bins) < spread(instance, &keeper.bins)
+    {
+        story.plan(line::BLOCKS, &bins, || {
+            text!(
+                "Parts with matching sides join into convex blocks, which nest more tightly than they did alone.",
+                "Peças de lados iguais se juntam em blocos convexos, que se encaixam melhor do que elas sozinhas."
+            )
+        });
+        keeper.keep(bins);
+    }
     if let Some(poses) = Poses::new(instance, &budget).filter(|_| !keeper.bins.is_empty()) {
         improve(
             &mut keeper,
@@ -100,8 +113,14 @@ pub(super) fn solve(instance: &Irregular, gate: &mut Gate<Irregular>) {
 }
 
 fn improve(keeper: &mut Keeper, separator: &mut Separator, budget: &Budget) {
-    fewer_bins::search(keeper, separator, &budget.share(0.75));
+    fewer_bins::search(keeper, separator, &budget.share(0.85));
     balance::search(keeper, separator, budget);
+}
+
+/// The number of bins, and then the area that must move to spare one.
+fn spread(instance: &Irregular, bins: &Bins) -> (usize, f64) {
+    let areas = bins.iter().map(|bin| area(instance, bin));
+    (bins.len(), areas.fold(f64::INFINITY, f64::min))
 }
 
 fn bound_sentence(bound: usize) -> Text {

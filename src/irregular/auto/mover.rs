@@ -11,8 +11,10 @@ use crate::irregular::geometry::{Point, Rect};
 const MOST_POSES: usize = 4;
 const LEADS: usize = 3;
 /// How far a part may slide from where it is, in its girths, and from a lead, in the survey's cells.
-const REACH_HERE: f64 = 0.3;
-const REACH_AT_LEAD: f64 = 1.5;
+const REACH_HERE: f64 = 0.22;
+const REACH_AT_LEAD: f64 = 1.2;
+/// Some moves only slide, which is cheap and lets the neighbours settle.
+const SURVEY_CHANCE: f64 = 0.75;
 
 #[derive(Default)]
 pub struct Mover {
@@ -32,7 +34,7 @@ impl Mover {
             REACH_HERE * layout.pose(part).girth,
             rng,
         );
-        if best.cost <= 0.0 && layout.leeway.is_infinite() {
+        if (best.cost <= 0.0 && layout.leeway.is_infinite()) || !rng.chance(SURVEY_CHANCE) {
             return best.spot;
         }
         let all = layout.poses.of_item[layout.pose(part).item].clone();

@@ -13,7 +13,7 @@ use super::pull::Pull;
 use crate::irregular::geometry::no_fit::{self, HalfPlane};
 use crate::irregular::geometry::{Point, Rect, greater, lesser};
 
-const MOST_LINES: usize = 8;
+const MOST_LINES: usize = 4;
 /// A line counts as parallel to a side below this sine.
 const PARALLEL: f64 = 1e-10;
 
@@ -66,29 +66,31 @@ impl Obstacles {
             &layout.bins[spot.bin],
             layout.instance.gap,
         );
-        let window = window.grown(gap - layout.noise);
-        let reach = pose.bounds.swept(window);
-        let mut tests = bin.parts.len();
-        for (&other, _) in bin
-            .parts
-            .iter()
-            .zip(&bin.boxes)
-            .filter(|&(&other, bounds)| bounds.meets(reach) && other != part)
-        {
+        let spaced = window.grown(gap - layout.noise);
+        let reach = pose.bounds.swept(spaced);
+        let (mut tests, mut sides) = (bin.parts.len(), 0);
+        for (slot, bounds) in bin.boxes.iter().enumerate() {
+            if !bounds.meets(reach) || bin.parts[slot] == part {
+                continue;
+            }
+            let other = bin.parts[slot];
             let (fixed, at, before) = (
                 layout.pose(other),
                 layout.spots[other].at,
                 self.obstacles.len(),
             );
             for moving in &pose.pieces {
-                let reach = moving.bounds.swept(window).moved(-at);
-                for piece in fixed
-                    .pieces
-                    .iter()
-                    .filter(|piece| piece.bounds.meets(reach))
-                {
+                let reach = moving.bounds.swept(spaced).moved(-at);
+                for piece in &fixed.pieces {
+                    if !piece.bounds.meets(reach) {
+                        continue;
+                    }
                     let first = self.planes.len();
                     piece.no_fit(at, moving, gap, &mut self.planes);
+                    sides += self.planes.len() - first;
+                    if !no_fit::trim(&mut self.planes, first, window, self.noise) {
+                        continue;
+                    }
                     let breadth = lesser(piece.girth, moving.girth);
                     self.obstacles.push(Obstacle {
                         sides: first..self.planes.len(),
@@ -107,7 +109,7 @@ impl Obstacles {
                 });
             }
         }
-        (20 + 2 * tests + 6 * self.planes.len()) as u64
+        (20 + 2 * tests + 6 * sides) as u64
     }
 
     fn overlap(&self, neighbour: usize, area: f64) -> f64 {
@@ -144,8 +146,9 @@ impl Obstacles {
             })
     }
 
-    /// The penalised overlap with `obstacles`, which come in order. Gives up once it reaches `limit`.
-    fn cost(&self, obstacles: impl Iterator<Item = usize>, at: Point, limit: f64) -> f64 {
+    /// The penalised overlap at `at`, which is `distance` along the line of the passages. Gives up
+    /// once it reaches `limit`.
+    fn cost(&self, distance: f64, at: Point, limit: f64) -> f64 {
         let (mut cost, mut neighbour, mut area) = (0.0, 0, 0.0);
         let priced = |neighbour: usize, area: f64| {
             if area > 0.0 {
@@ -154,7 +157,11 @@ impl Obstacles {
                 0.0
             }
         };
-        for obstacle in obstacles.map(|index| &self.obstacles[index]) {
+        for passage in &self.passages {
+            if (distance <= passage.from) | (passage.to <= distance) {
+                continue;
+            }
+            let obstacle = &self.obstacles[passage.obstacle];
             if obstacle.neighbour != neighbour {
                 cost += priced(neighbour, area);
                 if cost >= limit {
@@ -176,7 +183,16 @@ impl Obstacles {
         sideways_first: bool,
     ) -> (Point, f64, u64) {
         self.work = 2 * self.planes.len() as u64;
-        let mut cost = self.cost(0..self.obstacles.len(), at, f64::INFINITY) + pull.cost(at);
+        // With no line yet, every obstacle counts as lying across the start.
+        self.passages.clear();
+        for obstacle in 0..self.obstacles.len() {
+            self.passages.push(Passage {
+                from: -1.0,
+                to: 1.0,
+                obstacle,
+            });
+        }
+        let mut cost = self.cost(0.0, at, f64::INFINITY) + pull.cost(at);
         let axis = if sideways_first {
             Point::new(1.0, 0.0)
         } else {
@@ -226,18 +242,14 @@ impl Obstacles {
         cost: f64,
     ) -> Option<(Point, f64, Point)> {
         let (x, y) = (Point::new(1.0, 0.0), Point::new(0.0, 1.0));
+        let wall = |normal, offset| HalfPlane { normal, offset };
         let walls = [
-            (x, window.high.x),
-            (y, window.high.y),
-            (-x, -window.low.x),
-            (-y, -window.low.y),
+            wall(x, window.high.x),
+            wall(y, window.high.y),
+            wall(-x, -window.low.x),
+            wall(-y, -window.low.y),
         ];
-        let [start, end] = passage(
-            &walls.map(|(normal, offset)| HalfPlane { normal, offset }),
-            at,
-            along,
-            -self.noise,
-        )?;
+        let [start, end] = passage(&walls, at, along, -self.noise)?;
         self.passages.clear();
         self.stops.clear();
         for (index, obstacle) in self.obstacles.iter().enumerate() {
@@ -252,32 +264,31 @@ impl Obstacles {
                     to: leave.0,
                     obstacle: index,
                 });
-                self.stops.extend(
-                    [enter, leave]
-                        .into_iter()
-                        .filter(|stop| start.0 < stop.0 && stop.0 < end.0),
-                );
+                if enter.0 > start.0 {
+                    self.stops.push(enter);
+                }
+                if leave.0 < end.0 {
+                    self.stops.push(leave);
+                }
             }
         }
-        self.stops.extend([start, end]);
-        self.stops.extend(
-            pull.nearest_on_line(at, along)
-                .map(|distance| (distance.max(start.0).min(end.0), along)),
-        );
+        self.stops.push(start);
+        self.stops.push(end);
+        if let Some(distance) = pull.nearest_on_line(at, along) {
+            self.stops.push((distance.max(start.0).min(end.0), along));
+        }
         self.work +=
             (30 + 3 * self.planes.len() + self.stops.len() * (20 + 2 * self.passages.len())) as u64;
 
         let mut best = None;
         let mut limit = cost - 1e-9 * cost.abs();
-        for &(distance, normal) in self.stops.iter().filter(|stop| stop.0.abs() > self.noise) {
+        for &(distance, normal) in &self.stops {
+            if distance.abs() <= self.noise {
+                continue;
+            }
             let point = window.nearest(at + along * distance);
-            let met = self
-                .passages
-                .iter()
-                .filter(|passage| (passage.from < distance) & (distance < passage.to));
             let pulled = pull.cost(point);
-            let cost =
-                pulled + self.cost(met.map(|passage| passage.obstacle), point, limit - pulled);
+            let cost = pulled + self.cost(distance, point, limit - pulled);
             if cost < limit {
                 (limit, best) = (cost, Some((point, cost, normal)));
             }

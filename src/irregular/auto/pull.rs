@@ -36,6 +36,7 @@ impl Pull {
         }
     }
 
+    #[inline]
     pub fn cost(&self, at: Point) -> f64 {
         if self.rate == 0.0 {
             0.0

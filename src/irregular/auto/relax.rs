@@ -266,16 +266,19 @@ impl Springs<'_> {
 }
 
 fn dot(a: &[Point], b: &[Point]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a.dot(*b)).sum()
+    let mut sum = 0.0;
+    for slot in 0..a.len().min(b.len()) {
+        sum += a[slot].dot(b[slot]);
+    }
+    sum
 }
 
 /// The two-loop recursion of L-BFGS.
 fn descent(gradient: &[Point], history: &VecDeque<Secant>, direction: &mut Vec<Point>) {
     let add = |direction: &mut [Point], other: &[Point], factor: f64| {
-        direction
-            .iter_mut()
-            .zip(other)
-            .for_each(|(step, &other)| *step += other * factor);
+        for slot in 0..direction.len().min(other.len()) {
+            direction[slot] += other[slot] * factor;
+        }
     };
     direction.clear();
     direction.extend(gradient.iter().map(|&slope| -slope));

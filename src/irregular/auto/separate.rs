@@ -1,7 +1,7 @@
 //! The guided local search that removes a layout's faults.
 //!
 //! In each round every part at fault moves, and then the penalties of the faults that remain rise.
-//! How fast they rise is the search's heat: hot, it rearranges the layout; cool, it settles.
+//! The most promising layouts are relaxed, and the search falls back on the one with the least energy.
 
 use super::layout::{Layout, Spot};
 use super::mover::Mover;
@@ -11,6 +11,12 @@ use super::story::Story;
 use crate::frame::{Budget, Random};
 use crate::irregular::algorithms::auto as line;
 use crate::irregular::instance::Irregular;
+
+/// The share of rounds that end in relaxing. A bar on the faults moves so as to keep to it.
+const RELAXED_SHARE: f64 = 0.07;
+/// Rounds without progress before the search falls back, and falls before it is shaken.
+const PATIENCE: u32 = 250;
+const STRIKES: u32 = 2;
 
 pub struct Separator<'a> {
     pub instance: &'a Irregular,
@@ -39,7 +45,7 @@ impl<'a> Separator<'a> {
     }
 
     /// Moves one part to the best spot found.
-    pub fn improve(&mut self, layout: &mut Layout, part: usize) {
+    fn improve(&mut self, layout: &mut Layout, part: usize) {
         let (from, to) = (
             layout.spots[part],
             self.mover.best_spot(layout, part, &mut self.rng),
@@ -59,17 +65,15 @@ impl<'a> Separator<'a> {
         let mut local = best.clone();
         let (mut idle, mut strikes) = (0, 0);
         let (mut usual, mut bar) = (layout.faults(), 1.01);
-        let heat = 0.3;
         loop {
             let faults = layout.faults();
             if faults == 0.0 {
                 break true;
             }
             usual += 0.02 * (faults - usual);
-            let share = 0.1;
             idle += 1;
             if faults < bar * usual {
-                bar *= 1.0 - 0.02 * (1.0 - share);
+                bar *= 1.0 - 0.02 * (1.0 - RELAXED_SHARE);
                 let energy = self.relax(layout, budget);
                 if layout.faults() == 0.0 {
                     break true;
@@ -84,11 +88,12 @@ impl<'a> Separator<'a> {
                     };
                 }
             } else {
-                bar *= 1.0 + 0.02 * share;
+                bar *= 1.0 + 0.02 * RELAXED_SHARE;
             }
-            if idle > 200 {
+            if idle > PATIENCE {
                 (idle, strikes) = (0, strikes + 1);
-                if strikes >= 3 {
+                if strikes >= STRIKES {
+                    // Goes on from a somewhat worse layout too, and ever more readily.
                     if local.energy < best.energy * 1.2 {
                         best = local.clone();
                     } else {
@@ -105,7 +110,7 @@ impl<'a> Separator<'a> {
             if !self.round(layout, budget) {
                 break layout.faults() == 0.0;
             }
-            layout.learn(heat);
+            layout.learn();
             self.story.search(line::LEARN, layout, || {
                 text!(
                     "The faults that remain become dearer, so the parts involved will look elsewhere.",

@@ -12,6 +12,8 @@ use crate::frame::Random;
 use crate::irregular::geometry::{Point, Rect, ring};
 
 const LANES: usize = 8;
+/// A finer map costs more time than its better leads save.
+const CELLS_PER_GIRTH: f64 = 4.3;
 /// A larger bin is surveyed through a window of about this many positions.
 const MOST_POSITIONS: f64 = 4096.0;
 /// Darker paint would drown the lighter in `f32` sums.
@@ -75,7 +77,7 @@ impl Survey {
         let extent = poses.iter().fold(Point::ZERO, |extent, &pose| {
             extent.max(layout.poses.all[pose].bounds.high)
         });
-        let wanted = ((pose.girth + layout.instance.gap) / 5.0)
+        let wanted = ((pose.girth + layout.instance.gap) / CELLS_PER_GIRTH)
             .max(extent.x.max(extent.y) / 32.0)
             .min(size.x.max(size.y));
         (self.level, self.pitch, self.bin) = (0, size.x.max(size.y), bin);
@@ -115,10 +117,10 @@ impl Survey {
         for _ in 0..2 {
             for row in 1..self.rows + 2 {
                 let (below, above) = self.sums[(row - 1) * self.stride..].split_at_mut(self.stride);
-                above
-                    .iter_mut()
-                    .zip(below)
-                    .for_each(|(above, below)| *above += *below);
+                let above = &mut above[..below.len()];
+                for column in 0..below.len() {
+                    above[column] += below[column];
+                }
             }
         }
         work as u64
@@ -275,12 +277,20 @@ fn gap(layout: &Layout) -> f64 {
 
 fn least(costs: &[f32]) -> f32 {
     let lesser = |a: f32, b: f32| if a < b { a } else { b };
-    let chunks = costs.chunks_exact(LANES);
-    let rest = chunks.remainder().iter().copied();
-    let lanes = chunks.fold([f32::MAX; LANES], |least, chunk| {
-        std::array::from_fn(|lane| lesser(least[lane], chunk[lane]))
-    });
-    lanes.into_iter().chain(rest).fold(f32::MAX, lesser)
+    let (chunks, rest) = costs.as_chunks::<LANES>();
+    let mut lanes = [f32::MAX; LANES];
+    for chunk in chunks {
+        for lane in 0..LANES {
+            lanes[lane] = lesser(lanes[lane], chunk[lane]);
+        }
+    }
+    let mut least = f32::MAX;
+    for costs in [&lanes, rest] {
+        for &cost in costs {
+            least = lesser(least, cost);
+        }
+    }
+    least
 }
 
 /// Cuts a pose into columns. The gap is added on the right and on top, so each pair keeps one.

@@ -19,40 +19,49 @@ pub struct Point {
 impl Point {
     pub const ZERO: Self = Self::new(0.0, 0.0);
 
+    #[inline]
     pub const fn new(x: f64, y: f64) -> Self {
         Self { x, y }
     }
 
+    #[inline]
     pub const fn both(value: f64) -> Self {
         Self::new(value, value)
     }
 
+    #[inline]
     pub fn dot(self, other: Self) -> f64 {
         self.x * other.x + self.y * other.y
     }
 
     /// Positive when `other` points to the left of `self`.
+    #[inline]
     pub fn cross(self, other: Self) -> f64 {
         self.x * other.y - self.y * other.x
     }
 
+    #[inline]
     pub fn length(self) -> f64 {
         self.dot(self).sqrt()
     }
 
+    #[inline]
     pub fn unit(self) -> Self {
         self * (1.0 / self.length())
     }
 
     /// A quarter turn counter-clockwise.
+    #[inline]
     pub fn left(self) -> Self {
         Self::new(-self.y, self.x)
     }
 
+    #[inline]
     pub fn min(self, other: Self) -> Self {
         Self::new(lesser(self.x, other.x), lesser(self.y, other.y))
     }
 
+    #[inline]
     pub fn max(self, other: Self) -> Self {
         Self::new(greater(self.x, other.x), greater(self.y, other.y))
     }
@@ -81,11 +90,13 @@ impl Point {
 }
 
 /// `f64::min` without its care for NaN, which costs several instructions in the inner loops.
+#[inline]
 pub fn lesser(a: f64, b: f64) -> f64 {
     if a < b { a } else { b }
 }
 
 /// The twin of [`lesser`].
+#[inline]
 pub fn greater(a: f64, b: f64) -> f64 {
     if a > b { a } else { b }
 }
@@ -116,12 +127,14 @@ impl From<Point> for [f64; 2] {
 
 impl Add for Point {
     type Output = Self;
+    #[inline]
     fn add(self, other: Self) -> Self {
         Self::new(self.x + other.x, self.y + other.y)
     }
 }
 
 impl AddAssign for Point {
+    #[inline]
     fn add_assign(&mut self, other: Self) {
         *self = *self + other;
     }
@@ -129,6 +142,7 @@ impl AddAssign for Point {
 
 impl Sub for Point {
     type Output = Self;
+    #[inline]
     fn sub(self, other: Self) -> Self {
         Self::new(self.x - other.x, self.y - other.y)
     }
@@ -136,6 +150,7 @@ impl Sub for Point {
 
 impl Mul<f64> for Point {
     type Output = Self;
+    #[inline]
     fn mul(self, factor: f64) -> Self {
         Self::new(self.x * factor, self.y * factor)
     }
@@ -143,6 +158,7 @@ impl Mul<f64> for Point {
 
 impl Neg for Point {
     type Output = Self;
+    #[inline]
     fn neg(self) -> Self {
         Self::new(-self.x, -self.y)
     }
@@ -156,6 +172,7 @@ pub struct Rect {
 }
 
 impl Rect {
+    #[inline]
     pub fn new(low: Point, high: Point) -> Self {
         Self { low, high }
     }
@@ -167,6 +184,7 @@ impl Rect {
             .fold(empty, |rect, point| rect.join(Self::new(point, point)))
     }
 
+    #[inline]
     pub fn size(self) -> Point {
         self.high - self.low
     }
@@ -175,20 +193,24 @@ impl Rect {
         Self::new(self.low.min(other.low), self.high.max(other.high))
     }
 
+    #[inline]
     pub fn moved(self, by: Point) -> Self {
         Self::new(self.low + by, self.high + by)
     }
 
+    #[inline]
     pub fn grown(self, by: f64) -> Self {
         Self::new(self.low - Point::both(by), self.high + Point::both(by))
     }
 
     /// All that this rectangle covers when moved by any offset in `offsets`.
+    #[inline]
     pub fn swept(self, offsets: Self) -> Self {
         Self::new(self.low + offsets.low, self.high + offsets.high)
     }
 
     /// Touching is not meeting.
+    #[inline]
     pub fn meets(self, other: Self) -> bool {
         (self.low.x < other.high.x)
             & (other.low.x < self.high.x)
@@ -196,6 +218,7 @@ impl Rect {
             & (other.low.y < self.high.y)
     }
 
+    #[inline]
     pub fn nearest(self, point: Point) -> Point {
         point.min(self.high).max(self.low)
     }

@@ -14,19 +14,46 @@ pub struct HalfPlane {
 }
 
 impl HalfPlane {
+    #[inline]
     pub fn depth(&self, point: Point) -> f64 {
         self.offset - self.normal.dot(point)
     }
 }
 
 /// The shortest way out of a convex polygon; negative outside it.
+#[inline]
 pub fn depth(planes: &[HalfPlane], point: Point) -> f64 {
-    planes.iter().fold(f64::INFINITY, |least, plane| {
-        lesser(plane.depth(point), least)
-    })
+    let mut least = f64::INFINITY;
+    for plane in planes {
+        least = lesser(plane.depth(point), least);
+    }
+    least
+}
+
+/// Of the polygon that starts at `first`, keeps only the sides that can be the way out somewhere in
+/// `window`. Keeps none, and returns false, if it is nowhere there deeper than `noise`.
+#[inline]
+pub fn trim(planes: &mut Vec<HalfPlane>, first: usize, window: Rect, noise: f64) -> bool {
+    let (middle, half) = ((window.low + window.high) * 0.5, window.size() * 0.5);
+    let spread = |plane: &HalfPlane| plane.normal.x.abs() * half.x + plane.normal.y.abs() * half.y;
+    let mut deepest = f64::INFINITY;
+    for plane in &planes[first..] {
+        deepest = lesser(plane.depth(middle) + spread(plane), deepest);
+    }
+    let mut kept = first;
+    if deepest > noise {
+        for side in first..planes.len() {
+            let plane = planes[side];
+            planes[kept] = plane;
+            kept += usize::from(plane.depth(middle) - spread(&plane) <= deepest);
+        }
+    }
+    planes.truncate(kept);
+    kept > first
 }
 
 /// The side through which the shortest way out leads, and its length.
+#[inline]
 pub fn way_out(planes: &[HalfPlane], point: Point) -> (Point, f64) {
     let (mut nearest, mut least) = (0, f64::INFINITY);
     for (side, plane) in planes.iter().enumerate() {

@@ -88,16 +88,53 @@ fn cut(polygon: &[[f64; 2]], random: &mut Random) -> [Vec<[f64; 2]>; 2] {
     ]
 }
 
+/// Sheets of 30 × 20, each cut into `each` shards.
+fn shards(sheets: usize, each: usize, random: &mut Random) -> Vec<Vec<[f64; 2]>> {
+    let mut shards = vec![vec![[0.0, 0.0], [30.0, 0.0], [30.0, 20.0], [0.0, 20.0]]; sheets];
+    while shards.len() < each * sheets {
+        let halves = cut(&shards.remove(0), random);
+        shards.extend(halves);
+    }
+    shards
+}
+
+#[test]
+fn rounded_and_turned_shards_join_into_blocks() {
+    let mut random = Random::new(2);
+    for gap in [0.0, 0.02] {
+        let item = |shard: &Vec<[f64; 2]>| {
+            let sign = [1.0, -1.0][random.below(2)];
+            let polygon: Vec<_> = shard
+                .iter()
+                .map(|point| point.map(|value| (sign * value * 100.0).round() / 100.0))
+                .collect();
+            json!({"polygon": polygon, "rotations": [0, 90, 180, 270]})
+        };
+        let mut document = load(
+            31.0,
+            21.0,
+            shards(3, 8, &mut Random::new(6)).iter().map(item).collect(),
+        );
+        document["gap"] = json!(gap);
+        let solution = solve(&document, "auto", 200_000);
+        assert_eq!(
+            (bins(&solution), solution.status),
+            (3, Status::Optimal),
+            "{document}"
+        );
+        assert!(
+            trace(&document, "auto", 200_000)
+                .iter()
+                .any(|step| step.line == 4)
+        );
+    }
+}
+
 #[test]
 fn bins_cut_into_shards_are_put_together_again() {
     let mut random = Random::new(3);
     for count in 1..=3 {
-        let mut shards = vec![vec![[0.0, 0.0], [30.0, 0.0], [30.0, 20.0], [0.0, 20.0]]; count];
-        while shards.len() < 8 * count {
-            let halves = cut(&shards.remove(0), &mut random);
-            shards.extend(halves);
-        }
-        let items = shards
+        let items = shards(count, 8, &mut random)
             .iter()
             .map(|shard| json!({"polygon": shard, "rotations": [0, 90, 180, 270]}))
             .collect();
@@ -198,7 +235,7 @@ fn the_trace_tells_of_every_phase() {
         .iter()
         .map(|step| step.line)
         .collect();
-    for line in [0, 1, 2, 5, 7, 8, 10, 11, 14, 15] {
+    for line in [0, 1, 2, 6, 8, 9, 11, 12, 15, 16] {
         assert!(lines.contains(&line), "no step for line {line}");
     }
 }

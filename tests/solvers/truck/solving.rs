@@ -29,6 +29,22 @@ fn auto_proves_ordinary_routes_optimal() {
 }
 
 #[test]
+fn a_few_boxes_for_the_last_stop_get_a_deck_with_no_blocker() {
+    for seed in 1..=3 {
+        let mut truck = route(seed, 6, 0.7);
+        let keg = json!({"id": "keg", "length": 420, "width": 420, "height": 600, "weight": 60, "max_load": 0});
+        truck["products"].as_array_mut().unwrap().push(keg);
+        let order = json!({"stop": 9, "product": "keg", "quantity": 2});
+        truck["orders"].as_array_mut().unwrap().push(order);
+        assert_eq!(
+            solve(&truck, "auto", 150_000).details["blockers"],
+            0,
+            "seed {seed}"
+        );
+    }
+}
+
+#[test]
 fn the_papers_methods_load_an_ordinary_route() {
     let truck = route(1, 6, 0.6);
     let (layers, respack) = (
