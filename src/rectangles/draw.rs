@@ -13,7 +13,7 @@ fn series(stop: u32) -> usize {
     stop.saturating_sub(1) as usize
 }
 
-/// A copy in the colour of its stop, numbered with it, and described on hover.
+/// A copy in the colour of its stop, labelled with that and its name, and described on hover.
 pub fn cargo(copy: &Placed) -> Shape {
     let Area {
         left,
@@ -39,7 +39,7 @@ pub fn cargo(copy: &Placed) -> Shape {
         height.to_f64(),
     )
     .cargo(series(*stop))
-    .label(stop)
+    .label(format!("{stop} · {id}"))
     .tip(tip)
     .placement(copy.index)
 }

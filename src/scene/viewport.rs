@@ -66,12 +66,18 @@ impl Viewport {
         Extent::new(x, y, extent.width * self.scale, extent.height * self.scale)
     }
 
-    /// The shape's label at up to `largest` pixels, unless it would be too small to read.
+    /// The shape's label at up to `largest` pixels, unless it would be too small to read. What follows a " · "
+    /// shows only where there is room.
     pub fn label<'a>(&self, shape: &'a Shape, largest: f64) -> Option<Label<'a>> {
         let words = shape.label.as_deref()?;
         let room = self.to_pixels(shape.label_room.unwrap_or_else(|| shape.form.extent()));
-        let by_width = room.width * 0.88 / (DIGIT_WIDTH * words.chars().count() as f64);
-        let size = largest.min(by_width).min(room.height * 0.75).floor();
+        let by_width =
+            |words: &str| room.width * 0.88 / (DIGIT_WIDTH * words.chars().count() as f64);
+        let words = match words.split_once(" · ") {
+            Some((head, _)) if by_width(words) < 0.85 * largest => head,
+            _ => words,
+        };
+        let size = largest.min(by_width(words)).min(room.height * 0.75).floor();
         let ink = match shape.fill {
             Some(Ink::Series(_) | Ink::Wood) => Ink::Edge,
             Some(Ink::Accent | Ink::Good | Ink::Danger | Ink::Muted | Ink::Strong)

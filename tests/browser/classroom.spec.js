@@ -1,4 +1,4 @@
-import { PHONE, button, expect, expectNoSidewaysScroll, field, headline, linkTo, picture, test } from "./studio.js";
+import { PHONE, button, expect, expectNoSidewaysScroll, field, headline, linkTo, picture, saved, test } from "./studio.js";
 
 const pallet = { problem: "pallet", pallet: { length: 50, width: 50 }, box: { length: 30, width: 20 } };
 const strip = { problem: "strip", width: 10, items: [{ id: "post", width: 2, height: 3 }, { id: "plank", width: 6, height: 1 }] };
@@ -147,9 +147,7 @@ test("a challenge hides the answer, and its replies are checked again", async ({
   const forged = linkTo(pallet, { plan: { status: "optimal", objective: 9, placements: [{ x: 0, y: 0 }, { x: 1, y: 0 }] } }, "challenge=1&student=forged&");
   await field(page, "replies").fill(`${forged}\nmine: ${await student.getByLabel("Reply link").inputValue()}`);
   await expect(page.locator(".sheet tbody tr")).toHaveText([/^=1\+1yes1/, /^forgedno.*overlap/]);
-  const download = page.waitForEvent("download");
-  await page.locator(".teach").getByRole("button", { name: /CSV/ }).click();
-  expect((await (await (await download).createReadStream()).toArray()).join("")).toContain("'=1+1,yes,1,");
+  expect(String(await saved(page, page.locator(".teach").getByRole("button", { name: /CSV/ })))).toContain("'=1+1,yes,1,");
 });
 
 test("presenting shows a QR code, and an embedded page only the answer", async ({ page }) => {

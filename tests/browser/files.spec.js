@@ -1,5 +1,4 @@
-import { readFileSync } from "node:fs";
-import { button, expect, field, headline, linkTo, openProblem, test } from "./studio.js";
+import { button, expect, field, headline, linkTo, openProblem, saved, test } from "./studio.js";
 
 const strip = { problem: "strip", width: 10, items: [{ id: "=1+1", width: 4, height: 3 }, { id: "<b>a</b>", width: 6, height: 3 }] };
 const square = '<svg xmlns="http://www.w3.org/2000/svg" width="2in" height="2in" viewBox="0 0 2 2"><rect width="1" height="1"/><path d="M0 1.5H2" stroke="red"/></svg>';
@@ -12,10 +11,7 @@ async function choose(page, files) {
   await page.locator("input[type=file]").setInputFiles(list);
 }
 
-async function save(page, label) {
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page.getByRole("dialog"), label).click()]);
-  return readFileSync(await download.path());
-}
+const save = (page, label) => saved(page, button(page.getByRole("dialog"), label));
 
 test("a spreadsheet's file is shown before it replaces anything, and can be undone", async ({ page }) => {
   const fetched = [];

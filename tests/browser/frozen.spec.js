@@ -1,20 +1,16 @@
 // What released versions saved must keep opening. Add to tests/frozen, but change nothing there.
 import { readFileSync } from "node:fs";
-import { button, expect, test } from "./studio.js";
+import { button, expect, saved, test } from "./studio.js";
 
 const frozen = (name) => readFileSync(new URL(`../frozen/${name}`, import.meta.url), "utf8");
-
-async function saved(page, label) {
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page.getByRole("dialog"), label).click()]);
-  return JSON.parse(readFileSync(await download.path(), "utf8"));
-}
+const exported = async (page, label) => JSON.parse(await saved(page, button(page.getByRole("dialog"), label)));
 
 async function expectWhole(page, problem) {
   await expect(page.locator(".carried")).toBeVisible();
   await expect(page.locator(".stage .badge")).toHaveText(/Checked|Proven best/);
   await button(page, "Export").click();
-  expect(await saved(page, "Instance")).toEqual(JSON.parse(frozen(`${problem}.json`)));
-  expect((await saved(page, "Solution")).placements).toEqual(JSON.parse(frozen(`${problem}-solution.json`)).placements);
+  expect(await exported(page, "Instance")).toEqual(JSON.parse(frozen(`${problem}.json`)));
+  expect((await exported(page, "Solution")).placements).toEqual(JSON.parse(frozen(`${problem}-solution.json`)).placements);
 }
 
 for (const problem of ["pallet", "strip", "unloading", "irregular", "truck"]) {

@@ -7,7 +7,7 @@ export const chromiumOptions = {
 
 export default defineConfig({
   timeout: 120_000,
-  expect: { timeout: Number(process.env.PATIENCE ?? 30_000) },
+  expect: { timeout: 30_000 },
   fullyParallel: true,
   workers: 2,
   forbidOnly: true,
@@ -21,6 +21,7 @@ export default defineConfig({
       // Playwright is held at 1.64, since later versions send a command that Firefox 157 lacks.
       name: "firefox",
       grepInvert: /@chromium/,
+      testMatch: process.env.ESTIVA_QUICK ? /(download|files|links|offline|package|worker)\.spec/ : undefined,
       use: { browserName: "firefox", channel: "moz-firefox", launchOptions: { executablePath: process.env.FIREFOX } },
     },
   ],

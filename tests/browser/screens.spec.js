@@ -2,13 +2,13 @@ import { button, expect, expectAccessible, headline, linkTo, openProblem, test }
 
 const pallet = { problem: "pallet", pallet: { length: 50, width: 50 }, box: { length: 30, width: 20 } };
 
-for (const colorScheme of ["light", "dark"]) {
-  test.describe(`in the ${colorScheme} theme`, () => {
-    test.use({ colorScheme });
+for (const theme of ["light", "dark"]) {
+  test.describe(`in the ${theme} theme`, () => {
+    test.beforeEach(({ page }) => page.addInitScript((name) => localStorage.setItem("estiva.theme", name), theme));
 
     test("every problem is accessible", async ({ page }) => {
       await page.goto("./");
-      await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+      await expect(page.locator("html")).toHaveAttribute("data-theme", theme);
       for (const title of ["Strip", "Unloading", "Shapes", "Truck", "Pallet"]) {
         await page.getByRole("navigation").getByRole("button", { name: title }).click();
         await expect(page.locator(".stage .badge")).toBeVisible();

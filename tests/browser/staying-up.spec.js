@@ -6,19 +6,28 @@ const row = (length) => ({ problem: "pallet", pallet: { length, width: 1 }, box:
 async function hurry([first, count]) {
   const frame = () => new Promise((done) => setTimeout(done, 10));
   const click = (text) => [...document.querySelectorAll("button")].find((button) => button.textContent.trim() === text)?.click();
+  const until = async (holds) => {
+    while (!holds()) await frame();
+  };
+  const isOpen = (title) => () => document.querySelector("nav [aria-current]")?.textContent === title && document.querySelector(".inputs");
+  const drafts = () => Object.values(localStorage).join();
   const stale = [];
   for (let length = first; length < first + count; length++) {
     if (length % 10 === 3) {
-      click(["Strip", "Unloading", "Shapes", "Truck"][(length >> 2) % 4]);
-      await frame();
-      click("Pallet");
-      await frame();
+      for (const title of [["Strip", "Unloading", "Shapes", "Truck"][(length >> 2) % 4], "Pallet"]) {
+        click(title);
+        await until(isOpen(title));
+      }
+      await until(() => document.querySelector('[name="pallet.length"]')?.value === String(length - 1));
     }
+    const before = drafts();
     const input = document.querySelector('[name="pallet.length"]');
     input.value = String(length);
     input.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    // The draft is saved once the page has drawn the edit.
+    await until(() => drafts() !== before);
     for (let look = 0; look < 1 + (length % 3); look++) {
-      await frame();
+      if (look > 0) await frame();
       if (length % 7 === 0) click("Stop");
       const shown = document.querySelector(".stage:not(.outdated) h1")?.textContent.match(/^(\d+) boxes/)?.[1];
       if (shown && Number(shown) !== length) stale.push([length, shown]);
@@ -55,8 +64,8 @@ test("300 quick edits, stops and switches show no stale plan, lose no draft, and
     bytes.push(await page.evaluate(() => window.memory.buffer.byteLength));
   }
   expect(bytes[2]).toBeLessThan(bytes[1] + 2_000_000);
-  // At most an idle one of each solving binary.
-  await expect.poll(() => page.evaluate(() => window.living.size)).toBeLessThanOrEqual(2);
+  // At most an idle solver is left.
+  await expect.poll(() => page.evaluate(() => window.living.size)).toBeLessThanOrEqual(1);
   await page.goto("about:blank");
   await page.goto("./");
   await expect(field(page, "pallet.length")).toHaveValue("309");

@@ -1,6 +1,7 @@
 // What the browser tests share. Every test fails on a page error, a breach of the security policy or a request to another host.
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
+import { readFileSync } from "node:fs";
 
 export { expect };
 export { linkTo } from "./link.js";
@@ -34,6 +35,30 @@ export async function openProblem(page, title) {
 export async function openExample(page, title) {
   await button(page, "Examples").click();
   await page.getByRole("dialog").getByRole("button", { name: title }).click();
+}
+
+/** The bytes of the file that a button saves. Firefox's driver reports no downloads, so there they are read from the page. */
+export async function saved(page, control) {
+  if (page.context().browser().browserType().name() === "chromium") {
+    const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
+    return readFileSync(await download.path());
+  }
+  await page.evaluate(() => {
+    window.addressOf ??= URL.createObjectURL;
+    const blobs = {};
+    URL.createObjectURL = (blob) => {
+      const address = window.addressOf(blob);
+      blobs[address] = blob;
+      return address;
+    };
+    window.saving = new Promise((done) => {
+      HTMLAnchorElement.prototype.click = function () {
+        done(blobs[this.href].bytes());
+      };
+    });
+  });
+  await control.click();
+  return Buffer.from(await page.evaluate(async () => [...(await window.saving)].join()).then((bytes) => bytes.split(",")));
 }
 
 /** The main canvas's pixels, to tell whether the picture changed. */

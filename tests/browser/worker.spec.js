@@ -17,6 +17,7 @@ test("Stop keeps the best plan", async ({ page }) => {
 test("a crashed worker gives a message and a fresh worker", async ({ page, context }) => {
   const body = `performance.now = () => { throw new Error("out of order"); };\n${readFileSync("www/static/workers/worker.js")}`;
   await context.route("**/worker.js*", (route) => route.fulfill({ contentType: "text/javascript", body }), { times: 1 });
+  page.removeAllListeners("pageerror");
   await page.goto("./");
   await expect(page.getByRole("alert")).toContainText("The worker crashed");
   await button(page, "Solve again").click();

@@ -30,7 +30,7 @@ fn a_strip_lane_proves_the_plan_of_another() {
         let document =
             json!({"format": 1, "problem": "strip", "width": 9, "items": items(&mut random)});
         let whole = solve(&document, "auto", 5 * WORK);
-        let found = lane(&document, Strategy::Find, WORK / 10, &[]);
+        let found = lane(&document, Strategy::Find, 100, &[]);
         let proven = lane(&document, Strategy::Prove, 5 * WORK, &[&found]);
         assert_eq!(
             (proven.status, proven.objective),

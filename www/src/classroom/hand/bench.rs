@@ -33,6 +33,7 @@ struct Layout {
     scene: Drawn,
     /// The copies that are still to be placed.
     left: usize,
+    is_untouched: bool,
 }
 
 impl Layout {
@@ -46,6 +47,7 @@ impl Layout {
         let hand = hand_for(instance, like);
         // A link may carry placements that are not even objects.
         let plan = plan.filter(|plan| plan.placements().iter().all(Value::is_object));
+        let is_untouched = plan.is_none();
         let plan = plan.unwrap_or_else(|| {
             Rc::new(plan_of(
                 instance,
@@ -80,6 +82,7 @@ impl Layout {
             shown,
             scene,
             left,
+            is_untouched,
         }
     }
 
@@ -97,6 +100,10 @@ impl Layout {
             None if pieces == 0 => say!(
                 "Waiting for the solver to form the layers…",
                 "Aguardando o resolvedor formar as camadas…"
+            ),
+            None if self.is_untouched && !self.shown.violations.is_empty() => say!(
+                "The layers are shuffled: drag them until no rule is broken",
+                "As camadas estão embaralhadas: arraste-as até nenhuma regra ser violada"
             ),
             _ if self.shown.violations.is_empty() && left > 0 => say!(
                 "No rule broken so far; {left} to go",
