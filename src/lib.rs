@@ -32,14 +32,12 @@ mod instance;
 pub mod irregular;
 #[doc(hidden)]
 pub mod link;
-#[doc(hidden)]
-pub mod lp;
+mod lp;
 #[doc(hidden)]
 pub mod pallet;
 #[doc(hidden)]
 pub mod problems;
-#[doc(hidden)]
-pub mod rectangles;
+mod rectangles;
 #[doc(hidden)]
 pub mod scene;
 #[cfg(feature = "cli")]

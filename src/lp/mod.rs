@@ -9,6 +9,6 @@ mod search;
 #[cfg(test)]
 mod tests;
 
-pub use guard::{Failure, Relaxation};
+pub use guard::Failure;
 pub use model::{Model, Row, Size, Variable};
-pub use search::{Event, Fate, Hooks, Options, Outcome, Verdict, branch_and_bound};
+pub use search::{Event, Fate, Hooks, Options, Verdict, branch_and_bound};

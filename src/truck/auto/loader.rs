@@ -179,7 +179,7 @@ impl<'a> Loader<'a> {
                 .bay
                 .is_none_or(|bay| self.pick_boxes(wish, bay).is_none())
             {
-                wish.forced = false;
+                wish.forced = recipe.habits.blocks;
                 wish.bay = self.best_bay(wish, recipe.habits);
                 wish.bay.and_then(|bay| self.pick_boxes(wish, bay));
             }

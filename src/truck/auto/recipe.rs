@@ -44,6 +44,8 @@ pub struct Habits {
     pub headroom: f64,
     /// A bay and a stop. Layers with earlier stops keep out, so that stop's loose boxes have a deck.
     pub reserved: Option<(usize, usize)>,
+    /// Whether a layer that looks for a bay may block.
+    pub blocks: bool,
 }
 
 impl Habits {
@@ -52,6 +54,7 @@ impl Habits {
         spread: -0.1,
         headroom: 0.0,
         reserved: None,
+        blocks: false,
     };
 
     pub fn random(random: &mut Random) -> Self {
@@ -63,7 +66,7 @@ impl Habits {
             } else {
                 0.2 * random.unit()
             },
-            reserved: None,
+            ..Self::USUAL
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::cost::{Standing, untidiness};
 use super::recipe::{Habits, Recipe};
-use super::{Search, steps};
+use super::{Best, Search, steps};
 use crate::frame::Budget;
 
 const FIRST_ROUND: u64 = 20_000;
@@ -39,8 +39,24 @@ impl Search<'_, '_> {
         let mut recipe = Recipe::layered(self.truck, habits, &mut self.random);
         self.loader.steps += 20 * recipe.layers.len() as u64;
         self.loader.lay_layers(&mut recipe);
-        self.loader.pile_loose(&recipe, false);
+        self.loader.pile_loose(&recipe, habits.blocks);
         recipe
+    }
+
+    /// The last resort for boxes that stay on the dock: the strongest layers go first, whatever their stops.
+    fn load_by_strength(&mut self) {
+        for spread in [-0.1, 0.5] {
+            let recipe = self.load_greedily(Habits {
+                strong_first: 100.0 * self.truck.stops.len() as f64,
+                spread,
+                blocks: true,
+                ..Habits::USUAL
+            });
+            let standing = self.prices.standing(&self.loader);
+            if standing.is_loaded() {
+                self.record(standing, &recipe);
+            }
+        }
     }
 
     /// Works in rounds of doubling length. A small truck has few recipes, so its rounds end early.
@@ -49,6 +65,10 @@ impl Search<'_, '_> {
         let lengths = (0..48).map(|round| (round, FIRST_ROUND << round));
         for (round, length) in lengths.take_while(|&(_, length)| length <= longest) {
             let greedy = self.best_greedy(&budget.capped(length / 4));
+            let is_stuck = |best: &Best| !best.standing.is_loaded();
+            if round + 1 == ROUNDS_WITHOUT_BLOCKERS && self.best.as_ref().is_some_and(is_stuck) {
+                self.load_by_strength();
+            }
             let Some(best) = self
                 .best
                 .as_ref()
@@ -110,6 +130,7 @@ impl Search<'_, '_> {
         warmth: f64,
         budget: &Budget,
     ) -> Standing {
+        current.habits.blocks &= may_block;
         current
             .layers
             .iter_mut()
