@@ -17,7 +17,11 @@ const SLACK: f64 = 0.01;
 /// this many times, and now and then a match is passed over.
 const RETRIES: usize = 40;
 const PASSED_OVER: f64 = 0.05;
+/// Where there are many copies, one is as good a partner as another.
+const ENOUGH_MATCHES: usize = 24;
+/// The most work on joining: for any load, and more for each copy.
 const MOST_WORK: u64 = 200_000;
+const WORK_PER_COPY: u64 = 100;
 
 /// Parts in fixed places among each other, at one quarter turn.
 #[derive(Clone)]
@@ -48,7 +52,9 @@ struct Joiner<'a> {
 pub fn pack(instance: &Irregular, budget: &Budget, rng: &mut Random) -> Option<Bins> {
     let mut joiner = Joiner {
         instance,
-        budget: budget.share(0.5).capped(MOST_WORK),
+        budget: budget
+            .share(0.5)
+            .capped(MOST_WORK + WORK_PER_COPY * instance.copies() as u64),
         rng,
     };
     let singles = joiner.singles()?;
@@ -155,6 +161,9 @@ impl Joiner<'_> {
     ) -> Option<(usize, Block)> {
         let (fixed, mut matches, mut tests) = (&block.figures[0], Vec::new(), 0);
         for (index, other) in others.enumerate() {
+            if matches.len() >= ENOUGH_MATCHES {
+                break;
+            }
             let slack = SLACK * block.area.min(other.area).sqrt();
             for &side in &fixed.sides {
                 let along = side.1 - side.0;
