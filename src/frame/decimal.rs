@@ -83,6 +83,9 @@ impl Mul<i64> for Decimal {
 
 impl fmt::Display for Decimal {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        if self.0 % MILLION == 0 && formatter.width().is_none() {
+            return fmt::Display::fmt(&(self.0 / MILLION), formatter);
+        }
         let sign = if self.0 < 0 { "-" } else { "" };
         let digits = format!(
             "{sign}{}.{:06}",

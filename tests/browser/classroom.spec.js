@@ -156,6 +156,8 @@ test("presenting shows a QR code, and an embedded page only the answer", async (
   await button(page, "Start presenting").click();
   await expect(page.locator(".projector .qr")).toBeVisible();
   await expect(page.locator(".inputs")).toBeHidden();
+  await press(page, "Escape");
+  await expect(page.locator(".inputs")).toBeVisible();
   await page.route("**/course.html", (route) => route.fulfill({ contentType: "text/html", body: frame }));
   await page.goto("course.html");
   const embedded = page.frameLocator("iframe");

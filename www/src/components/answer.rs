@@ -50,12 +50,14 @@ pub fn badge(shown: &Shown) -> Html {
 }
 
 pub fn violations(shown: &Shown) -> Html {
-    let more = shown.violations.len().saturating_sub(MOST_VIOLATIONS);
+    let mut messages: Vec<_> = shown.violations.iter().map(|one| &one.message).collect();
+    messages.dedup();
+    let more = messages.len().saturating_sub(MOST_VIOLATIONS);
     html! {
         if !shown.violations.is_empty() {
             <ul class="facts broken">
-                for violation in shown.violations.iter().take(MOST_VIOLATIONS) {
-                    <li>{capitalised(&say(&violation.message))}</li>
+                for message in messages.into_iter().take(MOST_VIOLATIONS) {
+                    <li>{capitalised(&say(message))}</li>
                 }
                 if more > 0 {
                     <li>{say!("And {more} more", "E mais {more}")}</li>

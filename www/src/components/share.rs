@@ -89,8 +89,8 @@ pub fn CopyLink(CopyProps { address, label }: &CopyProps) -> Html {
             <p class="hint" role="status">{status}</p>
             if length > LONGEST_SAFE_LINK {
                 <p class="hint">{say!(
-                    "Some chat programs cut links over 2,000 characters. Leave the plan out, or send the file.",
-                    "Alguns programas de conversa cortam links com mais de 2.000 caracteres. Deixe o plano de fora ou envie o arquivo."
+                    "Some chat programs cut links over 2,000 characters. Send this one by e-mail or in a text file.",
+                    "Alguns programas de conversa cortam links com mais de 2.000 caracteres. Envie este por e-mail ou num arquivo de texto."
                 )}</p>
             }
         </>

@@ -49,7 +49,7 @@ impl Painter {
         }
         let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
         context.scale(ratio, ratio).ok()?;
-        context.set_line_join("round");
+        context.set_miter_limit(2.0);
         context.set_text_baseline("middle");
         context.set_text_align("center");
         let type_size = (size[0] / 70.0).clamp(12.0, 20.0).round();

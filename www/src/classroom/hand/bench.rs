@@ -57,10 +57,7 @@ impl Layout {
         });
         let mut shown = Shown::checked(instance, &plan, solved);
         let left = hand.as_flat().map_or(0, |flat| {
-            flat.supplies
-                .iter()
-                .filter_map(|supply| flat.left(plan.placements(), supply))
-                .sum()
+            flat.left(plan.placements()).into_iter().flatten().sum()
         });
         // The tray says what is missing; that is no fault yet.
         shown
@@ -336,6 +333,7 @@ fn tray(
     page: &UseStateHandle<usize>,
     command: &Callback<Command>,
 ) -> Html {
+    let left = flat.left(placements);
     let button = |index: usize| {
         let supply = &flat.supplies[index];
         let (name, left) = (
@@ -343,7 +341,7 @@ fn tray(
                 .id
                 .clone()
                 .unwrap_or_else(|| say!("a box", "uma caixa")),
-            flat.left(placements, supply),
+            left[index],
         );
         let onclick = (left != Some(0)).then(|| command.reform(move |_| Command::Add(index)));
         html! {

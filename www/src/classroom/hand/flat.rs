@@ -88,13 +88,13 @@ impl Flat {
         }
     }
 
-    /// How many more copies of a supply there are to place.
-    pub fn left(&self, placements: &[Value], supply: &Supply) -> Option<usize> {
-        let placed = placements
-            .iter()
-            .filter(|placement| placement["item"].as_str() == supply.id.as_deref())
-            .count();
-        Some(supply.copies?.saturating_sub(placed))
+    /// For each supply, how many more copies there are to place.
+    pub fn left(&self, placements: &[Value]) -> Vec<Option<usize>> {
+        let mut left: Vec<_> = self.supplies.iter().map(|supply| supply.copies).collect();
+        for index in placements.iter().filter_map(|one| self.index_of(one)) {
+            left[index] = left[index].map(|copies| copies.saturating_sub(1));
+        }
+        left
     }
 
     pub fn can_turn(&self, placement: &Value) -> bool {
@@ -186,9 +186,12 @@ impl Flat {
     }
 
     fn supply_of(&self, placement: &Value) -> Option<&Supply> {
-        self.supplies
-            .iter()
-            .find(|supply| supply.id.as_deref() == placement["item"].as_str())
+        self.supplies.get(self.index_of(placement)?)
+    }
+
+    fn index_of(&self, placement: &Value) -> Option<usize> {
+        let id = placement["item"].as_str();
+        (self.supplies.iter()).position(|supply| supply.id.as_deref() == id)
     }
 
     fn outline(&self, placement: &Value) -> Vec<Point> {

@@ -4,6 +4,8 @@ use crate::browser::address;
 use crate::components::use_studio;
 use crate::state::Action;
 use estiva::link::qr::QrCode;
+use gloo::events::EventListener;
+use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 /// A denser code cannot be read from across a room.
@@ -12,6 +14,18 @@ const DENSEST_VERSION: u8 = 27;
 #[component]
 pub fn Projector() -> Html {
     let studio = use_studio();
+    use_effect_with(studio.dispatcher(), |studio| {
+        let studio = studio.clone();
+        let listener = EventListener::new(&gloo::utils::document(), "keydown", move |event| {
+            if event
+                .dyn_ref::<KeyboardEvent>()
+                .is_some_and(|key| key.key() == "Escape")
+            {
+                studio.dispatch(Action::SetParameter("present", None));
+            }
+        });
+        move || drop(listener)
+    });
     let mut link = studio.link();
     link.parameters
         .retain(|name, _| name != "present" && name != "embed");
