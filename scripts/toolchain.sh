@@ -46,7 +46,8 @@ need_page_tools() {
   local version
   version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
   if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $version" ]; then
-    cargo install wasm-bindgen-cli --version "$version" --debug --no-default-features --bin wasm-bindgen --root "$tools"
+    CARGO_PROFILE_DEV_DEBUG=false cargo install wasm-bindgen-cli --version "$version" --debug \
+      --no-default-features --bin wasm-bindgen --root "$tools"
     hash -r
   fi
 }
