@@ -21,7 +21,7 @@ export default defineConfig({
       // Playwright is held at 1.64, since later versions send a command that Firefox 157 lacks.
       name: "firefox",
       grepInvert: /@chromium/,
-      testMatch: process.env.ESTIVA_QUICK ? /(download|files|links|offline|package|worker)\.spec/ : undefined,
+      testMatch: process.env.ESTIVA_QUICK ? /(download|links|package|worker)\.spec/ : undefined,
       use: { browserName: "firefox", channel: "moz-firefox", launchOptions: { executablePath: process.env.FIREFOX } },
     },
   ],

@@ -2,19 +2,21 @@ import { button, expect, expectAccessible, headline, linkTo, openProblem, test }
 
 const pallet = { problem: "pallet", pallet: { length: 50, width: 50 }, box: { length: 30, width: 20 } };
 
+// Each problem's own tests cover the light theme.
+test("every problem is accessible in the dark theme", async ({ page }) => {
+  await page.goto("./");
+  await button(page, "Switch to the dark theme").click();
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  for (const title of ["Strip", "Unloading", "Shapes", "Truck", "Pallet"]) {
+    await page.getByRole("navigation").getByRole("button", { name: title }).click();
+    await expect(page.locator(".stage .badge")).toBeVisible();
+    await expectAccessible(page);
+  }
+});
+
 for (const theme of ["light", "dark"]) {
   test.describe(`in the ${theme} theme`, () => {
     test.beforeEach(({ page }) => page.addInitScript((name) => localStorage.setItem("estiva.theme", name), theme));
-
-    test("every problem is accessible", async ({ page }) => {
-      await page.goto("./");
-      await expect(page.locator("html")).toHaveAttribute("data-theme", theme);
-      for (const title of ["Strip", "Unloading", "Shapes", "Truck", "Pallet"]) {
-        await page.getByRole("navigation").getByRole("button", { name: title }).click();
-        await expect(page.locator(".stage .badge")).toBeVisible();
-        await expectAccessible(page);
-      }
-    });
 
     test("every classroom screen is accessible", async ({ page }) => {
       const screens = { "tab=steps": ".code [aria-current]", "tab=hand": ".score div:nth-child(3)", "tab=compare": ".chart", "tab=teach": ".qr", "challenge=1": ".reply", "present=1": ".projector" };
