@@ -275,7 +275,7 @@ impl<'a, P: Problem> Gate<'a, P> {
             .iter()
             .find(|algorithm| algorithm.name == self.options.algorithm);
         let line = algorithm.map_or(0, |algorithm| algorithm.pseudocode.len().saturating_sub(1));
-        let answer = Answer::new(solution.clone());
+        let answer = Answer::new(solution);
         let headline = self
             .problem
             .summary(&answer)

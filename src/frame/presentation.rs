@@ -14,15 +14,12 @@ pub struct Answer<P: Problem> {
 }
 
 impl<P: Problem> Answer<P> {
-    pub(super) fn new(mut solution: Solution) -> Self {
+    pub(super) fn new(solution: &Solution) -> Self {
         let placed = solution.status.has_plan() || !solution.placements().is_empty();
-        let plan = solution.read().ok().filter(|_| placed);
-        let notes = solution.read().unwrap_or_default();
-        solution.details.remove("placements");
         Self {
-            solution,
-            plan,
-            notes,
+            plan: solution.read().ok().filter(|_| placed),
+            notes: solution.read().unwrap_or_default(),
+            solution: solution.without_placements(),
         }
     }
 }
@@ -49,5 +46,5 @@ impl<P: Problem> Presentation for (Arc<P>, Answer<P>) {
 }
 
 pub(crate) fn present<P: Problem>(problem: &Arc<P>, solution: &Solution) -> Box<dyn Presentation> {
-    Box::new((Arc::clone(problem), Answer::new(solution.clone())))
+    Box::new((Arc::clone(problem), Answer::new(solution)))
 }

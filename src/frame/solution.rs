@@ -83,7 +83,12 @@ fn rounded<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Decimal>
 impl Solution {
     /// Reads a solution document. [`Instance::check`](crate::Instance::check) judges it.
     pub fn from_json(json: &str) -> Result<Self, Error> {
-        Self::from_document(&parse_json(json)?)
+        let mut document = parse_json(json)?;
+        // They are most of the document, and reading it would copy them twice.
+        let placements = document.get_mut("placements").map(Value::take);
+        let mut solution = Self::from_document(&document)?;
+        (solution.details).extend(placements.map(|list| ("placements".to_owned(), list)));
+        Ok(solution)
     }
 
     /// The document, on one line.
@@ -130,6 +135,24 @@ impl Solution {
             reason: None,
             seconds: 0.0,
             details: Map::from_iter([("placements".to_owned(), Value::Array(Vec::new()))]),
+        }
+    }
+
+    pub(super) fn without_placements(&self) -> Self {
+        let details = self
+            .details
+            .iter()
+            .filter(|(name, _)| *name != "placements");
+        Self {
+            problem: self.problem.clone(),
+            name: self.name.clone(),
+            algorithm: self.algorithm.clone(),
+            proof: self.proof.clone(),
+            reason: self.reason.clone(),
+            details: details
+                .map(|(name, value)| (name.clone(), value.clone()))
+                .collect(),
+            ..*self
         }
     }
 

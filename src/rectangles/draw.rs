@@ -2,7 +2,7 @@
 
 use super::{Item, Placed};
 use crate::frame::{Area, Cell, Decimal, Row, Table, Text};
-use crate::scene::{Ink, Shape};
+use crate::scene::{Ink, Shape, Tip};
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
@@ -22,24 +22,24 @@ pub fn cargo(copy: &Placed) -> Shape {
         top,
     } = copy.area;
     let (width, height) = (right - left, top - bottom);
-    let Item { id, stop, .. } = copy.item;
-    let tip = text!(
-        "{id}: {width} × {height} at ({left}, {bottom}), stop {stop}",
-        "{id}: {width} × {height} em ({left}, {bottom}), parada {stop}"
-    );
-    let tip = if copy.rotated {
-        Text::join(&[tip, text!("turned", "girado")], ", ")
-    } else {
-        tip
-    };
+    let (id, stop, rotated) = (copy.item.id.clone(), copy.item.stop, copy.rotated);
+    let label = format!("{stop} · {id}");
+    let tip = Tip::new(move || {
+        let mut parts = vec![text!(
+            "{id}: {width} × {height} at ({left}, {bottom}), stop {stop}",
+            "{id}: {width} × {height} em ({left}, {bottom}), parada {stop}"
+        )];
+        parts.extend(rotated.then(|| text!("turned", "girado")));
+        Text::join(&parts, ", ")
+    });
     Shape::rectangle(
         left.to_f64(),
         bottom.to_f64(),
         width.to_f64(),
         height.to_f64(),
     )
-    .cargo(series(*stop))
-    .label(format!("{stop} · {id}"))
+    .cargo(series(stop))
+    .label(label)
     .tip(tip)
     .placement(copy.index)
 }

@@ -5,10 +5,12 @@
 
 mod ink;
 pub mod solid;
+mod tip;
 mod view;
 mod viewport;
 
 pub use ink::{Ink, Rgb, Theme};
+pub use tip::Tip;
 pub use view::View;
 pub use viewport::{Label, Viewport, arrow_barbs};
 
@@ -163,8 +165,7 @@ pub struct Shape {
     pub label: Option<String>,
     /// The room for the label, where the shape's extent will not do.
     pub label_room: Option<Extent>,
-    /// Shown on hover.
-    pub tip: Option<Text>,
+    pub tip: Option<Tip>,
     /// The solution's placement that the shape shows.
     pub placement: Option<usize>,
     /// What a click sets [`View::focus`] to.
@@ -254,9 +255,9 @@ impl Shape {
         }
     }
 
-    pub fn tip(self, tip: Text) -> Self {
+    pub fn tip(self, tip: impl Into<Tip>) -> Self {
         Self {
-            tip: Some(tip),
+            tip: Some(tip.into()),
             ..self
         }
     }

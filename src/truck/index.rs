@@ -36,7 +36,9 @@ impl Region {
     }
 
     fn meets(&self, other: &Self) -> bool {
-        (0..4).all(|axis| self.low[axis] < other.high[axis] && other.low[axis] < self.high[axis])
+        let along =
+            |axis: usize| self.low[axis] < other.high[axis] && other.low[axis] < self.high[axis];
+        along(0) && along(1) && along(2) && along(3)
     }
 
     fn join(self, other: Self) -> Self {

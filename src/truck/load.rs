@@ -11,10 +11,8 @@ pub struct Cuboid {
 
 impl Cuboid {
     pub fn new(low: [i64; 3], size: [i64; 3]) -> Self {
-        Self {
-            low,
-            high: [0, 1, 2].map(|axis| low[axis] + size[axis]),
-        }
+        let high = [low[0] + size[0], low[1] + size[1], low[2] + size[2]];
+        Self { low, high }
     }
 
     pub fn size(&self, axis: usize) -> i64 {
@@ -27,6 +25,13 @@ impl Cuboid {
             low: [0, 1, 2].map(|axis| self.low[axis].min(other.low[axis])),
             high: [0, 1, 2].map(|axis| self.high[axis].max(other.high[axis])),
         }
+    }
+
+    /// Touching is not meeting.
+    pub fn meets(&self, other: &Self) -> bool {
+        let along =
+            |axis: usize| self.low[axis] < other.high[axis] && other.low[axis] < self.high[axis];
+        along(0) && along(1) && along(2)
     }
 
     /// The length that both cover along one axis.

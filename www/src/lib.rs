@@ -28,3 +28,8 @@ mod unloading;
 pub use components::App;
 pub use files::serve_files;
 pub use solving::serve_solver;
+
+/// Smaller and quicker than the standard library's allocator for WebAssembly.
+#[cfg(target_family = "wasm")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();

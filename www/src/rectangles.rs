@@ -1,13 +1,13 @@
 //! The item table, the stop slider and the pieces that strip and unloading share.
 
 use crate::classroom::hand::{Flat, Supply, number};
-use crate::form::{Editor, Field, Kind, List};
+use crate::form::{Field, Kind, List};
 use crate::problems::Control;
 use estiva::scene::Extent;
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
 
-pub fn item_list(has_weight: bool, marked_ids: Option<fn(&Editor) -> Vec<String>>) -> List {
+pub fn item_list(has_weight: bool) -> List {
     let weight =
         Field::new("weight", text!("Weight", "Peso"), Kind::Number).or(text!("area", "área"));
     let mut columns = vec![
@@ -28,7 +28,6 @@ pub fn item_list(has_weight: bool, marked_ids: Option<fn(&Editor) -> Vec<String>
         columns,
         add_label: text!("Add an item", "Adicionar um item"),
         new_row,
-        marked_ids,
     }
 }
 

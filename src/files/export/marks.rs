@@ -207,6 +207,9 @@ fn path(shape: &Shape, viewport: &Viewport, language: Language) -> Path {
             .map(|(ink, width)| (colour(ink), width)),
         dashed: shape.dashed,
         opacity: shape.opacity,
-        tip: shape.tip.as_ref().map(|tip| tip.get(language).to_owned()),
+        tip: shape
+            .tip
+            .as_ref()
+            .map(|tip| tip.text().get(language).to_owned()),
     }
 }

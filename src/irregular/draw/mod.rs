@@ -8,7 +8,7 @@ use super::instance::Irregular;
 use super::plan::{Load, Placed, loads};
 use super::raster;
 use crate::frame::Text;
-use crate::scene::{Extent, Form, Ink, Scene, Shape, Side, View};
+use crate::scene::{Extent, Form, Ink, Scene, Shape, Side, Tip, View};
 
 /// With more bins or parts than these, words would be clutter. Hovering still tells.
 const MOST_CAPTIONS: usize = 12;
@@ -137,11 +137,13 @@ impl<'a> Picture<'a> {
         for part in order {
             let (copy, rings) = (self.placed[part], &self.outlines[part]);
             let item = &self.instance.items[copy.item];
-            let (id, weight, degrees) = (&item.id, rounded(item.weight), copy.degrees);
-            let tip = text!(
-                "{id}: weight {weight}, turned {degrees}°",
-                "{id}: peso {weight}, girada {degrees}°"
-            );
+            let (id, weight, degrees) = (item.id.clone(), rounded(item.weight), copy.degrees);
+            let tip = Tip::new(move || {
+                text!(
+                    "{id}: weight {weight}, turned {degrees}°",
+                    "{id}: peso {weight}, girada {degrees}°"
+                )
+            });
             let mut shape = Shape {
                 placement: copy.index,
                 ..polygon(rings).cargo(copy.item).tip(tip)
@@ -149,7 +151,7 @@ impl<'a> Picture<'a> {
             if self.placed.len() <= MOST_LABELS {
                 shape = Shape {
                     label_room: Some(extent(label_room(rings))),
-                    ..shape.label(id)
+                    ..shape.label(&item.id)
                 };
             }
             self.scene.add(shape);

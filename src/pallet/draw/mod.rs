@@ -9,7 +9,8 @@ use super::Pallet;
 use super::plan::Plan;
 use super::words::measure;
 use crate::frame::{Decimal, Text};
-use crate::scene::{Extent, Ink, Scene, Shape, Side, View};
+use crate::scene::{Extent, Ink, Scene, Shape, Side, Tip, View};
+use std::sync::Arc;
 
 /// Cool colours for boxes that lie along the pallet and warm ones for those across it.
 const SERIES: [[usize; 3]; 2] = [[0, 2, 5], [1, 6, 4]];
@@ -95,17 +96,22 @@ fn boxes(pallet: &Pallet, plan: &Plan) -> (Vec<Shape>, Vec<Shape>) {
     let mut looks: Vec<Shape> = areas.iter().copied().map(rectangle).collect();
     let mut outlines = Vec::new();
     let mut palette = Palette::default();
+    let sizes = [false, true].map(|rotated| {
+        let [along_x, along_y] = pallet.stance(plan.side_up()).extents(rotated);
+        Arc::<str>::from(measure(pallet, format!("{along_x} × {along_y}")))
+    });
     for (block, group) in plan.groups(pallet).iter().enumerate() {
         let series = palette.next(areas[group.members[0]].height > areas[group.members[0]].width);
         for &index in &group.members {
             let placement = plan.placements[index];
-            let [along_x, along_y] = pallet.stance(plan.side_up()).extents(placement.rotated);
-            let size = measure(pallet, format!("{along_x} × {along_y}"));
+            let size = sizes[usize::from(placement.rotated)].clone();
             let (number, block, [x, y]) = (index + 1, block + 1, placement.corner());
-            let tip = text!(
-                "Box {number}, block {block}: {size} at x {x}, y {y}",
-                "Caixa {number}, bloco {block}: {size} em x {x}, y {y}"
-            );
+            let tip = Tip::new(move || {
+                text!(
+                    "Box {number}, block {block}: {size} at x {x}, y {y}",
+                    "Caixa {number}, bloco {block}: {size} em x {x}, y {y}"
+                )
+            });
             looks[index] = rectangle(areas[index]).cargo(series).label(number).tip(tip);
         }
         let around = Extent::around(

@@ -5,7 +5,7 @@ use crate::frame::{Decimal, Text};
 use crate::pallet::Pallet;
 use crate::pallet::plan::{Group, Plan};
 use crate::scene::solid::{Camera, Corner, Solid};
-use crate::scene::{Extent, Ink, Scene, Shape, Side, View};
+use crate::scene::{Extent, Ink, Scene, Shape, Side, Tip, View};
 
 /// More solids than this would make turning the picture slow. Lower layers then become one solid.
 const MOST_SOLIDS: usize = 1_500;
@@ -72,11 +72,12 @@ pub fn draw(pallet: &Pallet, plan: &Plan, view: &View) -> Scene {
             .filter(|look| layer + 1 == layers || is_outer(look))
         {
             let mut look = look.clone();
-            let name = text!("Layer {}", "Camada {}", layer + 1);
-            look.tip = Some(Text::join(
-                &[name].into_iter().chain(look.tip).collect::<Vec<_>>(),
-                ". ",
-            ));
+            let in_layer = look.tip.take();
+            look.tip = Some(Tip::new(move || {
+                let mut parts = vec![text!("Layer {}", "Camada {}", layer + 1)];
+                parts.extend(in_layer.as_ref().map(Tip::text));
+                Text::join(&parts, ". ")
+            }));
             look.label = look.label.filter(|_| layer + 1 == layers);
             look.placement = look.placement.filter(|_| layer + 1 == layers);
             solids.push(raise(

@@ -9,6 +9,8 @@ use crate::truck::load::Cuboid;
 const SAMPLES: [[i64; 2]; 5] = [[50, 50], [10, 10], [90, 90], [10, 90], [90, 10]];
 /// A gap this many times narrower than the box shows nothing worth drawing.
 const SLIT: i64 = 16;
+/// Only boxes that overlap have more. Leaving some out shows a face that is hidden, which does no harm.
+const MOST_NEIGHBOURS: usize = 64;
 
 /// The face of a box that looks along `axis`, towards the high end or the low one.
 pub fn face_number(axis: usize, high: bool) -> usize {
@@ -22,29 +24,44 @@ pub fn face_number(axis: usize, high: bool) -> usize {
 /// For each box and face, how many stops must be delivered before it shows.
 pub fn bared_at(truck: &Truck, review: &Review) -> Vec<[u16; 5]> {
     let mut bared = Vec::with_capacity(review.boxes.len());
+    let mut neighbours = Vec::new();
     for bay in review.boxes.chunk_by(|a, b| a.bay == b.bay) {
         let index = Index::of(truck, bay, 0..bay.len());
-        for (one, stowed) in bay.iter().enumerate() {
-            let cuboid = stowed.cuboid(truck);
+        let cuboids: Vec<Cuboid> = bay.iter().map(|stowed| stowed.cuboid(truck)).collect();
+        for (one, cuboid) in cuboids.iter().enumerate() {
+            let slit = (cuboid.size(0).min(cuboid.size(1)).min(cuboid.size(2)) / SLIT).max(1);
+            let ([x, y, z], high) = (cuboid.low, cuboid.high.map(|end| end + slit));
+            let low = [x - slit, y - slit, z];
+            neighbours.clear();
+            index.find(&Region::of(Cuboid { low, high }), |other| {
+                if other != one {
+                    neighbours.push(other);
+                }
+                neighbours.len() == MOST_NEIGHBOURS
+            });
             let covered_until = |(axis, high)| {
-                SAMPLES.iter().try_fold(u16::MAX, |until, &sample| {
-                    let cover = index
-                        .find(&Region::of(probe(cuboid, axis, high, sample)), |other| {
-                            other != one
-                        })?;
-                    Some(until.min(bay[cover].stop as u16 + 1))
-                })
+                let mut until = u16::MAX;
+                for sample in SAMPLES {
+                    let probe = probe(cuboid, slit, axis, high, sample);
+                    // The box that covers one point often covers the next, so it goes to the front.
+                    let covers = |&other: &usize| cuboids[other].meets(&probe);
+                    let Some(place) = neighbours.iter().position(covers) else {
+                        return 0;
+                    };
+                    neighbours.swap(0, place);
+                    until = until.min(bay[neighbours[0]].stop as u16 + 1);
+                }
+                until
             };
             let faces = [(0, false), (0, true), (1, false), (1, true), (2, true)];
-            bared.push(faces.map(|face| covered_until(face).unwrap_or(0)));
+            bared.push(faces.map(covered_until));
         }
     }
     bared
 }
 
 /// A small space just outside a point of a face.
-fn probe(cuboid: Cuboid, axis: usize, high: bool, sample: [i64; 2]) -> Cuboid {
-    let slit = (cuboid.size(0).min(cuboid.size(1)).min(cuboid.size(2)) / SLIT).max(1);
+fn probe(cuboid: &Cuboid, slit: i64, axis: usize, high: bool, sample: [i64; 2]) -> Cuboid {
     let mut low = cuboid.low;
     low[axis] = if high {
         cuboid.high[axis]

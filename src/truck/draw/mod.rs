@@ -12,7 +12,7 @@ use super::check::Review;
 use super::load::Stowed;
 use super::words::number;
 use crate::frame::{Answer, Text};
-use crate::scene::{Ink, Scene, Shape, View};
+use crate::scene::{Ink, Scene, Shape, Tip, View};
 
 /// The legend would crowd out the picture past this.
 const LONGEST_LEGEND: usize = 24;
@@ -83,32 +83,35 @@ impl<'a> Style<'a> {
     fn paint_box(self, shape: Shape, review: &Review, index: usize) -> Shape {
         let stowed = &review.boxes[index];
         let (item, bay) = (
-            &self.truck.products[stowed.product].id,
-            &self.truck.bays[stowed.bay].id,
+            self.truck.products[stowed.product].id.clone(),
+            self.truck.bays[stowed.bay].id.clone(),
         );
         let (stop, layer, [x, y, z]) = (
             self.truck.stops[stowed.stop],
             stowed.layer,
             stowed.corner.map(number),
         );
-        let tip = text!(
-            "{item} for stop {stop}, in {bay}, layer {layer}, at ({x}, {y}, {z})",
-            "{item} da parada {stop}, em {bay}, camada {layer}, em ({x}, {y}, {z})"
-        );
-        let shape = self
-            .paint(shape, stowed)
-            .placement(review.placements[index]);
-        match review.blocked[index].map(|stop| self.truck.stops[stop]) {
-            None => shape.tip(tip),
-            Some(stop) => {
-                let blocks = text!(
+        let blocked = review.blocked[index].map(|stop| self.truck.stops[stop]);
+        let tip = Tip::new(move || {
+            let mut parts = vec![text!(
+                "{item} for stop {stop}, in {bay}, layer {layer}, at ({x}, {y}, {z})",
+                "{item} da parada {stop}, em {bay}, camada {layer}, em ({x}, {y}, {z})"
+            )];
+            parts.extend(blocked.map(|stop| {
+                text!(
                     "a blocker: it lies over stop {stop}",
                     "bloqueadora: fica sobre a parada {stop}"
-                );
-                shape
-                    .stroke(Ink::Danger, 2.5)
-                    .tip(Text::join(&[tip, blocks], "; "))
-            }
+                )
+            }));
+            Text::join(&parts, "; ")
+        });
+        let shape = self
+            .paint(shape, stowed)
+            .placement(review.placements[index])
+            .tip(tip);
+        match blocked {
+            None => shape,
+            Some(_) => shape.stroke(Ink::Danger, 2.5),
         }
     }
 

@@ -137,13 +137,7 @@ fn Rival(
     }: &RivalProps,
 ) -> Html {
     let drawn = use_memo((instance.clone(), run.clone()), |(instance, run)| {
-        let shown = Shown::new(
-            instance,
-            run.solution
-                .as_deref()
-                .cloned()
-                .unwrap_or_else(|| instance.unsolved(name)),
-        );
+        let shown = Shown::solved(instance, run.solution.clone(), name);
         (
             Drawn::thumbnail(shown.presentation.draw(&View::default())),
             Rc::new(shown),

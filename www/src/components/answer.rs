@@ -23,7 +23,6 @@ pub fn headline(shown: &Shown, phase: &Phase) -> String {
         say!("Solving…", "Resolvendo…")
     } else {
         shown
-            .presentation
             .summary()
             .first()
             .map(|sentence| capitalised(&say(sentence)))
@@ -68,7 +67,7 @@ pub fn violations(shown: &Shown) -> Html {
 }
 
 pub fn facts(shown: &Shown) -> Html {
-    let mut facts: Vec<String> = shown.presentation.summary().iter().map(say).collect();
+    let mut facts: Vec<String> = shown.summary().iter().map(say).collect();
     let is_said = |reason: &String| {
         facts
             .iter()

@@ -108,13 +108,7 @@ fn Thumbnail(ThumbnailProps { page, index, turn }: &ThumbnailProps) -> Html {
             .and_then(|plan| Solution::from_document(plan).ok())
         {
             Some(plan) => Shown::checked(instance, &plan, None),
-            None => Shown::new(
-                instance,
-                run.solution
-                    .as_deref()
-                    .cloned()
-                    .unwrap_or_else(|| instance.unsolved("auto")),
-            ),
+            None => Shown::solved(instance, run.solution.clone(), "auto"),
         };
         Drawn::thumbnail(shown.presentation.draw(&example.view))
     });

@@ -9,7 +9,7 @@ use crate::classroom::{Projector, Tabs};
 use crate::form::{Editor, Form};
 use crate::language::say;
 use crate::solving::{Phase, Request, Run, use_solver};
-use crate::state::{Action, Shown, Studio};
+use crate::state::{Action, Same, Shown, Studio};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -75,7 +75,7 @@ pub fn Workspace() -> Html {
                 <Projector />
             }
             <section class="card inputs" aria-label={say!("Inputs", "Dados")}>
-                <Form editor={Editor { studio: studio.clone(), shown: shown.clone() }} />
+                <Form editor={Editor { studio: studio.clone(), marked: shown.as_deref().map(Shown::conflict).unwrap_or_default() }} />
                 <Method />
             </section>
             {match *overlay {
@@ -92,17 +92,14 @@ pub fn Workspace() -> Html {
 fn use_shown(studio: &Studio, run: &Run) -> Option<Rc<Shown>> {
     let inputs = (
         studio.instance.clone().ok(),
-        studio.work.plan.clone(),
-        run.clone(),
+        studio.work.plan.clone().map(Same),
+        run.solution.clone().map(Same),
     );
-    let shown = use_memo(inputs, |(instance, plan, run)| {
-        let instance = instance.as_ref()?;
-        Some(Rc::new(match (plan, run.solution.as_deref()) {
-            (Some(plan), solved) => Shown::checked(instance, plan, solved),
-            (None, Some(solved)) => Shown::new(instance, solved.clone()),
-            (None, None) => {
-                Shown::new(instance, instance.unsolved(&studio.work.settings.algorithm))
-            }
+    let shown = use_memo(inputs, |(instance, plan, _)| {
+        let (instance, solved) = (instance.as_ref()?, run.solution.clone());
+        Some(Rc::new(match plan {
+            Some(Same(plan)) => Shown::checked(instance, plan, solved.as_deref()),
+            None => Shown::solved(instance, solved, &studio.work.settings.algorithm),
         }))
     });
     (*shown).clone()

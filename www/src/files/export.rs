@@ -7,10 +7,10 @@ use crate::browser::worker::Job;
 use crate::components::{Dialog, use_studio};
 use crate::language::{self, say};
 use crate::state::{Action, Notice, Shown, Studio};
-use estiva::Text;
 use estiva::files::Format;
 use estiva::frame::Table;
 use estiva::link::Link;
+use estiva::{Solution, Text};
 use gloo::events::{EventListener, EventListenerOptions};
 
 use std::rc::Rc;
@@ -113,7 +113,7 @@ fn carry_out(
         } = shown?;
         Some(Subject {
             instance: instance.document().clone(),
-            solution: solution.clone(),
+            solution: Solution::clone(solution),
             view: studio.view.clone(),
             language: language::current(),
             page: address::of(&Link::default()),

@@ -33,10 +33,6 @@ pub fn ListTable(Props { editor, place }: &Props) -> Html {
 
     let count = editor.get(place).as_array().map_or(0, Vec::len);
     let rows = rows_of_page(*page, count);
-    let marked = list
-        .marked_ids
-        .map(|marked| marked(editor))
-        .unwrap_or_default();
     let add = {
         let (page, place, new_row) = (page.setter(), list.place, list.new_row);
         editor.changing(move |document, _: MouseEvent| {
@@ -62,7 +58,7 @@ pub fn ListTable(Props { editor, place }: &Props) -> Html {
                             </tr>
                         </thead>
                         for index in rows.clone() {
-                            {row(editor, &list, index, &marked)}
+                            {row(editor, &list, index)}
                         }
                     </table>
                 </div>
@@ -81,7 +77,7 @@ pub fn ListTable(Props { editor, place }: &Props) -> Html {
     }
 }
 
-fn row(editor: &Editor, list: &List, index: usize, marked: &[String]) -> Html {
+fn row(editor: &Editor, list: &List, index: usize) -> Html {
     let (name, number) = (list.place, index + 1);
     let cells: Vec<(String, String)> = (list.columns.iter())
         .map(|column| {
@@ -91,7 +87,8 @@ fn row(editor: &Editor, list: &List, index: usize, marked: &[String]) -> Html {
             )
         })
         .collect();
-    let is_marked = marked
+    let is_marked = editor
+        .marked
         .iter()
         .any(|id| editor.get(name)[index]["id"] == **id);
     let remove = editor.changing(move |document, ()| {

@@ -13,6 +13,7 @@ use crate::state::units::{Conversion, Rounding};
 use crate::state::{Action, Studio, place};
 use estiva::{InputError, Text};
 use serde_json::Value;
+use std::rc::Rc;
 use yew::{Callback, Html};
 
 pub struct Section {
@@ -65,8 +66,6 @@ pub struct List {
     pub add_label: Text,
     /// What the add button appends to this document. An `id` in it is made unique.
     pub new_row: fn(&Value) -> Value,
-    /// The ids of rows to point out, given the editor; such as those in a conflict.
-    pub marked_ids: Option<fn(&Editor) -> Vec<String>>,
 }
 
 #[derive(Clone)]
@@ -121,11 +120,19 @@ pub enum Kind {
 }
 
 /// What a part of the form reads and edits.
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub struct Editor {
     pub studio: Studio,
-    /// The answer to the document, when there is one.
-    pub shown: Option<std::rc::Rc<crate::state::Shown>>,
+    /// The ids of the rows to point out: those in a conflict.
+    pub marked: Vec<String>,
+}
+
+/// The form reads only the document, so a new plan or a turn of the picture does not render it again.
+impl PartialEq for Editor {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.studio.work.document, &other.studio.work.document)
+            && self.marked == other.marked
+    }
 }
 
 impl Editor {

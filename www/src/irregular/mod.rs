@@ -52,7 +52,6 @@ fn form(_: &Value) -> Vec<Section> {
         ],
         add_label: text!("Add a part", "Adicionar peça"),
         new_row: new_part,
-        marked_ids: None,
     };
     let middle = text!("middle", "meio");
     let target = Part::Row(vec![

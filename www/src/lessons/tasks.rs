@@ -66,7 +66,7 @@ pub fn BenchTask(BenchProps { lesson, bench }: &BenchProps) -> Html {
     let plan = use_state(|| figure.plan().map(Rc::new));
     let (answer, _) = use_answer(&figure.with("plan", &Value::Null), true);
     let solved = use_memo(answer, |answer| {
-        answer.as_ref().map(|shown| Rc::new(shown.solution.clone()))
+        answer.as_ref().map(|shown| shown.solution.clone())
     });
     let is_done = (plan.as_ref().zip(solved.as_deref()))
         .is_some_and(|(plan, solved)| matches_solver(&instance, plan, solved));

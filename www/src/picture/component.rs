@@ -409,8 +409,10 @@ impl Picture {
     }
 
     fn tip(&self, props: &Props) -> Html {
-        let words = self.hovered(props).and_then(|shape| shape.tip.as_ref());
-        html! { if let Some(words) = words { <p class="tip" role="tooltip" ref={&self.tip}>{say(words)}</p> } }
+        let words = self
+            .hovered(props)
+            .and_then(|shape| Some(shape.tip.as_ref()?.text()));
+        html! { if let Some(words) = words { <p class="tip" role="tooltip" ref={&self.tip}>{say(&words)}</p> } }
     }
 
     /// Through the style object, as the security policy forbids a `style` attribute.

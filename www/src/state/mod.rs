@@ -4,7 +4,7 @@ pub mod place;
 mod shown;
 pub mod units;
 
-pub use shown::Shown;
+pub use shown::{Same, Shown};
 
 use crate::problems::{Example, PAGES, ProblemPage, page_of};
 use estiva::link::Link;

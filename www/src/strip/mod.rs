@@ -50,10 +50,7 @@ fn form(_: &Value) -> Vec<Section> {
     ])];
     vec![
         Section::new(text!("Strip", "Faixa"), strip),
-        Section::new(
-            text!("Items", "Itens"),
-            vec![Part::List(item_list(true, None))],
-        ),
+        Section::new(text!("Items", "Itens"), vec![Part::List(item_list(true))]),
     ]
 }
 

@@ -47,7 +47,6 @@ fn list(
         columns,
         add_label,
         new_row,
-        marked_ids: None,
     })
 }
 

@@ -2,7 +2,7 @@
 
 mod examples;
 
-use crate::form::{Editor, Field, Kind, Part, Preset, Section};
+use crate::form::{Field, Kind, Part, Preset, Section};
 use crate::problems::{Control, ProblemPage};
 use crate::rectangles::{item_list, stop_slider};
 use crate::state::Shown;
@@ -38,7 +38,7 @@ fn form(_: &Value) -> Vec<Section> {
             Field::new("gap", text!("Gap", "Folga"), Kind::Length).or_number(0),
         ]),
     ];
-    let mut items = item_list(false, Some(conflict));
+    let mut items = item_list(false);
     if let Some(column) = items
         .columns
         .iter_mut()
@@ -56,18 +56,6 @@ fn form(_: &Value) -> Vec<Section> {
             vec![Part::List(items)],
         ),
     ]
-}
-
-fn conflict(editor: &Editor) -> Vec<String> {
-    let ids = editor
-        .shown
-        .as_ref()
-        .and_then(|shown| shown.solution.details.get("conflict")?.as_array());
-    ids.into_iter()
-        .flatten()
-        .filter_map(Value::as_str)
-        .map(str::to_owned)
-        .collect()
 }
 
 /// Typical inside sizes.

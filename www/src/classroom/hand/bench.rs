@@ -5,8 +5,7 @@ use crate::browser::happened_in;
 use crate::components::{Icon, answer, icon_button, pager, rows_of_page};
 use crate::language::{capitalised, say};
 use crate::picture::{Drag, Drawn, Picture};
-
-use crate::state::Shown;
+use crate::state::{Same, Shown};
 use estiva::frame::Goal;
 use estiva::scene::{Extent, Ink, Point, Theme, View};
 use estiva::{Instance, Solution, Status};
@@ -179,10 +178,12 @@ pub fn Bench(
     let selected = use_state_eq(|| None::<usize>);
     let in_hand = use_state_eq(|| None::<Drag>);
     let settled = use_memo(
-        (instance.clone(), plan.clone(), solved.clone(), *aspect),
-        |(instance, plan, solved, aspect)| {
-            Layout::new(instance, plan.clone(), solved.as_deref(), *aspect)
-        },
+        (
+            instance.clone(),
+            [plan, solved].map(|one| one.clone().map(Same)),
+            *aspect,
+        ),
+        |_| Layout::new(instance, plan.clone(), solved.as_deref(), *aspect),
     );
     let holds =
         |layout: &Layout, piece: usize| piece < layout.hand.pieces(layout.plan.placements());
