@@ -276,12 +276,7 @@ impl<'a, P: Problem> Gate<'a, P> {
             .find(|algorithm| algorithm.name == self.options.algorithm);
         let line = algorithm.map_or(0, |algorithm| algorithm.pseudocode.len().saturating_sub(1));
         let answer = Answer::new(solution);
-        let headline = self
-            .problem
-            .summary(&answer)
-            .into_iter()
-            .next()
-            .unwrap_or_default();
+        let headline = self.problem.headline(&answer);
         let sentence = Text::build(|language| format!("{}.", headline.get(language)));
         Step::new(line, sentence, self.problem.draw(&answer, &View::default()))
     }

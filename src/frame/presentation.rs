@@ -16,10 +16,11 @@ pub struct Answer<P: Problem> {
 impl<P: Problem> Answer<P> {
     pub(super) fn new(solution: &Solution) -> Self {
         let placed = solution.status.has_plan() || !solution.placements().is_empty();
+        let rest = solution.without_placements();
         Self {
             plan: solution.read().ok().filter(|_| placed),
-            notes: solution.read().unwrap_or_default(),
-            solution: solution.without_placements(),
+            notes: rest.read().unwrap_or_default(),
+            solution: rest,
         }
     }
 }
@@ -27,6 +28,7 @@ impl<P: Problem> Answer<P> {
 pub trait Presentation {
     /// The answer in one sentence, then further facts.
     fn summary(&self) -> Vec<Text>;
+    fn headline(&self) -> Text;
     fn draw(&self, view: &View) -> Scene;
     fn tables(&self) -> Vec<Table>;
 }
@@ -34,6 +36,10 @@ pub trait Presentation {
 impl<P: Problem> Presentation for (Arc<P>, Answer<P>) {
     fn summary(&self) -> Vec<Text> {
         self.0.summary(&self.1)
+    }
+
+    fn headline(&self) -> Text {
+        self.0.headline(&self.1)
     }
 
     fn draw(&self, view: &View) -> Scene {

@@ -35,6 +35,11 @@ pub trait Problem: Sized + Send + Sync + 'static {
     /// The answer in one sentence without a full stop, then further facts, a sentence each.
     fn summary(&self, answer: &Answer<Self>) -> Vec<Text>;
 
+    /// The summary's first sentence. A problem whose further facts are costly gives it apart.
+    fn headline(&self, answer: &Answer<Self>) -> Text {
+        self.summary(answer).into_iter().next().unwrap_or_default()
+    }
+
     /// The answer's picture: the empty container when there is no plan.
     fn draw(&self, answer: &Answer<Self>, view: &View) -> Scene;
 

@@ -86,6 +86,10 @@ impl Problem for Strip {
         summary::summary(self, answer)
     }
 
+    fn headline(&self, answer: &Answer<Self>) -> Text {
+        summary::headline(self, answer)
+    }
+
     fn draw(&self, answer: &Answer<Self>, view: &View) -> Scene {
         draw::draw(self, answer, view)
     }

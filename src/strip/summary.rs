@@ -11,17 +11,12 @@ use crate::rectangles::{Placed, loading_table};
 /// A plan that comes without its tilt, such as one made by hand, gets it here if that takes no more than this.
 const TILT_WORK: u64 = 30_000;
 
-pub fn summary(strip: &Strip, answer: &Answer<Strip>) -> Vec<Text> {
-    let solution = &answer.solution;
+pub fn headline(strip: &Strip, answer: &Answer<Strip>) -> Text {
     let Some(plan) = &answer.plan else {
-        return [text!("No plan found", "Nenhum plano encontrado")]
-            .into_iter()
-            .chain(bound(answer))
-            .collect();
+        return text!("No plan found", "Nenhum plano encontrado");
     };
-    let placed = plan.placed(&strip.items);
-    let height = top_of(&placed);
-    let mut sentences = vec![match (solution.status, answer.notes.grid) {
+    let height = top_of(&plan.placed(&strip.items));
+    match (answer.solution.status, answer.notes.grid) {
         (Status::Optimal, None) => text!(
             "Height {height}, proven the lowest",
             "Altura {height}, comprovadamente a menor"
@@ -31,13 +26,21 @@ pub fn summary(strip: &Strip, answer: &Answer<Strip>) -> Vec<Text> {
             "Altura {height}, comprovadamente a menor em uma malha de {grid}"
         ),
         (Status::Feasible, _) => text!("Height {height}", "Altura {height}"),
-        _ => {
-            return vec![text!(
-                "Height {height}, but the plan breaks a rule",
-                "Altura {height}, mas o plano viola uma regra"
-            )];
-        }
-    }];
+        _ => text!(
+            "Height {height}, but the plan breaks a rule",
+            "Altura {height}, mas o plano viola uma regra"
+        ),
+    }
+}
+
+pub fn summary(strip: &Strip, answer: &Answer<Strip>) -> Vec<Text> {
+    let mut sentences = vec![headline(strip, answer)];
+    let placed = match &answer.plan {
+        Some(_) if !answer.solution.status.has_plan() => return sentences,
+        Some(plan) => plan.placed(&strip.items),
+        None => Vec::new(),
+    };
+    let height = top_of(&placed);
     sentences.extend(bound(answer));
     if height > Decimal::ZERO {
         let area: f64 = placed

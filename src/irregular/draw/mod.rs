@@ -9,6 +9,7 @@ use super::plan::{Load, Placed, loads};
 use super::raster;
 use crate::frame::Text;
 use crate::scene::{Extent, Form, Ink, Scene, Shape, Side, Tip, View};
+use std::collections::BTreeMap;
 
 /// With more bins or parts than these, words would be clutter. Hovering still tells.
 const MOST_CAPTIONS: usize = 12;
@@ -50,6 +51,8 @@ pub(super) struct Picture<'a> {
     origins: Vec<Point>,
     /// Each part's rings, in the scene; none for a part that is absurdly far off.
     outlines: Vec<Vec<Ring>>,
+    /// For each ring.
+    most_vertices: usize,
     scene: Scene,
 }
 
@@ -83,24 +86,13 @@ impl<'a> Picture<'a> {
                 .iter()
                 .flat_map(|&origin| [origin, origin + instance.size]),
         );
-        let most = (vertices / placed.len().max(1)).max(32);
+        let most_vertices = (vertices / placed.len().max(1)).max(32);
         let outline = |copy: &Placed| {
             let origin = origins
                 .get(copy.bin)
                 .filter(|_| copy.at.length() < 10.0 * whole.size().length())?;
-            let thinned = |ring: Ring| {
-                ring.iter()
-                    .copied()
-                    .step_by(ring.len().div_ceil(most))
-                    .collect()
-            };
-            Some(
-                instance.items[copy.item]
-                    .rings_at(copy.degrees, copy.at + *origin)
-                    .into_iter()
-                    .map(thinned)
-                    .collect(),
-            )
+            let rings = instance.items[copy.item].rings_at(copy.degrees, copy.at + *origin);
+            Some(thinned(rings, most_vertices))
         };
         let outlines = placed
             .iter()
@@ -124,6 +116,7 @@ impl<'a> Picture<'a> {
             placed,
             origins,
             outlines,
+            most_vertices,
             scene,
         }
     }
@@ -134,6 +127,8 @@ impl<'a> Picture<'a> {
             .filter(|&part| !self.outlines[part].is_empty())
             .collect();
         order.sort_by_key(|&part| self.outlines[part].len() == 1);
+        // Copies that are turned alike share the search for their label's place.
+        let mut rooms = BTreeMap::new();
         for part in order {
             let (copy, rings) = (self.placed[part], &self.outlines[part]);
             let item = &self.instance.items[copy.item];
@@ -149,8 +144,16 @@ impl<'a> Picture<'a> {
                 ..polygon(rings).cargo(copy.item).tip(tip)
             };
             if self.placed.len() <= MOST_LABELS {
+                let room = *rooms
+                    .entry((copy.item, copy.degrees.to_bits()))
+                    .or_insert_with(|| {
+                        label_room(&thinned(
+                            item.rings_at(copy.degrees, Point::ZERO),
+                            self.most_vertices,
+                        ))
+                    });
                 shape = Shape {
-                    label_room: Some(extent(label_room(rings))),
+                    label_room: Some(extent(room.moved(self.origins[copy.bin] + copy.at))),
                     ..shape.label(&item.id)
                 };
             }
@@ -290,6 +293,14 @@ fn describe(bin: usize, load: Option<&Load>) -> Text {
         "Bin {number}: weight {weight}, {fill:.1}% full, centre of gravity ({x}, {y}), η {eta:.4}",
         "Recipiente {number}: peso {weight}, {fill:.1}% cheio, centro de gravidade ({x}, {y}), η {eta:.4}"
     )
+}
+
+fn thinned(mut rings: Vec<Ring>, most_vertices: usize) -> Vec<Ring> {
+    for ring in rings.iter_mut().filter(|ring| ring.len() > most_vertices) {
+        let step = ring.len().div_ceil(most_vertices);
+        *ring = ring.iter().copied().step_by(step).collect();
+    }
+    rings
 }
 
 fn extent(rect: Rect) -> Extent {

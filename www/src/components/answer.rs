@@ -22,11 +22,7 @@ pub fn headline(shown: &Shown, phase: &Phase) -> String {
     } else if shown.solution.status == Status::Unknown && *phase == Phase::Solving {
         say!("Solving…", "Resolvendo…")
     } else {
-        shown
-            .summary()
-            .first()
-            .map(|sentence| capitalised(&say(sentence)))
-            .unwrap_or_default()
+        capitalised(&say(&shown.presentation.headline()))
     }
 }
 

@@ -75,7 +75,7 @@ pub fn Workspace() -> Html {
                 <Projector />
             }
             <section class="card inputs" aria-label={say!("Inputs", "Dados")}>
-                <Form editor={Editor { studio: studio.clone(), marked: shown.as_deref().map(Shown::conflict).unwrap_or_default() }} />
+                <Form editor={Editor::new(&studio, shown.as_deref().map(Shown::conflict).unwrap_or_default())} />
                 <Method />
             </section>
             {match *overlay {

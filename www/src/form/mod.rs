@@ -122,7 +122,9 @@ pub enum Kind {
 /// What a part of the form reads and edits.
 #[derive(Clone)]
 pub struct Editor {
+    /// Always reads as the newest state, so it cannot tell what has changed.
     pub studio: Studio,
+    document: Rc<Value>,
     /// The ids of the rows to point out: those in a conflict.
     pub marked: Vec<String>,
 }
@@ -130,12 +132,19 @@ pub struct Editor {
 /// The form reads only the document, so a new plan or a turn of the picture does not render it again.
 impl PartialEq for Editor {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.studio.work.document, &other.studio.work.document)
-            && self.marked == other.marked
+        Rc::ptr_eq(&self.document, &other.document) && self.marked == other.marked
     }
 }
 
 impl Editor {
+    pub fn new(studio: &Studio, marked: Vec<String>) -> Self {
+        Self {
+            studio: studio.clone(),
+            document: studio.work.document.clone(),
+            marked,
+        }
+    }
+
     pub fn get(&self, place: &str) -> &Value {
         place::get(&self.studio.work.document, place)
     }

@@ -1,11 +1,12 @@
 //! The picture's component: pointer, wheel and keys in; hover, clicks and drags out.
 
 use super::Drawn;
+use super::easel::Easel;
+use super::frame::{Frame, Screen};
 use super::lens::Lens;
-use super::paint::{Marks, Painter};
 use crate::browser::preferences::Preferences;
 use crate::components::{Icon, icon_button};
-use crate::language::say;
+use crate::language::{self, say};
 use estiva::scene::{Point, Shape, Theme, Viewport};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::window;
@@ -64,6 +65,7 @@ pub struct Drag {
 
 pub enum Message {
     Resized,
+    Wiped,
     Themed(Preferences),
     Down(PointerEvent),
     Moved(PointerEvent),
@@ -85,8 +87,9 @@ pub struct Picture {
     drag: Option<Drag>,
     /// The shape under the pointer, and where its tip stands.
     hover: Option<(usize, Point)>,
+    easel: Easel,
     observer: Option<(ResizeObserver, Closure<dyn Fn()>)>,
-    wheel: Option<EventListener>,
+    listeners: Vec<EventListener>,
     pixel_ratio: Option<EventListener>,
     _preferences: Option<ContextHandle<Preferences>>,
 }
@@ -111,8 +114,9 @@ impl Component for Picture {
             travelled: 0.0,
             drag: None,
             hover: None,
+            easel: Easel::default(),
             observer: None,
-            wheel: None,
+            listeners: Vec::new(),
             pixel_ratio: None,
             _preferences: handle,
         }
@@ -134,6 +138,10 @@ impl Component for Picture {
         let before = (self.lens, self.hover);
         match message {
             Message::Resized => return self.resize(context),
+            Message::Wiped => {
+                self.easel.forget();
+                return true;
+            }
             Message::Themed(preferences) => {
                 return std::mem::replace(&mut self.theme, preferences.theme) != self.theme;
             }
@@ -209,15 +217,20 @@ impl Component for Picture {
         let props = context.props();
         self.place_tip();
         let hovered = self.hovered(props).and_then(|shape| shape.placement);
-        let marks = Marks {
+        let frame = Frame {
+            scene: props.scene.clone(),
             broken: props.broken.iter().copied().collect(),
             pointed: props.marked.iter().copied().chain(hovered).collect(),
+            screen: Screen {
+                size: self.lens.size,
+                ratio: window().device_pixel_ratio(),
+                viewport: self.viewport(props),
+                theme: self.theme,
+                language: language::current(),
+            },
+            is_in_hand: !self.pointers.is_empty(),
         };
-        if let Some(mut painter) =
-            Painter::new(&canvas, self.lens.size, self.viewport(props), self.theme)
-        {
-            painter.paint(&props.scene.0, &marks);
-        }
+        self.easel.show(canvas, frame);
     }
 
     fn destroy(&mut self, _: &Context<Self>) {
@@ -244,12 +257,14 @@ impl Picture {
                 link.send_message(Message::Wheel(event.clone()));
             }
         };
-        self.wheel = Some(EventListener::new_with_options(
-            canvas,
-            "wheel",
-            EventListenerOptions::enable_prevent_default(),
-            on_wheel,
-        ));
+        // A browser that is short of graphics memory may wipe the canvas.
+        let link = context.link().clone();
+        let on_wipe = move |_: &Event| link.send_message(Message::Wiped);
+        let active = EventListenerOptions::enable_prevent_default();
+        self.listeners = vec![
+            EventListener::new_with_options(canvas, "wheel", active, on_wheel),
+            EventListener::new(canvas, "contextrestored", on_wipe),
+        ];
     }
 
     fn resize(&mut self, context: &Context<Self>) -> bool {

@@ -1,6 +1,8 @@
 //! A scene on a canvas, with pan, zoom and hover.
 
 mod component;
+mod easel;
+mod frame;
 mod lens;
 mod paint;
 

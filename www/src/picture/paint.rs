@@ -1,8 +1,8 @@
 //! Paints a scene on a 2D canvas.
 
+use super::frame::{Frame, Screen, meet};
 use crate::language::say;
-use estiva::scene::{Form, Ink, Point, Rgb, Scene, Shape, Side, Theme, Viewport, arrow_barbs};
-use std::collections::BTreeSet;
+use estiva::scene::{Extent, Form, Ink, Point, Rgb, Shape, Side, Theme, Viewport, arrow_barbs};
 use std::f64::consts::{FRAC_PI_2, TAU};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, CanvasWindingRule, HtmlCanvasElement};
@@ -12,19 +12,44 @@ const CAPTION_GAP: f64 = 7.0;
 /// Outlines would swallow shapes smaller than this many pixels.
 const SMALLEST_OUTLINED: f64 = 2.5;
 
-/// Placements that stand out.
-#[derive(Default)]
-pub struct Marks {
-    pub broken: BTreeSet<usize>,
-    pub pointed: BTreeSet<usize>,
+/// Paints these patches of a canvas, or all of it, with one bitmap pixel for each of the screen's.
+pub fn paint(canvas: &HtmlCanvasElement, frame: &Frame, patches: Option<&[Extent]>) {
+    let Screen { size, ratio, .. } = frame.screen;
+    let [width, height] = size.map(|side| (side * ratio).round() as u32);
+    if patches.is_none() {
+        canvas.set_width(width);
+        if canvas.height() != height {
+            canvas.set_height(height);
+        }
+    }
+    let Ok(Some(context)) = canvas.get_context("2d") else {
+        return;
+    };
+    let context: CanvasRenderingContext2d = context.unchecked_into();
+    context.save();
+    if let Some(patches) = patches {
+        context.begin_path();
+        // Whole bitmap pixels, or the patches' edges would show.
+        for patch in patches {
+            let [low, _, high, _] = patch.corners();
+            let [left, top] = low.map(|side| (side * ratio).floor());
+            let [right, bottom] = high.map(|side| (side * ratio).ceil());
+            context.rect(left, top, right - left, bottom - top);
+        }
+        context.clip();
+        context.clear_rect(0.0, 0.0, width.into(), height.into());
+    }
+    drop(context.scale(ratio, ratio));
+    let whole = [Extent::new(0.0, 0.0, size[0], size[1])];
+    Painter::new(context.clone(), frame.screen).paint(frame, patches.unwrap_or(&whole));
+    context.restore();
 }
 
-pub struct Painter {
+struct Painter {
     context: CanvasRenderingContext2d,
     viewport: Viewport,
     theme: Theme,
     size: Point,
-    /// The size of captions, which grows with the canvas, as on a projector.
     type_size: f64,
     /// What the context is set to. Setting it again is the slow part of painting.
     fill: Option<Rgb>,
@@ -34,64 +59,49 @@ pub struct Painter {
 }
 
 impl Painter {
-    /// Clears the canvas, with one bitmap pixel for each of the screen's.
-    pub fn new(
-        canvas: &HtmlCanvasElement,
-        size: Point,
-        viewport: Viewport,
-        theme: Theme,
-    ) -> Option<Self> {
-        let ratio = gloo::utils::window().device_pixel_ratio();
-        let [width, height] = size.map(|side| (side * ratio).round() as u32);
-        canvas.set_width(width);
-        if canvas.height() != height {
-            canvas.set_height(height);
-        }
-        let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
-        context.scale(ratio, ratio).ok()?;
+    fn new(context: CanvasRenderingContext2d, screen: Screen) -> Self {
         context.set_miter_limit(2.0);
         context.set_text_baseline("middle");
         context.set_text_align("center");
-        let type_size = (size[0] / 70.0).clamp(12.0, 20.0).round();
-        Some(Self {
+        Self {
             context,
-            viewport,
-            theme,
-            size,
-            type_size,
+            viewport: screen.viewport,
+            theme: screen.theme,
+            size: screen.size,
+            type_size: screen.type_size(),
             fill: None,
             stroke: None,
             font: 0.0,
             opacity: 1.0,
-        })
+        }
     }
 
-    pub fn paint(&mut self, scene: &Scene, marks: &Marks) {
-        let is_in = |shape: &Shape, set: &BTreeSet<usize>| {
-            shape.placement.is_some_and(|index| set.contains(&index))
-        };
-        for shape in &scene.shapes {
-            let pixels = self.viewport.to_pixels(shape.form.extent());
-            let is_off_screen = pixels.x > self.size[0]
-                || pixels.y > self.size[1]
-                || pixels.x + pixels.width < 0.0
-                || pixels.y + pixels.height < 0.0;
-            if is_in(shape, &marks.broken) {
+    fn paint(&mut self, frame: &Frame, patches: &[Extent]) {
+        let mut marked = Vec::new();
+        for shape in &frame.scene.0.shapes {
+            let reach = frame.screen.reach(shape);
+            if !patches.iter().any(|patch| meet(patch, &reach)) {
+                continue;
+            }
+            let marks @ [is_broken, _] = frame.marks(shape);
+            if marks.contains(&true) {
+                marked.push((shape, marks));
+            }
+            if is_broken {
                 // Translucent, so that an overlap shows darker.
                 self.shape(&shape.clone().fill(Ink::Danger).opacity(0.5), false);
-            } else if !is_off_screen || matches!(shape.form, Form::Caption(..)) {
-                self.shape(
-                    shape,
-                    pixels.width.max(pixels.height) >= SMALLEST_OUTLINED
-                        || shape.placement.is_none(),
-                );
+            } else {
+                let Extent { width, height, .. } = shape.form.extent();
+                let is_large = width.max(height) * self.viewport.scale >= SMALLEST_OUTLINED;
+                self.shape(shape, is_large || shape.placement.is_none());
             }
         }
-        for (set, strokes) in [
-            (&marks.broken, &[(Ink::Danger, 2.5)][..]),
-            (&marks.pointed, &[(Ink::Paper, 7.0), (Ink::Accent, 3.5)]),
-        ] {
-            for shape in scene.shapes.iter().filter(|shape| is_in(shape, set)) {
+        let strokes = [
+            &[(Ink::Danger, 2.5)][..],
+            &[(Ink::Paper, 7.0), (Ink::Accent, 3.5)],
+        ];
+        for (kind, strokes) in strokes.into_iter().enumerate() {
+            for (shape, _) in marked.iter().filter(|(_, marks)| marks[kind]) {
                 for &(ink, width) in strokes {
                     self.shape(&Shape::new(shape.form.clone()).stroke(ink, width), true);
                 }
@@ -110,15 +120,11 @@ impl Painter {
         if let Form::Caption(at, side, words) = &shape.form {
             return self.caption(self.viewport.to_pixel(*at), *side, &say(words));
         }
-        self.trace(&shape.form);
-        if shape.fill.is_some() {
-            self.context
-                .fill_with_canvas_winding_rule(CanvasWindingRule::Evenodd);
-        }
-        if let Some((ink, width)) = shape.stroke.filter(|_| outlined) {
+        let stroke = shape.stroke.filter(|_| outlined);
+        if let Some((ink, width)) = stroke {
             self.set_stroke(ink, width, shape.dashed);
-            self.context.stroke();
         }
+        self.form(&shape.form, shape.fill.is_some(), stroke.is_some());
         if let Some(label) = self.viewport.label(shape, self.type_size + 2.0) {
             self.set_fill(label.ink.colour(self.theme));
             self.set_font(label.size);
@@ -130,8 +136,19 @@ impl Painter {
         }
     }
 
-    fn trace(&self, form: &Form) {
+    fn form(&self, form: &Form, is_filled: bool, is_stroked: bool) {
         let context = &self.context;
+        // Browsers draw a rectangle sooner than a path.
+        if let Form::Rectangle(extent) = form {
+            let area = self.viewport.to_pixels(*extent);
+            if is_filled {
+                context.fill_rect(area.x, area.y, area.width, area.height);
+            }
+            if is_stroked {
+                context.stroke_rect(area.x, area.y, area.width, area.height);
+            }
+            return;
+        }
         let pixel = |point: &Point| self.viewport.to_pixel(*point);
         let through = |pixels: &mut dyn Iterator<Item = Point>| {
             for (index, [x, y]) in pixels.enumerate() {
@@ -144,10 +161,6 @@ impl Painter {
         };
         context.begin_path();
         match form {
-            Form::Rectangle(extent) => {
-                let pixels = self.viewport.to_pixels(*extent);
-                context.rect(pixels.x, pixels.y, pixels.width, pixels.height);
-            }
             Form::Polygon(rings) => {
                 for ring in rings {
                     through(&mut ring.iter().map(pixel));
@@ -165,7 +178,13 @@ impl Painter {
                 let [x, y] = pixel(at);
                 drop(context.arc(x, y, radius.abs(), 0.0, TAU));
             }
-            Form::Caption(..) => {}
+            Form::Rectangle(_) | Form::Caption(..) => {}
+        }
+        if is_filled {
+            context.fill_with_canvas_winding_rule(CanvasWindingRule::Evenodd);
+        }
+        if is_stroked {
+            context.stroke();
         }
     }
 

@@ -90,6 +90,7 @@ struct Live {
     jobs: Vec<(usize, Job)>,
     unread: Option<Rc<str>>,
     update: Option<Timeout>,
+    redraw: Option<Timeout>,
     deadline: Option<Timeout>,
     tending: Option<Interval>,
 }
@@ -214,8 +215,10 @@ impl Handle {
                 }
             }
             live.run.phase = phase;
+            // Reading a large plan is enough for one task.
+            let redraw = self.redraw.clone();
+            live.redraw = Some(Timeout::new(0, move || redraw.force_update()));
         });
-        self.redraw.force_update();
     }
 
     fn while_solving(&self, change: impl FnOnce(&mut Live)) {

@@ -1,15 +1,15 @@
 //! The bench: the user's plan, the checker's answer to it, and the score beside the solver's.
 
-use super::{Flat, Hand, Moved, Supply, hand_for, plan_of};
+use super::layout::Layout;
+use super::tray::Tray;
+use super::{Moved, plan_of};
 use crate::browser::happened_in;
-use crate::components::{Icon, answer, icon_button, pager, rows_of_page};
-use crate::language::{capitalised, say};
-use crate::picture::{Drag, Drawn, Picture};
-use crate::state::{Same, Shown};
+use crate::components::{Icon, answer, icon_button};
+use crate::picture::{Drag, Picture};
+use crate::state::Same;
 use estiva::frame::Goal;
-use estiva::scene::{Extent, Ink, Point, Theme, View};
+use estiva::scene::{Point, View};
 use estiva::{Instance, Solution, Status};
-use serde_json::Value;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -23,103 +23,12 @@ pub struct Props {
     pub solved: Option<Rc<Solution>>,
 }
 
-/// A plan with all that is worked out from it.
-struct Layout {
-    instance: Instance,
-    plan: Rc<Solution>,
-    hand: Box<dyn Hand>,
-    shown: Shown,
-    scene: Drawn,
-    /// The copies that are still to be placed.
-    left: usize,
-    is_untouched: bool,
-}
-
-impl Layout {
-    fn new(
-        instance: &Instance,
-        plan: Option<Rc<Solution>>,
-        solved: Option<&Solution>,
-        aspect: f64,
-    ) -> Self {
-        let like = plan.as_deref().or(solved);
-        let hand = hand_for(instance, like);
-        // A link may carry placements that are not even objects.
-        let plan = plan.filter(|plan| plan.placements().iter().all(Value::is_object));
-        let is_untouched = plan.is_none();
-        let plan = plan.unwrap_or_else(|| {
-            Rc::new(plan_of(
-                instance,
-                solved,
-                hand.opening(solved.map_or(&[], Solution::placements)),
-            ))
-        });
-        let mut shown = Shown::checked(instance, &plan, solved);
-        let left = hand.as_flat().map_or(0, |flat| {
-            flat.left(plan.placements()).into_iter().flatten().sum()
-        });
-        // The tray says what is missing; that is no fault yet.
-        shown
-            .violations
-            .retain(|violation| left == 0 || violation.rule != "demand");
-        let scene = hand
-            .draw(
-                &shown,
-                &View {
-                    aspect,
-                    ..View::default()
-                },
-            )
-            .into();
-        Self {
-            instance: instance.clone(),
-            plan,
-            hand,
-            shown,
-            scene,
-            left,
-            is_untouched,
-        }
-    }
-
-    fn with(&self, placements: Vec<Value>) -> Rc<Solution> {
-        Rc::new(plan_of(&self.instance, Some(&self.plan), placements))
-    }
-
-    fn verdict(&self) -> String {
-        let (left, pieces) = (self.left, self.hand.pieces(self.plan.placements()));
-        match self.hand.as_flat() {
-            Some(_) if pieces == 0 => say!(
-                "Add a piece, then drag it into place",
-                "Adicione uma peça e arraste-a para o lugar"
-            ),
-            None if pieces == 0 => say!(
-                "Waiting for the solver to form the layers…",
-                "Aguardando o resolvedor formar as camadas…"
-            ),
-            None if self.is_untouched && !self.shown.violations.is_empty() => say!(
-                "The layers are shuffled: drag them until no rule is broken",
-                "As camadas estão embaralhadas: arraste-as até nenhuma regra ser violada"
-            ),
-            _ if self.shown.violations.is_empty() && left > 0 => say!(
-                "No rule broken so far; {left} to go",
-                "Nenhuma regra violada até aqui; a colocar: {left}"
-            ),
-            _ if self.shown.violations.len() == 1 => {
-                capitalised(&say(&self.shown.violations[0].message))
-            }
-            _ => answer::headline(&self.shown, &Default::default()),
-        }
-    }
-}
-
 #[derive(Clone, Copy)]
 enum Command {
     Select(isize),
     Nudge(Point, bool),
     Turn,
     Remove,
-    Add(usize),
 }
 
 impl Command {
@@ -148,9 +57,6 @@ impl Command {
     fn apply(self, layout: &Layout, selected: Option<usize>) -> Option<Moved> {
         let (hand, placements) = (&layout.hand, layout.plan.placements());
         Some(match (self, selected) {
-            (Self::Add(supply), _) => hand
-                .as_flat()
-                .map(|flat| flat.added(placements, &flat.supplies[supply]))?,
             (Self::Select(by), Some(piece)) => {
                 let next = (piece as isize + by).rem_euclid(hand.pieces(placements) as isize);
                 (placements.to_vec(), Some(next as usize))
@@ -185,39 +91,35 @@ pub fn Bench(
         ),
         |_| Layout::new(instance, plan.clone(), solved.as_deref(), *aspect),
     );
-    let holds =
-        |layout: &Layout, piece: usize| piece < layout.hand.pieces(layout.plan.placements());
-    // While a piece is in hand, the checker judges the plan as it would be if it were let go there.
-    let (layout, piece) = match in_hand.filter(|drag| holds(&settled, drag.placement)) {
+    let (layout, piece) = match in_hand.filter(|drag| settled.holds(drag.placement)) {
         Some(drag) => {
-            let (placements, piece) =
-                settled
-                    .hand
-                    .dragged(settled.plan.placements(), &settled.scene.0, &drag);
-            let mut layout = Layout::new(
-                instance,
-                Some(settled.with(placements)),
-                solved.as_deref(),
-                *aspect,
-            );
-            layout.scene = layout.scene.within(settled.scene.0.extent);
+            let (layout, piece) = settled.during(&drag, solved.as_deref(), *aspect);
             (Rc::new(layout), piece)
         }
         None => (
             settled.clone(),
-            selected.filter(|&piece| holds(&settled, piece)),
+            selected.filter(|&piece| settled.holds(piece)),
         ),
     };
 
-    let commit = {
-        let (settled, selected, on_plan) = (settled.clone(), selected.setter(), on_plan.clone());
-        Callback::from(move |(placements, piece): Moved| {
+    let commit = use_callback(
+        (settled.clone(), selected.setter(), on_plan.clone()),
+        |(placements, piece): Moved, (settled, selected, on_plan)| {
             selected.set(piece);
             if placements != settled.plan.placements() {
                 on_plan.emit(settled.with(placements));
             }
-        })
-    };
+        },
+    );
+    // It stays the same through a drag, so the tray is not drawn again.
+    let on_add = use_callback(
+        (settled.clone(), commit.clone()),
+        |supply: usize, (settled, commit)| {
+            if let Some(flat) = settled.hand.as_flat() {
+                commit.emit(flat.added(settled.plan.placements(), &flat.supplies[supply]));
+            }
+        },
+    );
     let command = {
         let (settled, commit) = (settled.clone(), commit.clone());
         Callback::from(move |command: Command| {
@@ -235,7 +137,7 @@ pub fn Bench(
             selected.setter(),
         );
         Callback::from(move |drag: Drag| {
-            let has_moved = drag.to != drag.from && holds(&settled, drag.placement);
+            let has_moved = drag.to != drag.from && settled.holds(drag.placement);
             in_hand.set((has_moved && !drag.is_dropped).then_some(drag));
             selected.set(Some(drag.placement));
             if has_moved && drag.is_dropped {
@@ -257,7 +159,6 @@ pub fn Bench(
         }
     };
     let on_aspect = use_callback(aspect.setter(), |ratio, aspect| aspect.set(ratio));
-    let tray_page = use_state(|| 0);
 
     let (hand, placements) = (&layout.hand, layout.plan.placements());
     let verdict = layout.verdict();
@@ -284,7 +185,7 @@ pub fn Bench(
             </div>
             <Picture scene={layout.scene.clone()} label={verdict.clone()} marked={Vec::from_iter(piece)}
                 broken={hand.pieces_of(placements, layout.shown.broken())} without_keys=true {on_drag} {on_aspect} />
-            {hand.as_flat().map(|flat| tray(flat, placements, &tray_page, &command))}
+            <Tray layout={settled.clone()} {on_add} />
             {piece_tools(&layout, piece, &command)}
             <div class="controls">
                 <button type="button" class="small" onclick={start_over}>{say!("Start over", "Recomeçar")}</button>
@@ -299,15 +200,16 @@ pub fn Bench(
                     None => say!("Arrows move a layer, and N and P select one.", "As setas movem uma camada; N e P selecionam."),
                 }}</span>
             </div>
-            if layout.shown.violations.len() > 1 {
-                {answer::violations(&layout.shown)}
+            // The list waits for the drop, or the page would change its height under the pointer.
+            if settled.shown.violations.len() > 1 {
+                {answer::violations(&settled.shown)}
             }
         </div>
     }
 }
 
 fn score(layout: &Layout, solved: Option<&Solution>) -> Html {
-    let value = |solution: &Solution| match (layout.instance.goal(), solution.status) {
+    let value = |solution: &Solution| match (layout.shown.instance.goal(), solution.status) {
         (_, Status::Infeasible) => Some(say!("impossible", "impossível")),
         (Goal::Fit, status) => status.has_plan().then(|| say!("fits", "cabe")),
         _ => solution.objective.map(|objective| objective.to_string()),
@@ -326,54 +228,6 @@ fn score(layout: &Layout, solved: Option<&Solution>) -> Html {
             }
         </dl>
     }
-}
-
-fn tray(
-    flat: &Flat,
-    placements: &[Value],
-    page: &UseStateHandle<usize>,
-    command: &Callback<Command>,
-) -> Html {
-    let left = flat.left(placements);
-    let button = |index: usize| {
-        let supply = &flat.supplies[index];
-        let (name, left) = (
-            supply
-                .id
-                .clone()
-                .unwrap_or_else(|| say!("a box", "uma caixa")),
-            left[index],
-        );
-        let onclick = (left != Some(0)).then(|| command.reform(move |_| Command::Add(index)));
-        html! {
-            <button type="button" aria-disabled={(left == Some(0)).then_some("true")} {onclick}>
-                {thumbnail(supply)}
-                {say!("Add {name}", "Pôr {name}")}
-                if let Some(left) = left.filter(|&left| left > 1) {
-                    <small>{format!("× {left}")}</small>
-                }
-            </button>
-        }
-    };
-    html! { <div class="tray">{for rows_of_page(**page, flat.supplies.len()).map(button)}{pager(page, flat.supplies.len())}</div> }
-}
-
-fn thumbnail(supply: &Supply) -> Html {
-    let Extent {
-        x,
-        y,
-        width,
-        height,
-    } = Extent::around(supply.outline.iter().copied());
-    let some = supply
-        .outline
-        .iter()
-        .step_by(supply.outline.len().div_ceil(64).max(1));
-    let points: String = some
-        .map(|[u, v]| format!("{},{} ", u - x, y + height - v))
-        .collect();
-    let fill = Ink::Series(supply.series).colour(Theme::Light).to_string();
-    html! { <svg viewBox={format!("0 0 {width} {height}")} aria-hidden="true"><polygon {points} {fill} /></svg> }
 }
 
 fn piece_tools(layout: &Layout, piece: Option<usize>, command: &Callback<Command>) -> Html {

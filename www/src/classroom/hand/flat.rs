@@ -6,6 +6,7 @@ use crate::picture::Drag;
 use crate::state::Shown;
 use estiva::scene::{Extent, Ink, Point, Scene, View};
 use serde_json::{Value, json};
+use std::collections::{BTreeMap, BTreeSet};
 
 /// Edges this many pixels apart snap together.
 const SNAP_PIXELS: f64 = 10.0;
@@ -14,6 +15,8 @@ const STRIDE: f64 = 0.05;
 
 pub struct Flat {
     pub supplies: Vec<Supply>,
+    /// Each supply's index by its id, which is empty for one that has none.
+    pub by_id: BTreeMap<String, usize>,
     /// Where pieces may lie.
     pub room: Extent,
     pub gap: f64,
@@ -79,8 +82,13 @@ impl Supply {
 
 impl Flat {
     pub fn new(document: &Value, room: Extent, supplies: Vec<Supply>) -> Self {
+        let mut by_id = BTreeMap::new();
+        for (index, supply) in supplies.iter().enumerate() {
+            by_id.insert(supply.id.clone().unwrap_or_default(), index);
+        }
         Self {
             supplies,
+            by_id,
             room,
             gap: number(&document["gap"]),
             has_gravity: false,
@@ -190,8 +198,8 @@ impl Flat {
     }
 
     fn index_of(&self, placement: &Value) -> Option<usize> {
-        let id = placement["item"].as_str();
-        (self.supplies.iter()).position(|supply| supply.id.as_deref() == id)
+        let id = placement["item"].as_str().unwrap_or_default();
+        self.by_id.get(id).copied()
     }
 
     fn outline(&self, placement: &Value) -> Vec<Point> {
@@ -265,7 +273,7 @@ impl Flat {
 
     fn without_empty_bins(&self, mut placements: Vec<Value>) -> Vec<Value> {
         if self.has_bins {
-            let used: std::collections::BTreeSet<usize> = placements.iter().map(bin_of).collect();
+            let used: BTreeSet<usize> = placements.iter().map(bin_of).collect();
             for placement in &mut placements {
                 placement["bin"] = json!(used.range(..bin_of(placement)).count());
             }
@@ -401,13 +409,8 @@ mod tests {
             turns: ("rotated", vec![json!(false), json!(true)]),
             series: 0,
         }];
-        Flat {
-            supplies,
-            room: Extent::new(0.0, 0.0, 1.0, 0.5),
-            gap,
-            has_gravity: false,
-            has_bins: false,
-        }
+        let room = Extent::new(0.0, 0.0, 1.0, 0.5);
+        Flat::new(&json!({"gap": gap}), room, supplies)
     }
 
     fn corner(placement: &Value) -> Point {

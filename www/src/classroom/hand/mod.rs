@@ -3,7 +3,9 @@
 
 mod bench;
 mod flat;
+mod layout;
 mod snap;
+mod tray;
 
 pub use bench::Bench;
 pub use flat::{Flat, Supply};
