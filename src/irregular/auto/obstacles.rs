@@ -11,11 +11,10 @@ use std::ops::Range;
 use super::layout::{Layout, Spot};
 use super::pull::Pull;
 use crate::irregular::geometry::no_fit::{self, HalfPlane};
-use crate::irregular::geometry::{Point, Rect, greater, lesser};
+use crate::irregular::geometry::sides::{self, PARALLEL, Sides};
+use crate::irregular::geometry::{Point, Rect, lesser};
 
 const MOST_LINES: usize = 4;
-/// A line counts as parallel to a side below this sine.
-const PARALLEL: f64 = 1e-10;
 
 /// One convex no-fit polygon.
 struct Obstacle {
@@ -39,24 +38,36 @@ struct Passage {
     obstacle: usize,
 }
 
+#[derive(Clone, Copy)]
+enum Met {
+    Obstacle(u32),
+    Wall,
+    Nothing,
+}
+
 #[derive(Default)]
 pub struct Obstacles {
+    /// The polygon being made.
     planes: Vec<HalfPlane>,
+    sides: Vec<Sides>,
+    /// Without the repeats that fill lanes.
+    side_count: usize,
     obstacles: Vec<Obstacle>,
     neighbours: Vec<Neighbour>,
     noise: f64,
     /// Added to every overlap, so that even a slight one is worth removing.
     floor: f64,
     passages: Vec<Passage>,
-    /// Distances along the line that are worth trying, each with the normal of the side met there.
-    stops: Vec<(f64, Point)>,
+    /// Distances along the line that are worth trying, each with what is met there.
+    stops: Vec<(f64, Met)>,
     work: u64,
 }
 
 impl Obstacles {
     /// Collects what `part` could meet with the pose and bin of `spot`. Returns the work done.
     pub fn gather(&mut self, layout: &Layout, part: usize, spot: Spot, window: Rect) -> u64 {
-        self.planes.clear();
+        self.sides.clear();
+        self.side_count = 0;
         self.obstacles.clear();
         self.neighbours.clear();
         self.noise = layout.noise;
@@ -68,7 +79,7 @@ impl Obstacles {
         );
         let spaced = window.grown(gap - layout.noise);
         let reach = pose.bounds.swept(spaced);
-        let (mut tests, mut sides) = (bin.parts.len(), 0);
+        let (mut tests, mut made) = (bin.parts.len(), 0);
         for (slot, bounds) in bin.boxes.iter().enumerate() {
             if !bounds.meets(reach) || bin.parts[slot] == part {
                 continue;
@@ -85,15 +96,15 @@ impl Obstacles {
                     if !piece.bounds.meets(reach) {
                         continue;
                     }
-                    let first = self.planes.len();
                     piece.no_fit(at, moving, gap, &mut self.planes);
-                    sides += self.planes.len() - first;
-                    if !no_fit::trim(&mut self.planes, first, window, self.noise) {
+                    made += self.planes.len();
+                    if !no_fit::trim(&mut self.planes, window, self.noise) {
                         continue;
                     }
+                    self.side_count += self.planes.len();
                     let breadth = lesser(piece.girth, moving.girth);
                     self.obstacles.push(Obstacle {
-                        sides: first..self.planes.len(),
+                        sides: sides::pack(&self.planes, &mut self.sides),
                         breadth,
                         neighbour: self.neighbours.len(),
                     });
@@ -109,7 +120,11 @@ impl Obstacles {
                 });
             }
         }
-        (20 + 2 * tests + 6 * sides) as u64
+        (20 + 2 * tests + 6 * made) as u64
+    }
+
+    fn polygon(&self, obstacle: &Obstacle) -> &[Sides] {
+        &self.sides[obstacle.sides.clone()]
     }
 
     fn overlap(&self, neighbour: usize, area: f64) -> f64 {
@@ -117,7 +132,7 @@ impl Obstacles {
     }
 
     fn area(&self, obstacle: &Obstacle, at: Point) -> f64 {
-        let depth = no_fit::depth(&self.planes[obstacle.sides.clone()], at);
+        let depth = sides::depth(self.polygon(obstacle), at);
         if depth > self.noise {
             depth * obstacle.breadth
         } else {
@@ -182,7 +197,7 @@ impl Obstacles {
         pull: &Pull,
         sideways_first: bool,
     ) -> (Point, f64, u64) {
-        self.work = 2 * self.planes.len() as u64;
+        self.work = 2 * self.side_count as u64;
         // With no line yet, every obstacle counts as lying across the start.
         self.passages.clear();
         for obstacle in 0..self.obstacles.len() {
@@ -221,15 +236,16 @@ impl Obstacles {
     fn worst_way_out(&self, at: Point) -> Option<Point> {
         let mut worst = (0.0, None);
         for obstacle in &self.obstacles {
-            let (normal, depth) = no_fit::way_out(&self.planes[obstacle.sides.clone()], at);
+            let depth = sides::depth(self.polygon(obstacle), at);
             let cost = (depth - self.noise)
                 * obstacle.breadth
                 * self.neighbours[obstacle.neighbour].penalty;
             if cost > worst.0 {
-                worst = (cost, Some(normal));
+                worst = (cost, Some((obstacle, depth)));
             }
         }
-        worst.1
+        let (obstacle, depth) = worst.1?;
+        Some(sides::way_out(self.polygon(obstacle), at, depth))
     }
 
     /// The best point on a line if it costs less than `cost`, with its cost and the normal met there.
@@ -244,45 +260,42 @@ impl Obstacles {
         let (x, y) = (Point::new(1.0, 0.0), Point::new(0.0, 1.0));
         let wall = |normal, offset| HalfPlane { normal, offset };
         let walls = [
-            wall(x, window.high.x),
-            wall(y, window.high.y),
-            wall(-x, -window.low.x),
-            wall(-y, -window.low.y),
+            Sides::of(&[wall(x, window.high.x), wall(y, window.high.y)]),
+            Sides::of(&[wall(-x, -window.low.x), wall(-y, -window.low.y)]),
         ];
-        let [start, end] = passage(&walls, at, along, -self.noise)?;
+        let [start, end] = sides::passage(&walls, at, along, -self.noise)?;
         self.passages.clear();
         self.stops.clear();
         for (index, obstacle) in self.obstacles.iter().enumerate() {
-            let Some([enter, leave]) =
-                passage(&self.planes[obstacle.sides.clone()], at, along, self.noise)
+            let Some([from, to]) = sides::passage(self.polygon(obstacle), at, along, self.noise)
             else {
                 continue;
             };
-            if enter.0 < end.0 && leave.0 > start.0 {
+            if from < end && to > start {
                 self.passages.push(Passage {
-                    from: enter.0,
-                    to: leave.0,
+                    from,
+                    to,
                     obstacle: index,
                 });
-                if enter.0 > start.0 {
-                    self.stops.push(enter);
+                if from > start {
+                    self.stops.push((from, Met::Obstacle(index as u32)));
                 }
-                if leave.0 < end.0 {
-                    self.stops.push(leave);
+                if to < end {
+                    self.stops.push((to, Met::Obstacle(index as u32)));
                 }
             }
         }
-        self.stops.push(start);
-        self.stops.push(end);
+        self.stops.extend([(start, Met::Wall), (end, Met::Wall)]);
         if let Some(distance) = pull.nearest_on_line(at, along) {
-            self.stops.push((distance.max(start.0).min(end.0), along));
+            self.stops
+                .push((distance.max(start).min(end), Met::Nothing));
         }
         self.work +=
-            (30 + 3 * self.planes.len() + self.stops.len() * (20 + 2 * self.passages.len())) as u64;
+            (30 + 3 * self.side_count + self.stops.len() * (20 + 2 * self.passages.len())) as u64;
 
         let mut best = None;
         let mut limit = cost - 1e-9 * cost.abs();
-        for &(distance, normal) in &self.stops {
+        for &(distance, met) in &self.stops {
             if distance.abs() <= self.noise {
                 continue;
             }
@@ -290,36 +303,18 @@ impl Obstacles {
             let pulled = pull.cost(point);
             let cost = pulled + self.cost(distance, point, limit - pulled);
             if cost < limit {
-                (limit, best) = (cost, Some((point, cost, normal)));
+                (limit, best) = (cost, Some((point, distance, met)));
             }
         }
-        best
-    }
-}
-
-/// Where a line enters and leaves a convex polygon, with the normals there. A line that runs along
-/// a side no deeper than `noise` misses.
-fn passage(planes: &[HalfPlane], at: Point, along: Point, noise: f64) -> Option<[(f64, Point); 2]> {
-    let (mut from, mut to, mut entry, mut exit) = (f64::NEG_INFINITY, f64::INFINITY, 0, 0);
-    for (side, plane) in planes.iter().enumerate() {
-        let (depth, rate) = (plane.depth(at), plane.normal.dot(along));
-        if rate.abs() < PARALLEL {
-            if depth <= noise {
-                return None;
-            }
-            continue;
-        }
-        let distance = depth / rate;
-        let (lower, upper) = if rate < 0.0 {
-            (distance, f64::INFINITY)
-        } else {
-            (f64::NEG_INFINITY, distance)
+        let (point, distance, met) = best?;
+        let side_of = |polygon| sides::side_met(polygon, at, along, distance);
+        let normal = match met {
+            Met::Obstacle(index) => side_of(self.polygon(&self.obstacles[index as usize])),
+            Met::Wall => side_of(&walls),
+            Met::Nothing => along,
         };
-        entry = if lower > from { side } else { entry };
-        exit = if upper < to { side } else { exit };
-        (from, to) = (greater(lower, from), lesser(upper, to));
+        Some((point, limit, normal))
     }
-    (from < to).then(|| [(from, planes[entry].normal), (to, planes[exit].normal)])
 }
 
 /// The directions still to try, last in first out, without repeats. Each try adds at most one.

@@ -9,7 +9,8 @@ use std::ops::Range;
 
 use super::layout::{Layout, Spot, TICKS_PER_UNIT};
 use crate::frame::Budget;
-use crate::irregular::geometry::no_fit::{self, HalfPlane};
+use crate::irregular::geometry::no_fit;
+use crate::irregular::geometry::sides::{self, Sides};
 use crate::irregular::geometry::{Point, Rect, greater};
 
 const MEMORY: usize = 6;
@@ -34,7 +35,8 @@ struct Springs<'a> {
     layout: &'a Layout<'a>,
     bin: usize,
     parts: &'a [usize],
-    planes: Vec<HalfPlane>,
+    sides: Vec<Sides>,
+    side_count: usize,
     contacts: Vec<Contact>,
     /// The contacts hold while every part is within `skin` of its anchor.
     anchors: Vec<Point>,
@@ -65,7 +67,8 @@ pub fn relax(layout: &Layout, bin: usize, budget: &Budget) -> Rest {
         layout,
         bin,
         parts,
-        planes: Vec::new(),
+        sides: Vec::new(),
+        side_count: 0,
         contacts: Vec::new(),
         anchors: Vec::new(),
         skin: 0.08 * layout.girth,
@@ -182,12 +185,13 @@ impl Springs<'_> {
             moment += (at + pose.centre - layout.instance.target) * pose.weight;
         }
         for contact in &self.contacts {
-            let (planes, offset) = (
-                &self.planes[contact.sides.clone()],
+            let (polygon, offset) = (
+                &self.sides[contact.sides.clone()],
                 state.at[contact.moving] - state.at[contact.fixed],
             );
-            if no_fit::depth(planes, offset) > -self.margin {
-                let (normal, depth) = no_fit::way_out(planes, offset);
+            let depth = sides::depth(polygon, offset);
+            if depth > -self.margin {
+                let normal = sides::way_out(polygon, offset, depth);
                 deepest = greater(deepest, depth);
                 let squeeze = depth + self.margin;
                 energy += squeeze * squeeze;
@@ -210,14 +214,16 @@ impl Springs<'_> {
         }
         state.energy = energy;
         state.clear = deepest <= layout.noise / 4.0 && lean.length() < 0.999 * layout.leeway;
-        self.work += (10 * self.parts.len() + 2 * self.planes.len()) as u64;
+        self.work += (10 * self.parts.len() + 2 * self.side_count) as u64;
     }
 
     fn find_contacts(&mut self, at: &[Point]) {
         let (layout, gap) = (self.layout, self.layout.instance.gap);
         let reach = 2.0 * self.skin + self.margin;
         at.clone_into(&mut self.anchors);
-        self.planes.clear();
+        self.sides.clear();
+        self.side_count = 0;
+        let mut planes = Vec::new();
         self.contacts.clear();
         let mut boxes: Vec<(Rect, usize)> = self
             .parts
@@ -245,17 +251,15 @@ impl Springs<'_> {
                     let near = piece.bounds.moved(offset).grown(reach + gap);
                     tests += pieces.len();
                     for other in pieces.iter().filter(|other| other.bounds.meets(near)) {
-                        let first = self.planes.len();
-                        other.no_fit(Point::ZERO, piece, gap, &mut self.planes);
-                        tests += 3 * (self.planes.len() - first);
-                        if no_fit::depth(&self.planes[first..], offset) > -1.5 * reach {
+                        other.no_fit(Point::ZERO, piece, gap, &mut planes);
+                        tests += 3 * planes.len();
+                        if no_fit::depth(&planes, offset) > -1.5 * reach {
+                            self.side_count += planes.len();
                             self.contacts.push(Contact {
                                 moving,
                                 fixed,
-                                sides: first..self.planes.len(),
+                                sides: sides::pack(&planes, &mut self.sides),
                             });
-                        } else {
-                            self.planes.truncate(first);
                         }
                     }
                 }

@@ -10,6 +10,7 @@ use super::poses::Pose;
 use super::pull::Pull;
 use crate::frame::Random;
 use crate::irregular::geometry::{Point, Rect, ring};
+use wide::f32x4;
 
 const LANES: usize = 8;
 /// A finer map costs more time than its better leads save.
@@ -134,21 +135,21 @@ impl Survey {
             offset.x + 0.5
         } as i32;
         let slats = &self.slats[self.level][spot.pose];
-        let ceiling = (self.rows - 1) as f32;
+        let ceiling = f32x4::splat((self.rows - 1) as f32);
         for slat in slats {
             let column = slat.column + shift;
             if column < 0 || column >= self.stride as i32 {
                 continue;
             }
-            for (height, shade) in [(slat.bottom, shade), (slat.top, -shade)] {
-                let height = (height + offset.y as f32).clamp(0.0, ceiling);
-                let row = height as i32;
-                let (cell, above) = (
-                    (row as usize + 1) * self.stride + column as usize,
-                    height - row as f32,
-                );
-                self.sums[cell] += shade * (1.0 - above);
-                self.sums[cell + self.stride] += shade * above;
+            // In lanes, as single numbers would be clamped and cut down by branches.
+            let heights = f32x4::from_array([slat.bottom, slat.top, 0.0, 0.0]) + offset.y as f32;
+            let heights = heights.fast_max(f32x4::ZERO).fast_min(ceiling);
+            let rows = heights.fast_trunc_int();
+            let above = (heights - rows.round_float()).to_array();
+            for (end, shade) in [shade, -shade].into_iter().enumerate() {
+                let cell = (rows.as_array()[end] as usize + 1) * self.stride + column as usize;
+                self.sums[cell] += shade * (1.0 - above[end]);
+                self.sums[cell + self.stride] += shade * above[end];
             }
         }
         10 + 5 * slats.len()
@@ -276,21 +277,15 @@ fn gap(layout: &Layout) -> f64 {
 }
 
 fn least(costs: &[f32]) -> f32 {
-    let lesser = |a: f32, b: f32| if a < b { a } else { b };
-    let (chunks, rest) = costs.as_chunks::<LANES>();
-    let mut lanes = [f32::MAX; LANES];
-    for chunk in chunks {
-        for lane in 0..LANES {
-            lanes[lane] = lesser(lanes[lane], chunk[lane]);
-        }
+    let (chunks, rest) = costs.as_chunks::<4>();
+    let mut least = f32x4::splat(f32::MAX);
+    for &chunk in chunks {
+        least = least.fast_min(chunk.into());
     }
-    let mut least = f32::MAX;
-    for costs in [&lanes, rest] {
-        for &cost in costs {
-            least = lesser(least, cost);
-        }
+    for &cost in rest {
+        least = least.fast_min(f32x4::splat(cost));
     }
-    least
+    least.fast_reduce_min()
 }
 
 /// Cuts a pose into columns. The gap is added on the right and on top, so each pair keeps one.

@@ -5,6 +5,7 @@ pub mod convex;
 pub mod no_fit;
 pub mod outline;
 pub mod ring;
+pub mod sides;
 pub mod simplify;
 
 use std::ops::{Add, AddAssign, Mul, Neg, Sub};

@@ -4,7 +4,7 @@
 //! by direction. That takes about as long as copying a stored polygon would, so none is stored, and
 //! memory does not grow with the square of the number of parts.
 
-use super::{Point, Rect, lesser, ring};
+use super::{Point, Rect, lesser, ring, sides};
 
 /// The points `p` with `normal · p < offset`.
 #[derive(Clone, Copy, Debug)]
@@ -30,38 +30,23 @@ pub fn depth(planes: &[HalfPlane], point: Point) -> f64 {
     least
 }
 
-/// Of the polygon that starts at `first`, keeps only the sides that can be the way out somewhere in
-/// `window`. Keeps none, and returns false, if it is nowhere there deeper than `noise`.
+/// Keeps only the sides that can be the way out somewhere in `window`. Keeps none, and returns false, if the
+/// polygon is nowhere there deeper than `noise`.
 #[inline]
-pub fn trim(planes: &mut Vec<HalfPlane>, first: usize, window: Rect, noise: f64) -> bool {
+pub fn trim(planes: &mut Vec<HalfPlane>, window: Rect, noise: f64) -> bool {
     let (middle, half) = ((window.low + window.high) * 0.5, window.size() * 0.5);
     let spread = |plane: &HalfPlane| plane.normal.x.abs() * half.x + plane.normal.y.abs() * half.y;
-    let mut deepest = f64::INFINITY;
-    for plane in &planes[first..] {
-        deepest = lesser(plane.depth(middle) + spread(plane), deepest);
-    }
-    let mut kept = first;
+    let deepest = sides::deepest(planes, middle, half);
+    let mut kept = 0;
     if deepest > noise {
-        for side in first..planes.len() {
+        for side in 0..planes.len() {
             let plane = planes[side];
             planes[kept] = plane;
             kept += usize::from(plane.depth(middle) - spread(&plane) <= deepest);
         }
     }
     planes.truncate(kept);
-    kept > first
-}
-
-/// The side through which the shortest way out leads, and its length.
-#[inline]
-pub fn way_out(planes: &[HalfPlane], point: Point) -> (Point, f64) {
-    let (mut nearest, mut least) = (0, f64::INFINITY);
-    for (side, plane) in planes.iter().enumerate() {
-        let depth = plane.depth(point);
-        nearest = if depth < least { side } else { nearest };
-        least = lesser(depth, least);
-    }
-    (planes[nearest].normal, least)
+    kept > 0
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -116,13 +101,14 @@ impl Piece {
         self.sides[1..].iter().map(|side| side.start)
     }
 
-    /// Appends the sides of the no-fit polygon of `moving` around this piece, which stands at `at`.
+    /// Sets `planes` to the sides of the no-fit polygon of `moving` around this piece, which stands at `at`.
     /// Outside it the two are at least `gap` apart; near its corners, a little more.
     pub fn no_fit(&self, at: Point, moving: &Self, gap: f64, planes: &mut Vec<HalfPlane>) {
+        planes.clear();
         let (mut mine, mut theirs) = (0, 0);
         loop {
             let (a, b) = (&self.sides[mine], &moving.mirrored[theirs]);
-            if lesser(a.bearing, b.bearing) == f64::INFINITY {
+            if (a.bearing == f64::INFINITY) & (b.bearing == f64::INFINITY) {
                 break;
             }
             let normal = if a.bearing <= b.bearing { a } else { b }.normal;
