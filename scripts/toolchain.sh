@@ -34,10 +34,14 @@ has_wasm_target() {
 # Versions differ in what wasm-split takes and makes.
 has_binaryen() { [[ "$(wasm-split --version 2>/dev/null)" == *"version 121"* ]]; }
 
-need_page_tools() {
+need_wasm_target() {
   has_wasm_target || { has rustup && rustup target add wasm32-unknown-unknown 2>/dev/null; } ||
     from_conda rust=1.96.0 rust-std-wasm32-unknown-unknown=1.96.0 ||
     fail "Rust for WebAssembly is missing: install rustup (https://rustup.rs) or micromamba"
+}
+
+need_page_tools() {
+  need_wasm_target
   has trunk || from_conda trunk || cargo install trunk --version '^0.21' --locked --root "$tools"
   # Without Binaryen the page still works, but is a larger download.
   has_binaryen || from_conda binaryen=121 || true

@@ -12,7 +12,7 @@ test.beforeEach(async ({ page }) => {
   });
 });
 
-test("the opening example needs one binary, and a click that comes at once still works", async ({ page, context }) => {
+test("the opening example needs one binary, and a click that comes at once still works", { tag: "@firefox" }, async ({ page, context }) => {
   const fetched = [];
   context.on("request", (request) => fetched.push(request.url()));
   await page.goto("./");

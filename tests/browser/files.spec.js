@@ -45,7 +45,7 @@ test("pasted rows with unknown headers have their columns guessed, and then set 
   await expect(verdict(page)).toContainText("2 × 5");
 });
 
-test("a dropped drawing gives parts, and names what was skipped", async ({ page }) => {
+test("a dropped drawing gives parts, and names what was skipped", { tag: "@long" }, async ({ page }) => {
   await openProblem(page, "Shapes");
   await page.evaluate((svg) => {
     const dataTransfer = new DataTransfer();

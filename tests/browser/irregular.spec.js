@@ -34,7 +34,7 @@ test("the jigsaw fits one bin, and the toggles change the picture", async ({ pag
   }
 });
 
-test("bottom-left is off balance, and auto is not", async ({ page }) => {
+test("bottom-left is off balance, and auto is not", { tag: "@long" }, async ({ page }) => {
   await openProblem(page, "Shapes");
   await openExample(page, "Bottom-left tips over");
   await expect(page.locator("main")).toContainText(/The worst η is 0\.[5-9]/);
@@ -68,7 +68,7 @@ test("points are dragged, added, nudged and removed, and a crossing is named", a
   await expect(page.getByRole("dialog")).not.toContainText("crosses");
 });
 
-test("the list and the editor are accessible on a phone", async ({ page }) => {
+test("the list and the editor are accessible on a phone", { tag: "@long" }, async ({ page }) => {
   await page.setViewportSize(PHONE);
   await page.goto(squares(6, 3));
   await button(page, "Add a part").click();

@@ -21,7 +21,7 @@ async function work(block, { ask, dial, bench, player, compare }) {
 }
 
 for (const name of names) {
-  test(`the lesson "${name}" is completed on a phone`, async ({ page }) => {
+  test(`the lesson "${name}" is completed on a phone`, { tag: ["grid", "stability"].includes(name) ? [] : "@long" }, async ({ page }) => {
     const { parts } = JSON.parse(readFileSync(new URL(`${name}.json`, folder), "utf8"));
     await page.setViewportSize(PHONE);
     await page.goto(`./#lesson=${name}`);

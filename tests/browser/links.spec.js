@@ -3,7 +3,7 @@ import { button, expect, field, fill, headline, linkTo, openExample, test } from
 const small = { problem: "pallet", pallet: { length: 4, width: 2 }, box: { length: 2, width: 2 } };
 const at = (x) => ({ x, y: 0, rotated: false });
 
-test("a copied link opens the same plan in another browser", async ({ page, browser }) => {
+test("a copied link opens the same plan in another browser", { tag: "@firefox" }, async ({ page, browser }) => {
   await page.goto("./");
   await fill(page, { "pallet.length": 120, "pallet.width": 114, "box.length": 24, "box.width": 18 });
   await expect(headline(page)).toContainText("31 boxes a layer, proven best");

@@ -15,7 +15,7 @@ test("after one visit the page solves offline", async ({ page, context }) => {
   await expect(headline(page)).toContainText("6 boxes");
 });
 
-test("a new build is offered, and replaces the old one on reload", async ({ page, context, baseURL }) => {
+test("a new build is offered, and replaces the old one on reload", { tag: "@long" }, async ({ page, context, baseURL }) => {
   await visit(page);
   await fill(page, { "box.length": 350, "box.width": 350 });
   await context.addCookies([{ name: "build", value: "next", url: baseURL }]);

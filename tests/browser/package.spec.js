@@ -65,7 +65,7 @@ test.describe("in Node", { tag: "@chromium" }, () => {
   }
 });
 
-test("it solves from inside a browser's worker", async ({ page }) => {
+test("it solves from inside a browser's worker", { tag: "@firefox" }, async ({ page }) => {
   writeFileSync(join(folder, "index.html"), "<!doctype html><title>A user's page</title>");
   writeFileSync(join(folder, "job.js"), `import { solve } from "./node_modules/estiva/index.js"; solve(${JSON.stringify(pallet)}).then(postMessage, (error) => postMessage(String(error)));`);
   const server = createServer(sirv(folder, { dev: true }));

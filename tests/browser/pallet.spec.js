@@ -65,7 +65,7 @@ test("the gallery opens an example", async ({ page }) => {
 });
 
 for (const colorScheme of ["light", "dark"]) {
-  test(`is accessible on a phone, ${colorScheme}`, async ({ page }) => {
+  test(`is accessible on a phone, ${colorScheme}`, { tag: colorScheme === "dark" ? [] : "@long" }, async ({ page }) => {
     await page.setViewportSize(PHONE);
     await page.emulateMedia({ colorScheme });
     await page.goto("./");

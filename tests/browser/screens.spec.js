@@ -3,7 +3,7 @@ import { button, expect, expectAccessible, headline, linkTo, openProblem, test }
 const pallet = { problem: "pallet", pallet: { length: 50, width: 50 }, box: { length: 30, width: 20 } };
 
 // Each problem's own tests cover the light theme.
-test("every problem is accessible in the dark theme", async ({ page }) => {
+test("every problem is accessible in the dark theme", { tag: "@long" }, async ({ page }) => {
   await page.goto("./");
   await button(page, "Switch to the dark theme").click();
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
@@ -18,7 +18,7 @@ for (const theme of ["light", "dark"]) {
   test.describe(`in the ${theme} theme`, () => {
     test.beforeEach(({ page }) => page.addInitScript((name) => localStorage.setItem("estiva.theme", name), theme));
 
-    test("every classroom screen is accessible", async ({ page }) => {
+    test("every classroom screen is accessible", { tag: theme === "light" ? [] : "@long" }, async ({ page }) => {
       const screens = { "tab=steps": ".code [aria-current]", "tab=hand": ".score div:nth-child(3)", "tab=compare": ".chart", "tab=teach": ".qr", "challenge=1": ".reply", "present=1": ".projector" };
       for (const [parameter, landmark] of Object.entries(screens)) {
         await page.goto(linkTo(pallet, {}, `${parameter}&`));
@@ -27,7 +27,7 @@ for (const theme of ["light", "dark"]) {
       }
     });
 
-    test("the dialogs and the lessons are accessible", async ({ page }) => {
+    test("the dialogs and the lessons are accessible", { tag: "@long" }, async ({ page }) => {
       await openProblem(page, "Pallet");
       await expect(headline(page)).toContainText("proven best");
       for (const name of ["Examples", "Share", "Export", "Import"]) {

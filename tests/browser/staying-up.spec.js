@@ -36,7 +36,7 @@ async function hurry([first, count]) {
   return stale;
 }
 
-test("300 quick edits, stops and switches show no stale plan, lose no draft, and level off in memory", async ({ page }) => {
+test("300 quick edits, stops and switches show no stale plan, lose no draft, and level off in memory", { tag: "@long" }, async ({ page }) => {
   await page.addInitScript(() => {
     const { instantiateStreaming } = WebAssembly;
     WebAssembly.instantiateStreaming = async (...source) => {
@@ -71,7 +71,7 @@ test("300 quick edits, stops and switches show no stale plan, lose no draft, and
   await expect(field(page, "pallet.length")).toHaveValue("309");
 });
 
-test("a worker that dies in silence leaves its best plan, and the next run gets a fresh one", async ({ page }) => {
+test("a worker that dies in silence leaves its best plan, and the next run gets a fresh one", { tag: "@long" }, async ({ page }) => {
   await page.addInitScript(() => {
     window.Worker = class extends Worker {
       constructor(...address) {
@@ -88,7 +88,7 @@ test("a worker that dies in silence leaves its best plan, and the next run gets 
   await expect(headline(page)).toContainText("4 boxes");
 });
 
-test("full storage gets a message, and keeps the earlier draft", async ({ page }) => {
+test("full storage gets a message, and keeps the earlier draft", { tag: "@long" }, async ({ page }) => {
   await page.goto(linkTo(row(5)));
   await fill(page, { name: "Early" });
   await expect.poll(() => page.evaluate(() => Object.keys(localStorage).join())).toContain("draft");
@@ -104,7 +104,7 @@ test("full storage gets a message, and keeps the earlier draft", async ({ page }
   await expect(headline(page)).toContainText("5 boxes");
 });
 
-test("two tabs that edit one draft each keep their own", async ({ page, context }) => {
+test("two tabs that edit one draft each keep their own", { tag: "@long" }, async ({ page, context }) => {
   await page.goto(linkTo(row(5)));
   await fill(page, { name: "Shared" });
   await expect.poll(() => page.evaluate(() => Object.keys(localStorage).join())).toContain("draft");

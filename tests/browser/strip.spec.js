@@ -27,7 +27,7 @@ test("the overhang passes the beam test, falls at stop 1, and is refused by the 
   await expect(page.locator("main")).toContainText(/It can tilt [\d.]+° to the left/);
 });
 
-test("a reaction that pulls is marked, and each toggle changes the picture", async ({ page }) => {
+test("a reaction that pulls is marked, and each toggle changes the picture", { tag: "@long" }, async ({ page }) => {
   await openProblem(page, "Strip");
   await openExample(page, "A box that pulls");
   await expect(page.getByText("a reaction that pulls")).toBeVisible();
@@ -39,7 +39,7 @@ test("a reaction that pulls is marked, and each toggle changes the picture", asy
   await expect(page.getByText("a reaction that pulls")).toBeHidden();
 });
 
-test("it fits a phone and is accessible", async ({ page }) => {
+test("it fits a phone and is accessible", { tag: "@long" }, async ({ page }) => {
   await page.setViewportSize(PHONE);
   await openProblem(page, "Strip");
   await expect(headline(page)).toContainText("proven the lowest");

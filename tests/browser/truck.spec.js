@@ -24,7 +24,7 @@ test("the truck turns, the slider delivers, and a click opens a bay", async ({ p
   await expect(page.getByRole("group", { name: "Look at" }).getByRole("button", { pressed: true })).toHaveText(/^[LR]\d$/);
 });
 
-test("a preset changes the bays, and an error stands at its line", async ({ page }) => {
+test("a preset changes the bays, and an error stands at its line", { tag: "@long" }, async ({ page }) => {
   await openTruck(page);
   await field(page, "preset").selectOption({ label: "10 bays of 1200 × 1000 × 1450 mm" });
   await expect(button(page, "R5")).toBeVisible();
@@ -35,7 +35,7 @@ test("a preset changes the bays, and an error stands at its line", async ({ page
   await expect(headline(page)).toContainText("1308 boxes loaded");
 });
 
-test("the tables hold axle loads, load sheets and pick lists", async ({ page }) => {
+test("the tables hold axle loads, load sheets and pick lists", { tag: "@long" }, async ({ page }) => {
   await openProblem(page, "Truck");
   await openExample(page, "Axles and low bays");
   await expect(page.locator(".facts")).toContainText("Every axle stays within its limit");
@@ -48,7 +48,7 @@ test("the tables hold axle loads, load sheets and pick lists", async ({ page }) 
   await expect(page.locator(".sheet")).toContainText("guarana");
 });
 
-test("too large a load names what is left over, and is accessible on a phone", async ({ page }) => {
+test("too large a load names what is left over, and is accessible on a phone", { tag: "@long" }, async ({ page }) => {
   await page.setViewportSize(PHONE);
   await openTruck(page);
   await expectNoSidewaysScroll(page);

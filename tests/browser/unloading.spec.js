@@ -28,7 +28,7 @@ test("a conflict is marked in the table, until an edit removes it", async ({ pag
   await expect(headline(page)).toContainText("cannot travel together");
 });
 
-test("a preset changes the floor", async ({ page }) => {
+test("a preset changes the floor", { tag: "@long" }, async ({ page }) => {
   await openProblem(page, "Unloading");
   await openExample(page, "34 pallets in a trailer");
   await expect(headline(page)).toContainText("The load fits: 34 items");
@@ -37,7 +37,7 @@ test("a preset changes the floor", async ({ page }) => {
   await expect(page.locator(".facts")).toContainText("A way out");
 });
 
-test("a refusal is accessible, and fits a phone", async ({ page }) => {
+test("a refusal is accessible, and fits a phone", { tag: "@long" }, async ({ page }) => {
   await page.setViewportSize(PHONE);
   await page.goto(linkTo(blocked));
   await expect(headline(page)).toContainText("cannot travel together");

@@ -4,7 +4,7 @@ import { button, expect, headline, linkTo, test } from "./studio.js";
 // The L search cannot end on a layer this large, so the run goes on until it is stopped.
 const endless = linkTo({ problem: "pallet", pallet: { length: 5003, width: 4001 }, box: { length: 137, width: 95 } }, { algorithm: "l-shape", time_limit: 300 });
 
-test("Stop keeps the best plan", async ({ page }) => {
+test("Stop keeps the best plan", { tag: "@firefox" }, async ({ page }) => {
   await page.goto(endless);
   await expect(headline(page)).toContainText(/^[\d,]+ boxes/);
   await expect(page.locator(".figures")).toContainText(/bound \d+ · \d+ s left/);
