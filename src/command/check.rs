@@ -37,7 +37,15 @@ pub fn run(arguments: &arguments::Check) -> Result<Outcome, Error> {
 
 fn check(prefix: &str, instance: &Entry, solution: &Entry) -> Result<Outcome, Error> {
     let is_alone = std::ptr::eq(instance, solution);
-    let instance = input::instance(instance)?;
+    let instance = input::instance(instance).map_err(|error| {
+        if !is_alone && instance.text().and_then(Solution::from_json).is_ok() {
+            return Error::whole(text!(
+                "the first document is a solution: give the instance first",
+                "o primeiro documento é uma solução: informe a instância primeiro"
+            ));
+        }
+        error
+    })?;
     let solution = match &solution.given.plan {
         Some(plan) => Solution::from_document(plan)?,
         None if solution.is_link || is_alone => {
@@ -47,7 +55,17 @@ fn check(prefix: &str, instance: &Entry, solution: &Entry) -> Result<Outcome, Er
                 "não há plano para conferir: informe uma solução depois da instância, ou um link que traga uma"
             )));
         }
-        None => Solution::from_json(solution.text()?)?,
+        None => Solution::from_json(solution.text()?).map_err(|mut error| {
+            // Or the reader would not know which of the two files is meant.
+            for cause in error
+                .causes
+                .iter_mut()
+                .filter(|cause| cause.place.is_empty())
+            {
+                cause.place = "solution".to_owned();
+            }
+            error
+        })?,
     };
     let violations = instance.check(&solution)?;
     for violation in &violations {

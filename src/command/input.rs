@@ -87,7 +87,7 @@ pub fn batch(path: &Path, bytes: &[u8]) -> Option<Vec<Entry>> {
             && lines().any(|(line, _)| {
                 line.windows(9).any(|word| word == b"\"problem\"") && is_document(line)
             }));
-    is_batch.then(|| {
+    (is_batch && lines().next().is_some()).then(|| {
         lines()
             .map(|(line, number)| Entry::open(Some(number), line.to_vec()))
             .collect()

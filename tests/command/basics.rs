@@ -36,6 +36,14 @@ fn solve_prints_a_summary_or_the_document() {
 }
 
 #[test]
+fn an_empty_batch_is_refused() {
+    let empty = concat!(env!("CARGO_TARGET_TMPDIR"), "/empty.jsonl");
+    std::fs::write(empty, "\n").unwrap();
+    assert_eq!(estiva(&["solve", empty], "").code, Some(2));
+    assert_eq!(estiva(&["check", empty, empty], "").code, Some(2));
+}
+
+#[test]
 fn bad_input_exits_with_2_and_names_the_cause() {
     let good = pallet(4, 4, 2, 2);
     let cases: [(&[&str], &str, &str); 6] = [

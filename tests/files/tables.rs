@@ -308,3 +308,60 @@ fn a_workbooks_sheets_can_be_picked() {
         3
     );
 }
+
+#[test]
+fn a_split_number_is_refused_even_if_the_last_cell_is_empty() {
+    let split = "name,width,height,qty,notes\na,120,5,80,3,\nb,10,20,1,x";
+    assert_refused(split, &strip(), "row 2 has more cells");
+    let stray_comma = "name,width,height,qty\na,120,80,3,\nb,10,20,1";
+    assert_eq!(copies(&document(stray_comma, &strip())), 4);
+}
+
+#[test]
+fn a_header_gives_the_order_of_the_sides_and_their_unit() {
+    for header in ["Dimensões (AxLxC cm)", "size (H x W x L in cm)"] {
+        let pallet = document(
+            format!("sku;{header}\na;10x20x30"),
+            &container("120x80x100"),
+        );
+        assert_eq!(
+            pallet["box"],
+            json!({"length": 30, "width": 20, "height": 10})
+        );
+        assert_eq!(pallet["unit"], "cm");
+    }
+    let flat = document("sku,size (HxW)\na,10x20", &strip());
+    assert_eq!(
+        flat["items"],
+        json!([{"id": "a", "width": 20, "height": 10}])
+    );
+}
+
+#[test]
+fn quantities_and_weights_are_read_under_everyday_headers() {
+    for header in [
+        "Quantidade de caixas",
+        "Total qty",
+        "Qty ordered",
+        "Cartons",
+    ] {
+        let table = format!("name,width,height,{header}\na,10,20,5");
+        assert_eq!(copies(&document(table, &strip())), 5, "{header}");
+    }
+    let weight = |table: &str| document(table, &strip())["items"][0]["weight"].clone();
+    assert_eq!(weight("width,height,weight,unit\n10,20,500,g"), 0.5);
+    assert_eq!(
+        weight("width,height,qty,weight (total)\n10,20,5,100"),
+        Value::Null
+    );
+}
+
+#[test]
+fn an_empty_stop_under_a_later_stop_is_refused() {
+    let merged = "stop,width,height\n1,4,5\n,6,7\n2,8,9\n,3,2";
+    assert_refused(
+        merged,
+        &strip(),
+        "cell A5 (stop) is empty, which may mean stop 2",
+    );
+}

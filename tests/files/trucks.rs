@@ -102,3 +102,18 @@ fn an_unknown_product_is_refused_at_its_cell() {
         "orders.tsv: cell B4 (Produto) is \"Soda\"",
     );
 }
+
+#[test]
+fn a_product_may_be_named_total_something() {
+    let tables = [
+        "bay,side,length,width,height\nL1,left,120,100,140",
+        "product,length,width,height,weight\nwater,40,30,25,12\nTotal Cola,30,20,25,8",
+        "stop,product,qty\n1,water,20\n2,Total Cola,10\n,Total do pedido,30",
+    ];
+    let truck = only(import(
+        &tables.map(|table| file("", table)),
+        &Choices::default(),
+    ));
+    assert_eq!(truck["orders"].as_array().unwrap().len(), 2);
+    assert_eq!(truck["orders"][1]["product"], "Total Cola");
+}

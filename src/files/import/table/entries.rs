@@ -120,7 +120,7 @@ impl<'a> Listing<'a> {
             .or(self.role(field).measure())
     }
 
-    /// With the unit of its cell, else of its row, else of its column.
+    /// With the unit of its cell, else of its row or its column.
     fn numeral(&self, row: &Row, field: &Field) -> Option<Numeral> {
         let measure = self.measure(field)?;
         let mut numeral = match (row.cell(field.column), field.side) {
@@ -135,14 +135,16 @@ impl<'a> Listing<'a> {
             }
             (Cell::Number(_), Some(_)) => return None,
         };
-        let of_row = || {
-            Unit::of_length(&row.cell(self.table.column(Role::Unit)?).show())
-                .filter(|_| measure == Measure::Length)
-        };
-        numeral.unit = numeral
-            .unit
-            .or_else(of_row)
-            .or(self.table.columns[field.column].heading.unit);
+        let of_row = (self.table.column(Role::Unit))
+            .and_then(|column| Unit::named(&row.cell(column).show()))
+            .filter(|unit| unit.measure == measure);
+        let of_column = self.table.columns[field.column].heading.unit;
+        numeral.unit = numeral.unit.or(match measure {
+            Measure::Length => of_row.or(of_column),
+            // Beside "weight (kg)", a row's "g" is the unit in which the goods are sold.
+            Measure::Weight => of_column.or(of_row),
+            Measure::Count => of_column,
+        });
         Some(numeral)
     }
 
@@ -170,6 +172,7 @@ impl<'a> Listing<'a> {
             rows: Vec::new(),
         };
         let (mut causes, mut first_blanks) = (Vec::new(), vec![None; self.fields.len()]);
+        let mut stop_above = 1.0;
         for (row, numerals) in self
             .rows
             .iter()
@@ -185,14 +188,20 @@ impl<'a> Listing<'a> {
                     units,
                     reading,
                 ) {
+                    // Merged cells are saved so, and mean the stop above.
+                    Ok(Value::Null) if self.role(field) == Role::Stop && stop_above > 1.0 => {
+                        let rest = text!(
+                            "is empty, which may mean stop {stop_above}, as above it, or stop 1: fill it in",
+                            "está vazia, o que pode ser a parada {stop_above}, como acima, ou a parada 1: preencha-a"
+                        );
+                        causes.push(self.fault(row, field, rest));
+                    }
                     Ok(Value::Null) => _ = first_blanks[index].get_or_insert(row.number),
                     Ok(value) => entry[field.name] = value,
-                    Err(rest) => causes.push(InputError {
-                        place: String::new(),
-                        message: at(self.table.cell_name(row.number, field.column), rest),
-                    }),
+                    Err(rest) => causes.push(self.fault(row, field, rest)),
                 }
             }
+            stop_above = entry["stop"].as_f64().unwrap_or(stop_above);
             if causes.len() >= MOST_ERRORS {
                 break;
             } else if entry["quantity"] == 0 {
@@ -216,6 +225,13 @@ impl<'a> Listing<'a> {
             self.note_defaults(field, row, reading);
         }
         Ok(entries)
+    }
+
+    fn fault(&self, row: &Row, field: &Field, rest: Text) -> InputError {
+        InputError {
+            place: String::new(),
+            message: at(self.table.cell_name(row.number, field.column), rest),
+        }
     }
 
     fn note_defaults(&self, field: &Field, first_blank: Option<u32>, reading: &mut Reading) {

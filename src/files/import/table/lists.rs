@@ -117,7 +117,8 @@ pub fn solid_sides(table: &Headed) -> [Option<(usize, Option<usize>)>; 3] {
                 .rows
                 .get(table.body)
                 .map_or(0, |row| sides(&row.cell(column).show()).count());
-            [0, 1, 2].map(|side| (side < count.max(2)).then_some((column, Some(side))))
+            (table.columns[column].heading.sides)
+                .map(|side| (side < count.max(2)).then_some((column, Some(side))))
         }
         None => [Role::Length, Role::Width, Role::Height]
             .map(|role| table.column(role).map(|column| (column, None))),

@@ -62,7 +62,9 @@ impl Cell {
 pub struct Row {
     /// From 1, as a spreadsheet or an editor shows it.
     number: u32,
+    /// Without the blank ones at the end, which `written` counts too.
     cells: Vec<Cell>,
+    written: usize,
 }
 
 impl Row {
@@ -90,6 +92,7 @@ pub struct Sheet {
 
 impl Sheet {
     fn add(&mut self, number: u32, mut cells: Vec<Cell>) -> Result<(), Error> {
+        let written = cells.len();
         cells.truncate(
             cells
                 .iter()
@@ -101,7 +104,11 @@ impl Sheet {
             return Err(too_many_cells());
         }
         if !cells.is_empty() {
-            self.rows.push(Row { number, cells });
+            self.rows.push(Row {
+                number,
+                cells,
+                written,
+            });
         }
         Ok(())
     }

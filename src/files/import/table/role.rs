@@ -70,12 +70,12 @@ const ROLES: &[(Role, Text, &str)] = &[
     (
         Role::Quantity,
         Text::fixed("quantity", "quantidade"),
-        "quantity,quantidade,qty,qtd,qtde,qtdade,qte,qt,quant,qnt,qntd,copies,copias,count,demand,demanda,amount,pcs,pieces,pecas,units,unidades,boxes,caixas,volumes,cases,ordered",
+        "quantity,quantidade,qty,qtd,qtde,qtdade,qte,qt,quant,qnt,qntd,copies,copias,count,demand,demanda,amount,pcs,pieces,pecas,units,unidades,boxes,caixas,volumes,cases,cartons,ordered",
     ),
     (
         Role::Stop,
         Text::fixed("stop", "parada"),
-        "stop,parada,drop,delivery order,ordem entrega,delivery sequence,sequencia entrega,unloading order,ordem descarga,delivery,entrega",
+        "stop,parada,drop,stop sequence,sequencia parada,delivery order,ordem entrega,delivery sequence,sequencia entrega,unloading order,ordem descarga,delivery,entrega",
     ),
     (
         Role::Weight,
@@ -139,6 +139,9 @@ const ROLES: &[(Role, Text, &str)] = &[
     ),
 ];
 
+/// For a header that is no listed name.
+const LAST_RANK: usize = 100;
+
 /// Words that a header may have beside its name.
 const FILLERS: &str = "of,the,de,do,da,em,in,no,n,nr,num,number,numero,item,itens,items,box,caixa,peca,part,piece,unit,unitario,unitaria,each,can,may,allow,pode,permite,product,produto,bay,baia,compartment,compartimento,order,pedido,pedida,carton,package,outer,externa,externo";
 
@@ -180,6 +183,8 @@ pub struct Heading {
     pub unit: Option<Unit>,
     /// A short word in brackets that is no unit we know.
     pub stray: Option<String>,
+    /// Where the length, the width and the height stand in a cell such as `40x30x25`.
+    pub sides: [usize; 3],
 }
 
 impl Heading {
@@ -193,8 +198,12 @@ impl Heading {
         let name = normalise(name);
         let mut words: Vec<&str> = name.split(' ').collect();
         let mut unit = Unit::named(aside.trim_start_matches("in ").trim_start_matches("em "));
+        let sides = side_order(&cell);
+        if sides.is_some() {
+            unit = unit.or_else(|| Unit::of_length(normalise(aside).rsplit(' ').next()?));
+        }
         let stray = (unit.is_none() && aside.chars().count() > 1).then(|| aside.to_owned());
-        let mut found = lookup(&words);
+        let mut found = lookup(&words).or_else(|| counted(&words));
         if found.is_none() || words.last() == Some(&"in") {
             let last = words
                 .last()
@@ -211,14 +220,53 @@ impl Heading {
                 };
             }
         }
-        let (role, rank) = found.unwrap_or((Role::Skip, 0));
+        // The weight of a whole row is not that of each copy.
+        let is_total = normalise(aside).split(' ').any(|word| word == "total");
+        let (role, rank) = found
+            .or(sides.map(|_| (Role::Size, LAST_RANK)))
+            .filter(|&(role, _)| !(role == Role::Weight && is_total))
+            .unwrap_or((Role::Skip, 0));
         Self {
             role,
             rank,
             unit,
-            stray,
+            stray: stray.filter(|_| sides.is_none()),
+            sides: sides.unwrap_or([0, 1, 2]),
         }
     }
+}
+
+/// Reads initials such as `HxWxL` or `A x L x C`, in which the L is the largura.
+fn side_order(title: &str) -> Option<[usize; 3]> {
+    let title = normalise(&title.to_lowercase()).replace(" x ", "x");
+    title.split(' ').find_map(|word| {
+        let initials: Vec<&str> = word.split('x').collect();
+        let place = |initial: &str| initials.iter().position(|&one| one == initial);
+        let orders = ["lwh", "lwd", "dwh", "cla", "pla"];
+        match initials[..] {
+            [_, _, _] => orders.iter().find_map(|order| {
+                Some([
+                    place(&order[..1])?,
+                    place(&order[1..2])?,
+                    place(&order[2..])?,
+                ])
+            }),
+            ["h" | "a", "w" | "l" | "c"] => Some([1, 0, 2]),
+            ["w" | "l" | "c", "h" | "a" | "w" | "l"] => Some([0, 1, 2]),
+            _ => None,
+        }
+    })
+}
+
+/// Such as "Total qty" or "Quantidade de caixas": a word for quantity, among others that only say what is counted.
+fn counted(words: &[&str]) -> Option<(Role, usize)> {
+    let is_plain = |word: &&str| ["quantity", "quantidade", "qty", "qtd", "qtde"].contains(word);
+    let adds_nothing = |word: &&str| {
+        ["total", "of", "de"].contains(word)
+            || lookup(&[word]).is_some_and(|(role, _)| role == Role::Quantity)
+    };
+    (words.iter().any(is_plain) && words.iter().all(adds_nothing))
+        .then_some((Role::Quantity, LAST_RANK))
 }
 
 fn lookup(words: &[&str]) -> Option<(Role, usize)> {

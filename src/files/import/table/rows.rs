@@ -39,18 +39,22 @@ pub fn data<'a>(
     for row in &rows[..table.header.unwrap_or(table.body)] {
         skip(row, text!("above the table", "acima da tabela"));
     }
+    let wordy = header.map_or(Vec::new(), |header| {
+        without_numbers(&rows[table.body..], header)
+    });
     let mut data: Vec<&Row> = Vec::new();
     for (index, row) in rows.iter().enumerate().skip(table.body) {
         let complete = required.iter().all(|&column| !row.cell(column).is_blank());
         if header.is_some_and(|header| header.cells == row.cells) {
             skip(row, text!("the header again", "o cabeçalho de novo"));
-        } else if is_total(row, complete, &data, required)
+        } else if is_total(table, row, complete, &data, required)
             || (index + 1 == rows.len() && adds_up(table, row, &data, complete))
         {
             skip(row, text!("totals", "totais"));
         } else if is_remark(row, required) {
             skip(row, text!("no figures", "sem números"));
-        } else if table.sheet.has_commas && header.is_some_and(|header| spills(row, header)) {
+        } else if table.sheet.has_commas && header.is_some_and(|header| spills(row, header, &wordy))
+        {
             return Err(Error::whole(at(
                 table.row_name(row.number),
                 text!(
@@ -92,8 +96,9 @@ fn is_sum(row: &Row, above: &[&Row], column: usize) -> bool {
     value(row.cell(column)).is_some_and(|total| (total - sum()).abs() <= 1e-6 * total.abs())
 }
 
-/// Cargo may be named "Total 5L", so a row that has all its figures must be named "Total" and no more.
-fn is_total(row: &Row, complete: bool, above: &[&Row], required: &[usize]) -> bool {
+/// Cargo may be named "Total 5L", so a row that has all its figures must be named "Total" and no more,
+/// or end the table with the sum of the quantities.
+fn is_total(table: &Headed, row: &Row, complete: bool, above: &[&Row], required: &[usize]) -> bool {
     let label = row
         .cells
         .iter()
@@ -102,9 +107,22 @@ fn is_total(row: &Row, complete: bool, above: &[&Row], required: &[usize]) -> bo
         return false;
     };
     let label = normalise(label);
-    let displaces_a_figure = required
-        .iter()
-        .any(|&column| value(row.cell(column)).is_none());
+    let displaces_a_figure = required.iter().any(|&column| {
+        !matches!(table.columns[column].heading.role, Role::Id | Role::Product)
+            && !row.cell(column).show().contains(char::is_numeric)
+    });
+    let sums_up = || {
+        let is_last = table
+            .sheet
+            .rows
+            .last()
+            .is_some_and(|last| last.number == row.number);
+        is_last
+            && above.len() > 1
+            && table
+                .column(Role::Quantity)
+                .is_some_and(|column| is_sum(row, above, column))
+    };
     let begins = |word: &&str| {
         label
             .strip_prefix(word)
@@ -112,7 +130,7 @@ fn is_total(row: &Row, complete: bool, above: &[&Row], required: &[usize]) -> bo
     };
     !above.is_empty()
         && (TOTALS.contains(&label.as_str())
-            || ((!complete || displaces_a_figure) && TOTALS.iter().any(begins)))
+            || (TOTALS.iter().any(begins) && (!complete || displaces_a_figure || sums_up())))
 }
 
 /// A last row of sums with no label. It lacks a size, or the name that the others have.
@@ -143,6 +161,22 @@ fn is_remark(row: &Row, required: &[usize]) -> bool {
                 && required.iter().any(|&column| row.cell(column).is_blank()))
 }
 
-fn spills(row: &Row, header: &Row) -> bool {
-    row.cells.len() > header.cells.len()
+/// For each column, whether no row of the header's length has a number there. Empty if there is no such row.
+fn without_numbers(rows: &[Row], header: &Row) -> Vec<bool> {
+    let even = || rows.iter().filter(|row| row.written == header.written);
+    if even().next().is_none() {
+        return Vec::new();
+    }
+    (0..header.cells.len())
+        .map(|column| even().all(|row| value(row.cell(column)).is_none()))
+        .collect()
+}
+
+/// A split number pushes the last cell past the header, or a figure into a remark that was left empty.
+fn spills(row: &Row, header: &Row, wordy: &[bool]) -> bool {
+    let last = row.cells.len() - 1;
+    last >= header.cells.len()
+        || (row.written > header.written
+            && wordy.get(last) == Some(&true)
+            && value(row.cell(last)).is_some())
 }
