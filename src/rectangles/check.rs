@@ -113,10 +113,11 @@ fn outside(copy: &Placed, space: Space) -> Option<Violation> {
 
 fn overlap(a: &Placed, b: &Placed, gap: Decimal) -> Violation {
     let (first, second) = (&a.item.id, &b.item.id);
+    let (x, y) = (a.area.left, a.area.bottom);
     let message = if a.area.overlaps(&b.area) {
         text!(
-            "\"{first}\" overlaps \"{second}\"",
-            "\"{first}\" se sobrepõe a \"{second}\""
+            "\"{first}\" at ({x}, {y}) overlaps \"{second}\"",
+            "\"{first}\" em ({x}, {y}) se sobrepõe a \"{second}\""
         )
     } else {
         text!(

@@ -68,7 +68,7 @@ pub fn stop_legend(items: &[Item]) -> Vec<(Ink, Text)> {
 }
 
 /// The copies in an order in which each can be put in place: the last stop first, then by y.
-pub fn loading_table(placed: &[Placed]) -> Table {
+pub fn loading_table(placed: &[Placed], along_y: Text) -> Table {
     let mut sequence: Vec<&Placed> = placed.iter().collect();
     sequence.sort_by_key(|copy| (Reverse(copy.item.stop), copy.area.bottom, copy.area.left));
     let row = |(step, copy): (usize, &&Placed)| {
@@ -91,7 +91,7 @@ pub fn loading_table(placed: &[Placed]) -> Table {
             Text::verbatim("x"),
             Text::verbatim("y"),
             text!("Width", "Largura"),
-            text!("Height", "Altura"),
+            along_y,
             text!("Turned", "Girado"),
         ],
         rows: sequence.iter().enumerate().map(row).collect(),

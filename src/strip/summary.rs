@@ -165,7 +165,7 @@ pub fn tables(strip: &Strip, answer: &Answer<Strip>) -> Vec<Table> {
     };
     let placed = plan.placed(&strip.items);
     let statics = Statics::of(strip, &placed).filter(|statics| !statics.balance.forces.is_empty());
-    [loading_table(&placed)]
+    [loading_table(&placed, text!("Height", "Altura"))]
         .into_iter()
         .chain(statics.map(|statics| force_table(&statics, &placed)))
         .collect()

@@ -226,10 +226,13 @@ fn headline(problem: &Unloading, answer: &Answer<Unloading>) -> Text {
     }
 }
 
+/// The document's `height` lies on the floor, and a loader would take that word for how tall an item is.
+const LENGTH: Text = Text::fixed("Length", "Comprimento");
+
 pub fn tables(problem: &Unloading, answer: &Answer<Unloading>) -> Vec<Table> {
     let notes = &answer.notes;
     if let Some(plan) = &answer.plan {
-        return vec![loading_table(&plan.placed(&problem.items))];
+        return vec![loading_table(&plan.placed(&problem.items), LENGTH)];
     }
     let mut tables = Vec::new();
     if let Some(way_out) = &notes.way_out {
@@ -239,7 +242,7 @@ pub fn tables(problem: &Unloading, answer: &Answer<Unloading>) -> Vec<Table> {
         );
         tables.push(Table {
             title,
-            ..loading_table(&way_out.plan.placed(&problem.items))
+            ..loading_table(&way_out.plan.placed(&problem.items), LENGTH)
         });
         tables.push(item_table(
             problem,
@@ -270,7 +273,7 @@ fn item_table(problem: &Unloading, title: Text, ids: &[String]) -> Table {
         text!("Copies", "Cópias"),
         text!("Stop", "Parada"),
         text!("Width", "Largura"),
-        text!("Height", "Altura"),
+        LENGTH,
     ];
     Table {
         title,

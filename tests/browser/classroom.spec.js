@@ -144,6 +144,7 @@ test("a challenge hides the answer, and its replies are checked again", async ({
   await expect(student.getByLabel("Reply link")).toHaveValue(/student=%3D1%2B1/);
   await expect(student.locator(".score dt")).toHaveText(["Yours"]);
   expect(student.workers()).toEqual([]);
+  await expect(student.getByRole("navigation")).toHaveCount(0);
   const forged = linkTo(pallet, { plan: { status: "optimal", objective: 9, placements: [{ x: 0, y: 0 }, { x: 1, y: 0 }] } }, "challenge=1&student=forged&");
   await field(page, "replies").fill(`${forged}\nmine: ${await student.getByLabel("Reply link").inputValue()}`);
   await expect(page.locator(".sheet tbody tr")).toHaveText([/^=1\+1yes1/, /^forgedno.*overlap/]);

@@ -45,6 +45,17 @@ test("pasted rows with unknown headers have their columns guessed, and then set 
   await expect(verdict(page)).toContainText("2 × 5");
 });
 
+test("rows with a bad cell can be corrected", async ({ page }) => {
+  await openProblem(page, "Strip");
+  await button(page, "Import").click();
+  const [rows, typed] = [page.getByRole("dialog").getByRole("textbox"), "name,width,height\ncaixão,4,abc"];
+  await rows.fill(typed);
+  await button(page, "Read these rows").click();
+  await expect(page.getByRole("dialog")).toContainText("C2");
+  await button(page, "Edit the rows").click();
+  await expect(rows).toHaveValue(typed);
+});
+
 test("a dropped drawing gives parts, and names what was skipped", { tag: "@long" }, async ({ page }) => {
   await openProblem(page, "Shapes");
   await page.evaluate((svg) => {

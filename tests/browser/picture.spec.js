@@ -34,7 +34,7 @@ test("a drag leaves no trail", async ({ page }) => {
   await page.mouse.down();
   await page.mouse.move(x + width * 0.55, y + height * 0.2, { steps: 8 });
   await page.mouse.up();
-  await expect(page.locator(".bench .sentence")).toContainText(/breaks|cannot|overlap/);
+  await expect(page.locator(".bench .sentence")).toContainText(/cannot|overlap/);
   expect(await changed(canvas)).toBeGreaterThan(0);
   await expectAsIfWhole(page, canvas);
 });

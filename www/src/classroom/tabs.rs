@@ -92,7 +92,7 @@ pub fn Tabs(Props { run, children }: &Props) -> Html {
                 )
             }
             Tab::Hand => card(
-                html! { <Bench {instance} plan={studio.work.plan.clone()} {on_plan} solved={run.solution.clone()} /> },
+                html! { <Bench {instance} plan={studio.work.plan.clone()} {on_plan} solved={run.solution.clone()} key={studio.page().name} /> },
             ),
             Tab::Compare => card(
                 html! { <Comparison algorithms={instance.algorithms()} {instance} {options} key={studio.page().name} /> },

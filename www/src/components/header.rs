@@ -47,7 +47,10 @@ pub fn Header() -> Html {
     html! {
         <header class="top">
             <p class="brand"><img src="logo.svg" alt="" width="24" height="24" />{"Estiva"}</p>
-            <nav aria-label={say!("Problems and lessons", "Problemas e lições")}>{for PAGES.iter().copied().map(tab)}<crate::lessons::Tab /></nav>
+            // The studio would show the answer that a challenge hides.
+            if studio.parameter("challenge").is_none() || studio.broken_link.is_some() {
+                <nav aria-label={say!("Problems and lessons", "Problemas e lições")}>{for PAGES.iter().copied().map(tab)}<crate::lessons::Tab /></nav>
+            }
             <div class="tools">
                 <button type="button" class="quiet" lang={say!("pt-BR", "en")} onclick={preferences.switch_language.reform(|_| ())}>
                     {say!("Português", "English")}

@@ -3,7 +3,7 @@
 use super::choices::{Chooser, settings};
 use super::intake::{Dropped, read_files};
 use super::sheet::{outlines, sheets};
-use super::worker::{Request, ask};
+use super::worker::{Request, ask, decode};
 use crate::components::{Dialog, Icon, icon_button, use_studio};
 use crate::language::{self, capitalised, say};
 use crate::state::{Action, Notice};
@@ -30,13 +30,30 @@ pub struct Props {
 pub fn Preview(props: &Props) -> Html {
     // Other files begin with no choices made.
     let key = use_memo(props.files.clone(), |_| js_sys::Math::random().to_string());
+    // Kept here, so that rows with a bad cell can be corrected.
+    let typed = use_state(String::new);
+    let edit = match &props.files[..] {
+        [
+            Dropped {
+                name,
+                content: Ok(content),
+            },
+        ] if name.is_empty() => {
+            let (typed, content) = (typed.setter(), content.clone());
+            Some(props.on_files.reform(move |_: MouseEvent| {
+                typed.set(String::from_utf8_lossy(&decode(&content)).into_owned());
+                Vec::new()
+            }))
+        }
+        _ => None,
+    };
     html! {
         <Dialog title={say!("Import", "Importar")} wide={!props.files.is_empty()} on_close={props.on_close.clone()}>
             <div class="import">
                 if props.files.is_empty() {
-                    <Invitation on_files={props.on_files.clone()} />
+                    <Invitation on_files={props.on_files.clone()} typed={(*typed).clone()} on_typed={typed.setter()} />
                 } else {
-                    {file_list(props)}
+                    {file_list(props, edit)}
                     <Reading key={key.as_str()} files={props.files.clone()} on_files={props.on_files.clone()} on_batch={props.on_batch.clone()} on_close={props.on_close.clone()} />
                 }
             </div>
@@ -56,18 +73,23 @@ fn picker(label: String, class: &'static str, on_files: Callback<Vec<Dropped>>) 
 #[derive(Properties, PartialEq)]
 struct InvitationProps {
     on_files: Callback<Vec<Dropped>>,
+    typed: String,
+    on_typed: UseStateSetter<String>,
 }
 
 #[component]
-fn Invitation(InvitationProps { on_files }: &InvitationProps) -> Html {
-    let typed = use_state(String::new);
-    let oninput = {
-        let typed = typed.setter();
-        move |event: InputEvent| {
-            typed.set(event.target_unchecked_into::<HtmlTextAreaElement>().value())
-        }
+fn Invitation(
+    InvitationProps {
+        on_files,
+        typed,
+        on_typed,
+    }: &InvitationProps,
+) -> Html {
+    let (typed, on_typed) = (typed.clone(), on_typed.clone());
+    let oninput = move |event: InputEvent| {
+        on_typed.set(event.target_unchecked_into::<HtmlTextAreaElement>().value())
     };
-    let (is_empty, value) = (typed.trim().is_empty(), (*typed).clone());
+    let (is_empty, value) = (typed.trim().is_empty(), typed.clone());
     html! {
         <>
             <div class="drop-zone">
@@ -94,6 +116,7 @@ fn file_list(
     Props {
         files, on_files, ..
     }: &Props,
+    edit: Option<Callback<MouseEvent>>,
 ) -> Html {
     let chip = |(index, file): (usize, &Dropped)| {
         let name = if file.name.is_empty() {
@@ -108,6 +131,9 @@ fn file_list(
     html! {
         <div class="file-list">
             <ul>{for files.iter().enumerate().map(chip)}</ul>
+            if let Some(onclick) = edit {
+                <button type="button" {onclick}>{say!("Edit the rows", "Editar as linhas")}</button>
+            }
             {picker(say!("Add a file", "Acrescentar arquivo"), "", on_files.reform(move |more| [earlier.clone(), more].concat()))}
         </div>
     }

@@ -132,7 +132,12 @@ fn products() -> Part {
     columns.extend(sizes(Kind::Length));
     columns.extend([
         Field::new("weight", text!("Weight", "Peso"), Kind::Number),
-        Field::new("max_load", text!("Bears", "Suporta"), Kind::Number).or(NO_LIMIT),
+        Field::new(
+            "max_load",
+            text!("Bears on top", "Suporta em cima"),
+            Kind::Number,
+        )
+        .or(NO_LIMIT),
         Field::new("per_layer", text!("Per layer", "Por camada"), Kind::Number)
             .or(text!("best", "máx.")),
     ]);

@@ -258,7 +258,7 @@ impl Hand for Layers {
             crate::language::say(&Self::words(placements, layer).1),
             &self.bays[layer.bay].0,
         );
-        let number = number(&placements[layer.boxes[0]]["layer"]) + 1.0;
+        let number = number(&placements[layer.boxes[0]]["layer"]);
         say!(
             "{bay}, layer {number}: {words}",
             "{bay}, camada {number}: {words}"

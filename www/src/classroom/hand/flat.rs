@@ -311,7 +311,11 @@ impl Hand for Flat {
             .as_str()
             .map_or_else(|| say!("Box {}", "Caixa {}", piece + 1), str::to_owned);
         let extent = self.extent(&placements[piece]);
-        let [x, y] = [extent.x, extent.y].map(estiva::Decimal::nearest);
+        let [x, y] = [extent.x, extent.y].map(|along| {
+            // A polygon's last places are noise.
+            let scale = if self.has_bins { 1e3 } else { 1e6 };
+            estiva::Decimal::nearest((along * scale).round() / scale)
+        });
         match self.has_bins {
             true => say!(
                 "{name} at x {x}, y {y} in bin {}",

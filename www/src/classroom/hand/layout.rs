@@ -109,10 +109,14 @@ impl Layout {
                 "No rule broken so far; {left} to go",
                 "Nenhuma regra violada até aqui; a colocar: {left}"
             ),
-            _ if self.shown.violations.len() == 1 => {
-                capitalised(&say(&self.shown.violations[0].message))
-            }
-            _ => answer::headline(&self.shown, &Default::default()),
+            _ => match &self.shown.violations[..] {
+                [] => answer::headline(&self.shown, &Default::default()),
+                [only] => capitalised(&say(&only.message)),
+                [first, others @ ..] => {
+                    let (first, more) = (capitalised(&say(&first.message)), others.len());
+                    say!("{first} (and {more} more)", "{first} (e mais {more})")
+                }
+            },
         }
     }
 }
