@@ -6,7 +6,7 @@ import { isDeepStrictEqual } from "node:util";
 import { withWorker } from "./page/worker.js";
 
 const SETS = ["pallet/hard", "strip/stacks", "unloading/dense", "irregular/tight", "truck/classes"];
-const [SAMPLE, WORK, RUNS] = [6, 500_000, 3];
+const [SAMPLE, WORK, RUNS] = [6, 500_000, 7];
 
 /**
  * Instances spread evenly over a set.

@@ -8,18 +8,19 @@ import { solved, withSite } from "./site.js";
 const largestPallet = { problem: "pallet", pallet: { length: 4999, width: 4001 }, box: { length: 61, width: 33 } };
 
 /**
- * The longest task's milliseconds while `act` runs, and how many tasks took over 16.
+ * While `act` runs: the longest task, the most processor time of a task, and how many of them took over 16 ms.
  * @param {Page} page @param {() => Promise<unknown>} act
  */
 async function trace(page, act) {
   const browser = page.context().browser();
   await browser?.startTracing(page, { categories: ["disabled-by-default-devtools.timeline"] });
   await act();
-  /** @type {{ name: string, pid: number, tid: number, dur?: number, args?: { name?: string } }[]} */
+  /** @type {{ name: string, pid: number, tid: number, dur?: number, tdur?: number, args?: { name?: string } }[]} */
   const events = JSON.parse(String(await browser?.stopTracing())).traceEvents;
   const main = new Set(events.filter(({ args }) => args?.name === "CrRendererMain").map(({ pid, tid }) => `${pid} ${tid}`));
-  const times = events.filter(({ name, pid, tid }) => name === "RunTask" && main.has(`${pid} ${tid}`)).map(({ dur = 0 }) => dur / 1000);
-  return [`${times.reduce((a, b) => Math.max(a, b)).toFixed(0)} ms`, String(times.filter((time) => time > 16).length)];
+  const tasks = events.filter(({ name, pid, tid }) => name === "RunTask" && main.has(`${pid} ${tid}`));
+  const most = (/** @type {"dur" | "tdur"} */ clock) => `${(tasks.reduce((most, task) => Math.max(most, task[clock] ?? 0), 0) / 1000).toFixed(0)} ms`;
+  return [most("dur"), most("tdur"), String(tasks.filter(({ dur = 0 }) => dur > 16_000).length)];
 }
 
 /** @param {Page} page @param {Locator} canvas */

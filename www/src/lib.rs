@@ -29,7 +29,7 @@ pub use components::App;
 pub use files::serve_files;
 pub use solving::serve_solver;
 
-/// Smaller and quicker than the standard library's allocator for WebAssembly.
+/// Plans and scenes are many small allocations, and this allocator is made for WebAssembly.
 #[cfg(target_family = "wasm")]
 #[global_allocator]
 static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
