@@ -16,13 +16,15 @@ test("every problem is accessible in the dark theme", { tag: "@long" }, async ({
 
 for (const theme of ["light", "dark"]) {
   test.describe(`in the ${theme} theme`, () => {
-    test.beforeEach(({ page }) => page.addInitScript((name) => localStorage.setItem("estiva.theme", name), theme));
+    // Firefox also runs the script on the tab's first blank page, which has no storage.
+    test.beforeEach(({ page }) => page.addInitScript((name) => location.host && localStorage.setItem("estiva.theme", name), theme));
 
     test("every classroom screen is accessible", { tag: theme === "light" ? [] : "@long" }, async ({ page }) => {
       const screens = { "tab=steps": ".code [aria-current]", "tab=hand": ".score div:nth-child(3)", "tab=compare": ".chart", "tab=teach": ".qr", "challenge=1": ".reply", "present=1": ".projector" };
       for (const [parameter, landmark] of Object.entries(screens)) {
         await page.goto(linkTo(pallet, {}, `${parameter}&`));
         await expect(page.locator(landmark)).toBeVisible();
+        await expect(page.locator("html")).toHaveAttribute("data-theme", theme);
         await expectAccessible(page);
       }
     });
