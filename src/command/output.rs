@@ -39,12 +39,7 @@ pub fn printable(text: &str) -> String {
 }
 
 pub fn headline(instance: &Instance, solution: &Solution) -> String {
-    let sentence = instance
-        .present(solution)
-        .summary()
-        .into_iter()
-        .next()
-        .unwrap_or_default();
+    let sentence = instance.present(solution).headline();
     let name = instance
         .name()
         .map(|name| format!("{name}: "))

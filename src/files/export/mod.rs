@@ -93,13 +93,7 @@ impl Plan<'_> {
                 self.language,
             )
         };
-        let headline = || {
-            presentation
-                .summary()
-                .first()
-                .map(|sentence| sentence.get(self.language).to_owned())
-                .unwrap_or_default()
-        };
+        let headline = || presentation.headline().get(self.language).to_owned();
         Ok(match format {
             Format::Json => (self.solution.to_json() + "\n").into_bytes(),
             Format::Csv | Format::Xlsx | Format::Dxf

@@ -160,15 +160,7 @@ fn judge(
         .as_ref()
         .and_then(|plan| Solution::from_document(plan).ok());
     match plan.and_then(|plan| challenge.adopt(&plan, solved).ok()) {
-        Some(Ok(plan)) => Ok((
-            plan.objective,
-            challenge
-                .present(&plan)
-                .summary()
-                .into_iter()
-                .next()
-                .unwrap_or_default(),
-        )),
+        Some(Ok(plan)) => Ok((plan.objective, challenge.present(&plan).headline())),
         Some(Err(mut violations)) => Err(violations.swap_remove(0).message),
         None => Err(text!("holds no plan", "não contém um plano")),
     }
