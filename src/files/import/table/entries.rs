@@ -135,14 +135,15 @@ impl<'a> Listing<'a> {
             }
             (Cell::Number(_), Some(_)) => return None,
         };
-        let of_row = (self.table.column(Role::Unit))
-            .and_then(|column| Unit::named(&row.cell(column).show()))
-            .filter(|unit| unit.measure == measure);
+        let of_row = || {
+            Unit::named(&row.cell(self.table.column(Role::Unit)?).show())
+                .filter(|unit| unit.measure == measure)
+        };
         let of_column = self.table.columns[field.column].heading.unit;
-        numeral.unit = numeral.unit.or(match measure {
-            Measure::Length => of_row.or(of_column),
+        numeral.unit = numeral.unit.or_else(|| match measure {
+            Measure::Length => of_row().or(of_column),
             // Beside "weight (kg)", a row's "g" is the unit in which the goods are sold.
-            Measure::Weight => of_column.or(of_row),
+            Measure::Weight => of_column.or_else(of_row),
             Measure::Count => of_column,
         });
         Some(numeral)

@@ -39,7 +39,8 @@ pub fn data<'a>(
     for row in &rows[..table.header.unwrap_or(table.body)] {
         skip(row, text!("above the table", "acima da tabela"));
     }
-    let wordy = header.map_or(Vec::new(), |header| {
+    let comma_header = header.filter(|_| table.sheet.has_commas);
+    let wordy = comma_header.map_or(Vec::new(), |header| {
         without_numbers(&rows[table.body..], header)
     });
     let mut data: Vec<&Row> = Vec::new();
@@ -53,8 +54,7 @@ pub fn data<'a>(
             skip(row, text!("totals", "totais"));
         } else if is_remark(row, required) {
             skip(row, text!("no figures", "sem números"));
-        } else if table.sheet.has_commas && header.is_some_and(|header| spills(row, header, &wordy))
-        {
+        } else if comma_header.is_some_and(|header| spills(row, header, &wordy)) {
             return Err(Error::whole(at(
                 table.row_name(row.number),
                 text!(
