@@ -2,7 +2,7 @@
 
 use super::frame::{Frame, Screen, meet};
 use crate::language::say;
-use estiva::scene::{Extent, Form, Ink, Point, Rgb, Shape, Side, Theme, Viewport, arrow_barbs};
+use estiva::scene::{Extent, Form, Ink, Point, Rgb, Shape, Side, arrow_barbs};
 use std::f64::consts::{FRAC_PI_2, TAU};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, CanvasWindingRule, HtmlCanvasElement};
@@ -47,10 +47,7 @@ pub fn paint(canvas: &HtmlCanvasElement, frame: &Frame, patches: Option<&[Extent
 
 struct Painter {
     context: CanvasRenderingContext2d,
-    viewport: Viewport,
-    theme: Theme,
-    size: Point,
-    type_size: f64,
+    screen: Screen,
     /// What the context is set to. Setting it again is the slow part of painting.
     fill: Option<Rgb>,
     stroke: Option<(Ink, f64, bool)>,
@@ -65,10 +62,7 @@ impl Painter {
         context.set_text_align("center");
         Self {
             context,
-            viewport: screen.viewport,
-            theme: screen.theme,
-            size: screen.size,
-            type_size: screen.type_size(),
+            screen,
             fill: None,
             stroke: None,
             font: 0.0,
@@ -92,7 +86,7 @@ impl Painter {
                 self.shape(&shape.clone().fill(Ink::Danger).opacity(0.5), false);
             } else {
                 let Extent { width, height, .. } = shape.form.extent();
-                let is_large = width.max(height) * self.viewport.scale >= SMALLEST_OUTLINED;
+                let is_large = width.max(height) * self.screen.viewport.scale >= SMALLEST_OUTLINED;
                 self.shape(shape, is_large || shape.placement.is_none());
             }
         }
@@ -115,18 +109,22 @@ impl Painter {
             self.context.set_global_alpha(shape.opacity);
         }
         if let Some(ink) = shape.fill {
-            self.set_fill(ink.colour(self.theme).darkened(shape.shade));
+            self.set_fill(ink.colour(self.screen.theme).darkened(shape.shade));
         }
         if let Form::Caption(at, side, words) = &shape.form {
-            return self.caption(self.viewport.to_pixel(*at), *side, &say(words));
+            return self.caption(self.screen.viewport.to_pixel(*at), *side, &say(words));
         }
         let stroke = shape.stroke.filter(|_| outlined);
         if let Some((ink, width)) = stroke {
             self.set_stroke(ink, width, shape.dashed);
         }
         self.form(&shape.form, shape.fill.is_some(), stroke.is_some());
-        if let Some(label) = self.viewport.label(shape, self.type_size + 2.0) {
-            self.set_fill(label.ink.colour(self.theme));
+        if let Some(label) = self
+            .screen
+            .viewport
+            .label(shape, self.screen.type_size() + 2.0)
+        {
+            self.set_fill(label.ink.colour(self.screen.theme));
             self.set_font(label.size);
             drop(self.context.fill_text(
                 label.words,
@@ -140,7 +138,7 @@ impl Painter {
         let context = &self.context;
         // Browsers draw a rectangle sooner than a path.
         if let Form::Rectangle(extent) = form {
-            let area = self.viewport.to_pixels(*extent);
+            let area = self.screen.viewport.to_pixels(*extent);
             if is_filled {
                 context.fill_rect(area.x, area.y, area.width, area.height);
             }
@@ -149,7 +147,7 @@ impl Painter {
             }
             return;
         }
-        let pixel = |point: &Point| self.viewport.to_pixel(*point);
+        let pixel = |point: &Point| self.screen.viewport.to_pixel(*point);
         let through = |pixels: &mut dyn Iterator<Item = Point>| {
             for (index, [x, y]) in pixels.enumerate() {
                 if index == 0 {
@@ -189,12 +187,15 @@ impl Painter {
     }
 
     fn caption(&mut self, [x, y]: Point, side: Side, words: &str) {
-        self.set_font(self.type_size);
+        self.set_font(self.screen.type_size());
         let half_width = self
             .context
             .measure_text(words)
             .map_or(0.0, |metrics| metrics.width() / 2.0);
-        let (across, down) = (CAPTION_GAP + half_width, CAPTION_GAP + self.type_size / 2.0);
+        let (across, down) = (
+            CAPTION_GAP + half_width,
+            CAPTION_GAP + self.screen.type_size() / 2.0,
+        );
         let [dx, dy] = match side {
             Side::Centre => [0.0, 0.0],
             Side::Above => [0.0, -down],
@@ -210,12 +211,12 @@ impl Painter {
                     .translate(x + dx, y)
                     .and_then(|()| self.context.rotate(-FRAC_PI_2)),
             );
-        } else if (0.0..=self.size[0]).contains(&x) {
+        } else if (0.0..=self.screen.size[0]).contains(&x) {
             // A caption slides along rather than run off the canvas.
             drop(
                 self.context.translate(
                     (x + dx)
-                        .min(self.size[0] - half_width - 2.0)
+                        .min(self.screen.size[0] - half_width - 2.0)
                         .max(half_width + 2.0),
                     y + dy,
                 ),
@@ -236,7 +237,7 @@ impl Painter {
     fn set_stroke(&mut self, ink: Ink, width: f64, dashed: bool) {
         if self.stroke.replace((ink, width, dashed)) != Some((ink, width, dashed)) {
             self.context
-                .set_stroke_style_str(&ink.colour(self.theme).to_string());
+                .set_stroke_style_str(&ink.colour(self.screen.theme).to_string());
             self.context.set_line_width(width);
             let dashes: js_sys::Array = [6.0, 4.0]
                 .into_iter()
