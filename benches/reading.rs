@@ -3,7 +3,7 @@
 //! `cargo bench --bench reading` prints the table of `docs/benchmarks/files.md`. Each file is read in
 //! processes of its own, so that their peak memory is the import's.
 
-use estiva::files::{Choices, File, import};
+use estiva::internal::files::{Choices, File, import};
 use serde_json::{Value, json};
 use std::io::{Cursor, Write};
 use std::process::{Command, Stdio};
@@ -63,7 +63,7 @@ fn archive(parts: &[(&str, &str)]) -> Vec<u8> {
 }
 
 fn xlsx(count: usize) -> Vec<u8> {
-    use estiva::frame::{Cell, Row, Table};
+    use estiva::internal::show::{Cell, Row, Table};
     let row = |n| Row {
         cells: [n, 20 + n % 61, 20 + n % 47].map(Cell::count).into(),
         placement: None,
@@ -73,7 +73,12 @@ fn xlsx(count: usize) -> Vec<u8> {
         columns: ["id", "width", "height"].map(estiva::Text::verbatim).into(),
         rows: (1..=count).map(row).collect(),
     };
-    estiva::files::export_table(&[table], estiva::files::Format::Xlsx, Default::default()).unwrap()
+    estiva::internal::files::export_table(
+        &[table],
+        estiva::internal::files::Format::Xlsx,
+        Default::default(),
+    )
+    .unwrap()
 }
 
 fn ods(count: usize) -> Vec<u8> {

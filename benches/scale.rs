@@ -3,7 +3,7 @@
 //! `cargo bench --bench scale -- PROBLEM` measures one problem. With no name, each gets a process of
 //! its own, so that its peak memory is its own too.
 
-use estiva::frame::Random;
+use estiva::internal::search::Random;
 use estiva::{Instance, Options, Solution};
 use serde_json::{Value, json};
 use std::f64::consts::TAU;

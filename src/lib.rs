@@ -1,7 +1,7 @@
 //! Solvers and checkers for five cargo-packing problems.
 //!
 //! Instances and solutions are the JSON documents of `docs/formats.md`. The items at this level are
-//! the whole public API: the hidden modules serve the page and the command, and may change.
+//! the whole public API: the hidden module serves the page and the command, and may change.
 //!
 //! ```
 //! use estiva::{Instance, Options, Status};
@@ -21,35 +21,32 @@
 //! # Ok::<(), estiva::Error>(())
 //! ```
 
-#[doc(hidden)]
 #[macro_use]
-pub mod frame;
-#[cfg(feature = "files")]
-#[doc(hidden)]
-pub mod files;
-mod instance;
-#[doc(hidden)]
-pub mod irregular;
-#[doc(hidden)]
-pub mod link;
-mod lp;
-#[doc(hidden)]
-pub mod pallet;
-#[doc(hidden)]
-pub mod problems;
-mod rectangles;
-#[doc(hidden)]
-pub mod scene;
-#[cfg(feature = "cli")]
-#[doc(hidden)]
-pub mod schema;
-mod strip;
-mod truck;
-#[doc(hidden)]
-pub mod unloading;
+mod document;
 
-pub use frame::{
-    Decimal, Error, InputError, Language, Listener, Options, Solution, Status, StopFlag, Text,
-    Violation,
-};
-pub use instance::Instance;
+mod api;
+mod engines;
+#[cfg(feature = "files")]
+mod files;
+mod problems;
+mod search;
+mod show;
+
+pub use api::{Instance, Listener};
+pub use document::{Decimal, Error, InputError, Language, Solution, Status, Text, Violation};
+pub use search::{Options, StopFlag};
+
+/// The layers of the crate, for the page, the command and the tests. Anything here may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    macro_rules! layers {
+        ($($(#[$condition:meta])* $layer:ident)*) => {$(
+            $(#[$condition])*
+            pub mod $layer {
+                pub use crate::$layer::*;
+            }
+        )*};
+    }
+
+    layers!(document search engines show #[cfg(feature = "files")] files problems api);
+}

@@ -65,8 +65,11 @@ pub struct Method {
 }
 
 impl Method {
-    pub fn over(&self, link: &estiva::link::Link) -> estiva::link::Link {
-        estiva::link::Link {
+    pub fn over(
+        &self,
+        link: &estiva::internal::document::link::Link,
+    ) -> estiva::internal::document::link::Link {
+        estiva::internal::document::link::Link {
             algorithm: self.algorithm.clone().or_else(|| link.algorithm.clone()),
             time_limit: self
                 .time_limit

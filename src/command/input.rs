@@ -1,6 +1,6 @@
 //! Reads a file, a share link or standard input as one document or as a batch.
 
-use estiva::link::Link;
+use estiva::internal::document::link::Link;
 use estiva::{Error, Instance, text};
 use std::io::Read;
 use std::path::Path;

@@ -2,7 +2,7 @@
 
 use crate::input::{self, Entry};
 use crate::{Outcome, arguments, files, output};
-use estiva::link::Link;
+use estiva::internal::document::link::Link;
 use estiva::{Error, Solution};
 
 pub fn run(arguments: &arguments::Link) -> Result<Outcome, Error> {

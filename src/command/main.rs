@@ -41,8 +41,8 @@ fn run(command: Command) -> Result<Outcome, Error> {
         Command::Link(arguments) => link::run(&arguments),
         Command::Schema { document } => {
             let schema = match document {
-                Document::Instance => estiva::schema::instance(),
-                Document::Solution => estiva::schema::solution(),
+                Document::Instance => estiva::internal::api::schema::instance(),
+                Document::Solution => estiva::internal::api::schema::solution(),
             };
             output::print(&format!("{schema:#}"));
             Ok(Outcome::Done)

@@ -1,6 +1,6 @@
 //! What the command prints for people.
 
-use estiva::frame::Table;
+use estiva::internal::show::Table;
 use estiva::{Error, Instance, Language, Solution};
 use std::io::Write;
 

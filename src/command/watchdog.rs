@@ -1,6 +1,7 @@
 //! Solves on other threads, so that the command answers on time even when the LP stalls or panics.
 
-use estiva::frame::{Standing, Start};
+use estiva::internal::problems::Observer;
+use estiva::internal::search::{Scored, Start};
 use estiva::{Error, Instance, Options, Solution, StopFlag};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
@@ -14,8 +15,8 @@ const TICK: Duration = Duration::from_millis(20);
 const STACK_BYTES: usize = 256 << 20;
 
 enum News {
-    Improved(Solution),
-    Finished(Result<Solution, Error>),
+    Improved(Scored),
+    Finished(Result<Scored, Error>),
     Crashed,
 }
 
@@ -24,6 +25,25 @@ struct Search {
     lane: usize,
     number: usize,
     stop: StopFlag,
+}
+
+/// A search's way to the main thread.
+struct Reporter {
+    number: usize,
+    sender: Sender<(usize, News)>,
+}
+
+impl Reporter {
+    /// Sending fails only once this thread has been left behind.
+    fn send(&self, news: News) {
+        drop(self.sender.send((self.number, news)));
+    }
+}
+
+impl Observer for Reporter {
+    fn improved(&mut self, answer: Scored) {
+        self.send(News::Improved(answer));
+    }
 }
 
 /// `show` gets the best answer and the time used, many times a second.
@@ -71,12 +91,12 @@ pub fn solve(
             continue;
         };
         match news {
-            News::Improved(solution) => {
-                pool.hear(lane, Standing::of(&solution), Arc::new(solution));
+            News::Improved(Scored { solution, score }) => {
+                pool.hear(lane, score, Arc::new(solution));
             }
             News::Finished(result) => {
-                let solution = result?;
-                pool.hear_last(lane, Standing::of(&solution), Arc::new(solution));
+                let Scored { solution, score } = result?;
+                pool.hear_last(lane, score, Arc::new(solution));
             }
             News::Crashed => {
                 trouble = Some("the search crashed; this is its last checked answer");
@@ -106,10 +126,10 @@ fn spawn(
     options.known = start.known.into_iter().map(Arc::unwrap_or_clone).collect();
     options.stop = stop.clone();
     let search = move || {
-        // Sending fails only once this thread has been left behind.
-        let send = |news| drop(sender.send((number, news)));
-        let solve = || instance.solve_with(&options, &mut |best| send(News::Improved(best)));
-        send(catch_unwind(AssertUnwindSafe(solve)).map_or(News::Crashed, News::Finished));
+        let mut reporter = Reporter { number, sender };
+        let solve = || instance.run(&options, Some(&mut reporter));
+        let news = catch_unwind(AssertUnwindSafe(solve)).map_or(News::Crashed, News::Finished);
+        reporter.send(news);
     };
     std::thread::Builder::new()
         .stack_size(STACK_BYTES)

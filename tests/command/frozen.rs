@@ -4,7 +4,7 @@
 use super::*;
 use estiva::{Instance, Solution};
 
-pub const PROBLEMS: &[&str] = estiva::problems::PROBLEMS;
+pub const PROBLEMS: &[&str] = estiva::internal::problems::PROBLEMS;
 
 pub fn path(name: &str) -> String {
     format!("{}/tests/frozen/{name}", env!("CARGO_MANIFEST_DIR"))
@@ -36,7 +36,7 @@ fn files_and_links_of_every_problem_open_whole() {
             Instance::from_link(&text(&planned)),
             Ok((instance, Some(solution)))
         );
-        let link = estiva::link::Link::parse(&text(&planned)).unwrap();
+        let link = estiva::internal::document::link::Link::parse(&text(&planned)).unwrap();
         assert_eq!(
             (link.algorithm.as_deref(), link.seed, link.time_limit),
             (Some("auto"), Some(7), Some(2.0))

@@ -8,74 +8,6 @@ fn schema(document: &str) -> Value {
     serde_json::from_str(&estiva(&["schema", document], "").out).unwrap()
 }
 
-/// A validator for the keywords that our schemas use, since the crates for this take minutes to build.
-fn holds(root: &Value, schema: &Value, value: &Value) -> bool {
-    let list = |rule: &Value| rule.as_array().cloned().unwrap_or(vec![rule.clone()]);
-    let fields = || value.as_object().into_iter().flatten();
-    let is_of_type = |name: &Value| match name.as_str().unwrap() {
-        "null" => value.is_null(),
-        "boolean" => value.is_boolean(),
-        "number" => value.is_number(),
-        "integer" => value.as_f64().is_some_and(|number| number.fract() == 0.0),
-        "string" => value.is_string(),
-        "array" => value.is_array(),
-        "object" => value.is_object(),
-        other => panic!("{other} is no type"),
-    };
-    let number = value.as_f64();
-    let entries = value.as_array().map(|list| list.len() as f64);
-    let letters = value.as_str().map(|text| text.chars().count() as f64);
-    let obeys = |(keyword, rule): (&String, &Value)| {
-        let at_least = |own: Option<f64>| own.is_none_or(|own| own >= rule.as_f64().unwrap());
-        let at_most = |own: Option<f64>| own.is_none_or(|own| own <= rule.as_f64().unwrap());
-        match keyword.as_str() {
-            "$schema" | "$defs" | "title" | "examples" => true,
-            "$ref" => holds(
-                root,
-                root.pointer(&rule.as_str().unwrap()[1..]).unwrap(),
-                value,
-            ),
-            "oneOf" => {
-                list(rule)
-                    .iter()
-                    .filter(|one| holds(root, one, value))
-                    .count()
-                    == 1
-            }
-            "const" => rule == value,
-            "enum" => list(rule).contains(value),
-            "type" => list(rule).iter().any(is_of_type),
-            "minimum" => at_least(number),
-            "exclusiveMinimum" => at_least(number) && number != rule.as_f64(),
-            "maximum" => at_most(number),
-            "minItems" => at_least(entries),
-            "maxItems" => at_most(entries),
-            "minLength" => at_least(letters),
-            "maxLength" => at_most(letters),
-            "items" => value
-                .as_array()
-                .into_iter()
-                .flatten()
-                .all(|entry| holds(root, rule, entry)),
-            "required" => {
-                !value.is_object()
-                    || list(rule)
-                        .iter()
-                        .all(|name| fields().any(|field| name == field.0))
-            }
-            "properties" => fields()
-                .all(|(name, field)| rule.get(name).is_none_or(|rule| holds(root, rule, field))),
-            "additionalProperties" => fields().all(|(name, field)| {
-                schema["properties"].get(name).is_some() || holds(root, rule, field)
-            }),
-            other => panic!("the keyword {other} is new"),
-        }
-    };
-    schema
-        .as_bool()
-        .unwrap_or_else(|| schema.as_object().unwrap().iter().all(obeys))
-}
-
 /// The JSON pointers of all values inside one.
 fn places(value: &Value, place: &str) -> Vec<String> {
     let inner: Vec<(String, &Value)> = match value {
@@ -106,11 +38,13 @@ fn changed(document: &Value, place: &str, value: Value) -> Value {
 #[test]
 fn the_instance_schema_takes_what_the_reader_takes() {
     let schema = schema("instance");
+    let validator = jsonschema::validator_for(&schema).unwrap();
     for problem in PROBLEMS {
         let good = document(&format!("{problem}.json"));
-        assert!(holds(&schema, &schema, &good), "{problem}");
+        assert!(validator.is_valid(&good), "{problem}");
         let example = &schema["$defs"][problem]["examples"][0];
-        assert!(holds(&schema, &schema, example), "{problem}");
+        assert!(validator.is_valid(example), "{problem}");
+        estiva::Instance::from_json(&example.to_string()).unwrap();
         for place in places(&good, "") {
             // Each value in turn is dropped, misspelt or of a wrong type, where both must agree.
             let (parent, name) = place.rsplit_once('/').unwrap();
@@ -139,7 +73,7 @@ fn the_instance_schema_takes_what_the_reader_takes() {
                 });
                 if !is_between_fields {
                     assert_eq!(
-                        holds(&schema, &schema, &twin),
+                        validator.is_valid(&twin),
                         read.is_ok(),
                         "{place} in {twin}: {read:?}"
                     );
@@ -151,14 +85,14 @@ fn the_instance_schema_takes_what_the_reader_takes() {
 
 #[test]
 fn the_solution_schema_lists_every_field_that_is_written_and_refuses_wrong_types() {
-    let schema = schema("solution");
+    let validator = jsonschema::validator_for(&schema("solution")).unwrap();
     let full = r#"{"format": 1, "problem": "unloading", "container": {"width": 4, "height": 4},
         "items": [{"id": "a", "width": 3, "height": 3, "quantity": 2}]}"#;
     let mut solutions = estiva(&["solve", "-", "--work", "20000", "--json"], full).lines();
     for problem in PROBLEMS {
         let instance = path(&format!("{problem}.json"));
         solutions.push(document(&format!("{problem}-solution.json")));
-        let last = *estiva::problems::algorithms_of(problem)
+        let last = *estiva::internal::problems::algorithms_of(problem)
             .iter()
             .map(|one| &one.name)
             .next_back()
@@ -177,14 +111,10 @@ fn the_solution_schema_lists_every_field_that_is_written_and_refuses_wrong_types
         }
     }
     for solution in solutions {
-        assert!(holds(&schema, &schema, &solution), "{solution}");
-        let wrong =
-            |place: &str, value| !holds(&schema, &schema, &changed(&solution, place, value));
+        assert!(validator.is_valid(&solution), "{solution}");
+        let wrong = |place: &str, value| !validator.is_valid(&changed(&solution, place, value));
         for place in places(&solution, "") {
-            // serde hides the plan that is flattened into `way_out`.
-            if !place.starts_with("/way_out/placements") {
-                assert!(wrong(&place, json!([[true]])), "{place} in {solution}");
-            }
+            assert!(wrong(&place, json!([[true]])), "{place} in {solution}");
         }
         assert!(wrong("/status", json!("best")) && wrong("/format", json!(2)));
         assert!(wrong("/placements", json!([{"y": 0}])));

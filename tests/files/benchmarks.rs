@@ -1,6 +1,6 @@
 use crate::common::*;
 use crate::samples::*;
-use estiva::files::{Choices, import};
+use estiva::internal::files::{Choices, import};
 use serde_json::{Value, json};
 
 fn plain() -> Choices {

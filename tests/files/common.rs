@@ -1,5 +1,5 @@
-use estiva::files::{Choices, File, Format, Import, Plan, import};
-use estiva::scene::{Extent, Point, View};
+use estiva::internal::files::{Choices, File, Format, Import, Plan, import};
+use estiva::internal::show::scene::{Extent, Point, View};
 use estiva::{Instance, Language, Options, Solution, Text};
 use serde_json::Value;
 use std::io::Write;

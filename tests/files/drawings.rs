@@ -1,8 +1,8 @@
 use crate::common::*;
 use crate::samples::{LOOSE_SLOT, SPLINE, SQUARE, SVG, dxf, svg};
-use estiva::files::{Choices, Nested};
-use estiva::frame::Random;
-use estiva::scene::{Extent, Form, Point};
+use estiva::internal::files::{Choices, Nested};
+use estiva::internal::search::Random;
+use estiva::internal::show::scene::{Extent, Form, Point};
 use serde_json::{Value, json};
 use std::f64::consts::PI;
 

@@ -2,7 +2,7 @@ use crate::common::*;
 use crate::samples::{BOXES, CVRP, ITEMS, SVG};
 use calamine::{Data, Reader};
 use estiva::Language;
-use estiva::files::{Choices, Format, Plan, import};
+use estiva::internal::files::{Choices, Format, Plan, import};
 use serde_json::{Value, json};
 
 const NAMES: [&str; 2] = ["=1+1", "<b>a</b>"];
@@ -65,8 +65,8 @@ fn the_png_shows_the_cargo() {
     let bitmap =
         tiny_skia::Pixmap::decode_png(&plan(&solved(&awkward())).export(Format::Png).unwrap())
             .unwrap();
-    let cargo = estiva::scene::Ink::Series(0)
-        .colour(estiva::scene::Theme::Light)
+    let cargo = estiva::internal::show::scene::Ink::Series(0)
+        .colour(estiva::internal::show::scene::Theme::Light)
         .0;
     let painted = bitmap
         .pixels()

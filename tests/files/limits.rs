@@ -2,7 +2,7 @@
 
 use crate::common::*;
 use crate::samples::{SQUARE, dxf, ods, ods_rows, svg, xlsx};
-use estiva::files::{Choices, LARGEST_FILE};
+use estiva::internal::files::{Choices, LARGEST_FILE};
 
 #[test]
 fn fifty_thousand_boxes_and_five_thousand_polygons_are_read() {

@@ -2,8 +2,9 @@
 
 use crate::common::archive;
 use estiva::Text;
-use estiva::files::{Format, export_table};
-use estiva::frame::{Cell, Decimal, Row, Table};
+use estiva::internal::document::Decimal;
+use estiva::internal::files::{Format, export_table};
+use estiva::internal::show::{Cell, Row, Table};
 
 pub const ITEMS: &str =
     "id,width,height,quantity,stop,weight\ncaixão,1200.5,80,3,2,12.5\nlid,60,40.25,1,1,3\n";

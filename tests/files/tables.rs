@@ -1,6 +1,6 @@
 use crate::common::*;
 use crate::samples::{BOXES, ITEMS, ods, ods_rows, xlsx};
-use estiva::files::{Choices, Mark, Role, import};
+use estiva::internal::files::{Choices, Mark, Role, import};
 use serde_json::{Value, json};
 
 fn strip() -> Choices {

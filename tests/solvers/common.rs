@@ -1,6 +1,6 @@
 //! Every solve in a test is checked, and bounded by work rather than by the clock.
 
-use estiva::frame::Step;
+use estiva::internal::show::Step;
 use estiva::{Instance, Language, Listener, Options, Solution};
 use serde_json::{Value, json};
 
@@ -68,7 +68,7 @@ pub fn trace(document: &Value, algorithm: &str, work: u64) -> Vec<Step> {
         solve(document, algorithm, work).placements(),
         "{algorithm}"
     );
-    let algorithms = estiva::problems::algorithms_of(instance.problem());
+    let algorithms = estiva::internal::problems::algorithms_of(instance.problem());
     let lines = algorithms
         .iter()
         .find(|known| known.name == algorithm)

@@ -1,7 +1,7 @@
 //! What a pool asks of the solvers: to keep to one strategy, and to go on from another lane's answer.
 
 use crate::common::{options, solve, solve_with};
-use estiva::frame::{Random, Strategy};
+use estiva::internal::search::{Random, Strategy};
 use estiva::{Solution, Status};
 use serde_json::{Value, json};
 

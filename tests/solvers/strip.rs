@@ -1,8 +1,8 @@
 //! Strip packing. Its proofs meet brute force in the unit tests, where each can be run alone.
 
 use crate::common::{broken_rules, instance, refusal, solve, trace};
-use estiva::frame::Random;
-use estiva::scene::{Form, Ink, View};
+use estiva::internal::search::Random;
+use estiva::internal::show::scene::{Form, Ink, View};
 use estiva::{Solution, Status};
 use serde_json::{Value, json};
 
@@ -10,8 +10,8 @@ const WORK: u64 = 300_000;
 const RULES: [&str; 3] = ["rigid", "beam", "none"];
 
 fn algorithms() -> impl Iterator<Item = &'static str> {
-    estiva::problems::algorithms_of("strip")
-        .iter()
+    estiva::internal::problems::algorithms_of("strip")
+        .into_iter()
         .map(|algorithm| algorithm.name)
 }
 

@@ -1,6 +1,6 @@
 use crate::common::{broken_rules, instance, refusal, solve, trace};
-use estiva::frame::Random;
-use estiva::scene::{Ink, View};
+use estiva::internal::search::Random;
+use estiva::internal::show::scene::{Ink, View};
 use estiva::{Solution, Status};
 use serde_json::{Value, json};
 

@@ -3,7 +3,7 @@
 use crate::classroom::hand::Hand;
 use crate::form::Section;
 use crate::state::Shown;
-use estiva::scene::View;
+use estiva::internal::show::scene::View;
 use estiva::{Solution, Text};
 use serde_json::Value;
 use std::rc::Rc;
@@ -93,7 +93,7 @@ mod tests {
     #[test]
     fn every_problem_has_a_page() {
         let names: Vec<&str> = PAGES.iter().map(|page| page.name).collect();
-        assert_eq!(names, estiva::problems::PROBLEMS);
+        assert_eq!(names, estiva::internal::problems::PROBLEMS);
     }
 
     #[test]

@@ -3,7 +3,7 @@
 use crate::classroom::hand::{Flat, Supply, number};
 use crate::form::{Field, Kind, List};
 use crate::problems::Control;
-use estiva::scene::Extent;
+use estiva::internal::show::scene::Extent;
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
 

@@ -6,7 +6,7 @@ pub mod write;
 use crate::arguments::Source;
 use crate::{Outcome, input, output};
 use clap::Args;
-use estiva::files::{Choices, Mark, Nested, Role};
+use estiva::internal::files::{Choices, Mark, Nested, Role};
 use estiva::{Error, Solution};
 use std::path::PathBuf;
 
@@ -17,7 +17,7 @@ pub struct Reading {
     #[arg(value_name = "MORE", help_heading = None)]
     more: Vec<PathBuf>,
     /// The problem to read the file as
-    #[arg(long, value_name = "NAME", value_parser = clap::builder::PossibleValuesParser::new(estiva::problems::PROBLEMS))]
+    #[arg(long, value_name = "NAME", value_parser = clap::builder::PossibleValuesParser::new(estiva::internal::problems::PROBLEMS))]
     problem: Option<String>,
     /// The container's size, such as 10, 20x40 or 120x80cm, in place of the file's
     #[arg(long, value_name = "SIZE")]
@@ -130,6 +130,7 @@ pub fn convert(source: &Source) -> Result<Outcome, Error> {
             let checked = instance
                 .adopt(&plan, None)?
                 .ok()
+                .map(|adopted| adopted.solution)
                 .filter(|_| plan.status.has_plan());
             targets.write(&[(instance.clone(), checked.unwrap_or(plan))])?;
         }

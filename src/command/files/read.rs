@@ -3,8 +3,8 @@
 use super::Reading;
 use crate::input::{self, Entry};
 use crate::output;
-use estiva::files::{Account, Choices, File, LARGEST_FILE, import, too_large};
-use estiva::link::Link;
+use estiva::internal::document::link::Link;
+use estiva::internal::files::{Account, Choices, File, LARGEST_FILE, import, too_large};
 use estiva::{Error, Text, text};
 use std::path::{Path, PathBuf};
 

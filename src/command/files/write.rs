@@ -3,8 +3,8 @@
 use crate::arguments::Source;
 use crate::output;
 use clap::{Args, ValueEnum};
-use estiva::files::{Format, Plan, batch_table, export_table};
-use estiva::scene::View;
+use estiva::internal::files::{Format, Plan, batch_table, export_table};
+use estiva::internal::show::scene::View;
 use estiva::{Error, Instance, Language, Solution, text};
 use std::path::{Path, PathBuf};
 

@@ -4,7 +4,7 @@
 //! data on each names its part and the angle it was turned by, so the file reads back to the same parts.
 
 use crate::files::units::Unit;
-use crate::scene::{Extent, Point};
+use crate::show::scene::{Extent, Point};
 use serde::Deserialize;
 use serde_json::Value;
 use std::collections::{BTreeMap, BTreeSet};

@@ -1,7 +1,7 @@
 //! A scene laid out in pixels, with its legend under it: what SVG and PNG both paint.
 
-use crate::frame::Language;
-use crate::scene::{
+use crate::document::Language;
+use crate::show::scene::{
     Extent, Form, Ink, Point, Rgb, Scene, Shape, Side, Theme, Viewport, arrow_barbs,
 };
 use std::f64::consts::TAU;

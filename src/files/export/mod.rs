@@ -12,8 +12,9 @@ mod svg;
 pub use sheet::batch_table;
 
 use crate::Instance;
-use crate::frame::{Error, Language, Solution, Table};
-use crate::scene::View;
+use crate::document::{Error, Language, Solution};
+use crate::show::Table;
+use crate::show::scene::View;
 use marks::Picture;
 use serde::{Deserialize, Serialize};
 

@@ -1,7 +1,7 @@
 //! A picture as PNG. The font is built in, so that a server with none still gets its numbers.
 
 use super::marks::{DASHES, Mark, Path, Picture, Words};
-use crate::scene::Rgb;
+use crate::show::scene::Rgb;
 use tiny_skia::{
     Color, FillRule, LineJoin, Paint, PathBuilder, Pixmap, Stroke, StrokeDash, Transform,
 };

@@ -4,10 +4,11 @@
 
 use super::marks::Picture;
 use super::{Plan, escape, svg};
-use crate::frame::{Cell, Decimal, Language, Presentation, Table, Text};
-use crate::link::Link;
-use crate::link::qr::QrCode;
-use crate::scene::{Scene, View};
+use crate::document::link::Link;
+use crate::document::{Decimal, Language, Text};
+use crate::show::qr::QrCode;
+use crate::show::scene::{Scene, View};
+use crate::show::{Cell, Presentation, Table};
 use serde_json::Value;
 use std::collections::BTreeMap;
 
@@ -365,9 +366,8 @@ fn is_steps(table: &Table) -> bool {
 
 /// Adds a column of numbers, unless the table begins with one.
 fn number_rows(table: &mut Table) {
-    let counts = |(row, number): (&crate::frame::Row, usize)| {
-        row.cells.first() == Some(&Cell::count(number))
-    };
+    let counts =
+        |(row, number): (&crate::show::Row, usize)| row.cells.first() == Some(&Cell::count(number));
     if !table.rows.iter().zip(1..).all(counts) {
         table.columns.insert(0, text!("Step", "Passo"));
         table

@@ -2,7 +2,8 @@
 
 use super::escape;
 use crate::Instance;
-use crate::frame::{Cell, Decimal, Language, Row, Solution, Status, Table, Text};
+use crate::document::{Decimal, Language, Solution, Status, Text};
+use crate::show::{Cell, Row, Table};
 use serde_json::Value;
 use std::io::{Cursor, Write};
 

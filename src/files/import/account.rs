@@ -1,8 +1,8 @@
 //! What an import read, assumed and skipped, for the user to see before anything is replaced.
 
 use super::Role;
-use crate::frame::{Text, counted};
-use crate::scene::Extent;
+use crate::document::{Text, counted};
+use crate::show::scene::Extent;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 

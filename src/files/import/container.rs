@@ -2,8 +2,8 @@
 
 use super::account::{list, quantity, sizes};
 use super::{Draft, Reading, Setting, excerpt, number};
+use crate::document::Error;
 use crate::files::units::{MILLIMETRE, Unit, factor};
-use crate::frame::Error;
 use serde_json::{Value, json};
 
 /// Where a problem keeps its container.

@@ -1,6 +1,6 @@
 //! From bytes to text, and from text to an XML tree of bounded depth.
 
-use crate::frame::Error;
+use crate::document::Error;
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use quick_xml::events::Event;
 

@@ -4,7 +4,7 @@
 use super::account::list;
 use super::{Reading, container, excerpt};
 use crate::Instance;
-use crate::frame::{Error, FORMAT, InputError, Text};
+use crate::document::{Error, FORMAT, InputError, Text};
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
 

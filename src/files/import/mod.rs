@@ -18,7 +18,7 @@ pub use account::{Account, Setting, SheetView};
 pub use choices::{Choices, Mark, Nested};
 pub use table::{Role, letters as column_letters};
 
-use crate::frame::{Decimal, Error, Solution};
+use crate::document::{Decimal, Error, Solution};
 use draft::Draft;
 use reading::Reading;
 use recognise::Content;

@@ -1,8 +1,8 @@
 //! The state of one import, and the choices that every reader has to make.
 
 use super::{Account, Choices, Draft, Setting, excerpt};
+use crate::document::{Error, Solution};
 use crate::files::units::Unit;
-use crate::frame::{Error, Solution};
 use serde_json::Value;
 
 pub struct Reading<'a> {

@@ -3,7 +3,7 @@
 use super::drawing::{self, Drawing};
 use super::table::{self, Sheet};
 use super::{Draft, File, Reading, benchmark, decode, excerpt, stem};
-use crate::frame::{Error, Solution, parse_json};
+use crate::document::{Error, Solution, parse_json};
 use serde_json::Value;
 
 pub enum Content {

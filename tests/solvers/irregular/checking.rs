@@ -1,6 +1,6 @@
 use super::*;
 use crate::common::{broken_rules, instance};
-use estiva::scene::View;
+use estiva::internal::show::scene::View;
 
 fn at(item: &str, bin: u32, x: f64, y: f64, rotation: f64) -> Value {
     json!({"item": item, "bin": bin, "x": x, "y": y, "rotation": rotation})

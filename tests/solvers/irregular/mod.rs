@@ -5,7 +5,7 @@ mod raster;
 mod reading;
 
 use estiva::Solution;
-use estiva::frame::Random;
+use estiva::internal::search::Random;
 use serde_json::{Value, json};
 use std::f64::consts::TAU;
 

@@ -2,8 +2,8 @@
 
 use super::{ALGORITHMS, WORK, count, layer, summary, whole};
 use crate::common::{options, solve, solve_with};
-use estiva::frame::{Budget, Random};
-use estiva::pallet::best_pattern;
+use estiva::internal::problems::pallet::best_pattern;
+use estiva::internal::search::{Budget, Random};
 use estiva::{Decimal, Status};
 use serde_json::json;
 

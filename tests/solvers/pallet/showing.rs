@@ -2,7 +2,7 @@
 
 use super::{ALGORITHMS, WORK, summary, whole};
 use crate::common::{instance, solve, trace};
-use estiva::scene::{Scene, View};
+use estiva::internal::show::scene::{Scene, View};
 use serde_json::{Value, json};
 
 fn picture(document: &Value, mode: &str) -> Scene {

@@ -5,7 +5,7 @@ mod pictures;
 mod rules;
 mod solving;
 
-use estiva::frame::Random;
+use estiva::internal::search::Random;
 use serde_json::{Value, json};
 
 /// One bay a side, each 2 × 1 and 3 high, so that unit cubes lie two to a layer.

@@ -3,8 +3,8 @@
 use super::{cube, route, small};
 use crate::common::{instance, solve};
 use estiva::Language;
-use estiva::frame::{Presentation, Table};
-use estiva::scene::{Ink, Scene, View};
+use estiva::internal::show::scene::{Ink, Scene, View};
+use estiva::internal::show::{Presentation, Table};
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
 

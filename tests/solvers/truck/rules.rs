@@ -22,7 +22,11 @@ fn broken(document: &Value, placements: &[Value]) -> Vec<&'static str> {
 /// A valid plan with the checker's figures.
 fn judged(document: &Value, plan: Value) -> Solution {
     let plan = Solution::from_json(&with(plan, "status", json!("feasible")).to_string()).unwrap();
-    instance(document).adopt(&plan, None).unwrap().unwrap()
+    instance(document)
+        .adopt(&plan, None)
+        .unwrap()
+        .unwrap()
+        .solution
 }
 
 fn cubes(quantity: u32, fields: Value) -> Value {

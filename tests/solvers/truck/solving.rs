@@ -2,7 +2,7 @@
 
 use super::{cube, route, small};
 use crate::common::{solve, trace};
-use estiva::frame::Random;
+use estiva::internal::search::Random;
 use estiva::{Solution, Status};
 use serde_json::{Value, json};
 use std::collections::BTreeSet;

@@ -3,7 +3,7 @@
 use super::{drafts, now};
 use crate::state::{Action, Studio};
 use estiva::Error;
-use estiva::link::Link;
+use estiva::internal::document::link::Link;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{history, window};

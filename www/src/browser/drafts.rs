@@ -5,7 +5,7 @@
 
 use super::storage;
 use crate::state::{Action, Notice, Studio, Work};
-use estiva::link::Link;
+use estiva::internal::document::link::Link;
 use yew::prelude::*;
 
 const PREFIX: &str = "estiva.draft.";

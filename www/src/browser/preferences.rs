@@ -2,7 +2,7 @@
 
 use super::storage;
 use estiva::Language;
-use estiva::scene::Theme;
+use estiva::internal::show::scene::Theme;
 use gloo::events::EventListener;
 use gloo::utils::{document_element, window};
 use web_sys::MediaQueryList;

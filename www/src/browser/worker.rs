@@ -16,9 +16,6 @@ pub const BUILD: &str = match option_env!("ESTIVA_BUILD") {
     None => "development",
 };
 
-/// The binary that is the page's own.
-pub const PAGE: &str = "page";
-
 thread_local! {
     /// At most one of each binary, ready for the next job.
     static IDLE: RefCell<Vec<Worker>> = RefCell::default();
@@ -49,15 +46,8 @@ struct Worker {
 
 impl Worker {
     fn spawn(binary: &'static str) -> Option<Self> {
-        let start = |query| web_sys::Worker::new(&format!("worker.js?{query}&build={BUILD}")).ok();
-        let handle = if binary == PAGE {
-            let script = gloo::utils::document().get_element_by_id("start")?;
-            let handle = start(format!("page={}", script.get_attribute("data-js")?))?;
-            handle.post_message(&wasm_bindgen::module()).ok()?;
-            handle
-        } else {
-            start(format!("binary={binary}"))?
-        };
+        let address = format!("worker.js?binary={binary}&build={BUILD}");
+        let handle = web_sys::Worker::new(&address).ok()?;
         Some(Self { binary, handle })
     }
 }
@@ -132,8 +122,7 @@ impl Job {
 
 impl Drop for Job {
     fn drop(&mut self) {
-        let is_reusable = |worker: &Worker| self.is_done.get() && worker.binary != PAGE;
-        if let Some(worker) = self.worker.take().filter(is_reusable) {
+        if let Some(worker) = self.worker.take().filter(|_| self.is_done.get()) {
             IDLE.with_borrow_mut(|idle| {
                 idle.retain(|other| other.binary != worker.binary);
                 idle.push(worker);

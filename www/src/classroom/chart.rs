@@ -3,8 +3,8 @@
 use crate::components::answer::duration;
 use crate::picture::{Drawn, Picture};
 use estiva::Text;
-use estiva::frame::Standing;
-use estiva::scene::{Extent, Form, Ink, Scene, Shape, Side};
+use estiva::internal::search::Score;
+use estiva::internal::show::scene::{Extent, Form, Ink, Scene, Shape, Side};
 use yew::prelude::*;
 
 const WIDTH: f64 = 2.6;
@@ -14,7 +14,7 @@ const FIRST_DECADE: i32 = -4;
 pub struct Curve<'a> {
     pub name: &'static str,
     pub series: usize,
-    pub points: &'a [Standing],
+    pub points: &'a [Score],
 }
 
 pub fn chart(curves: &[Curve]) -> Html {
@@ -37,7 +37,12 @@ fn scene(curves: &[Curve]) -> Option<Scene> {
     let moments = || curves.iter().flat_map(|curve| curve.points);
     let values = || {
         moments()
-            .flat_map(|moment| [moment.objective, moment.bound])
+            .flat_map(|moment| {
+                [
+                    moment.objective.map(estiva::Decimal::to_f64),
+                    moment.bound.map(estiva::Decimal::to_f64),
+                ]
+            })
             .flatten()
     };
     let (low, high) = (values().reduce(f64::min)?, values().reduce(f64::max)?);
@@ -94,7 +99,7 @@ fn scene(curves: &[Curve]) -> Option<Scene> {
             Ink::Series(curve.series),
             0.012 * (rank as f64 - (curves.len() - 1) as f64 / 2.0),
         );
-        let staircase = |value: fn(&Standing) -> Option<f64>| {
+        let staircase = |value: fn(&Score) -> Option<f64>| {
             let corners = curve
                 .points
                 .iter()
@@ -109,14 +114,16 @@ fn scene(curves: &[Curve]) -> Option<Scene> {
                 line
             })
         };
-        let best = staircase(|moment| moment.objective);
+        let best = staircase(|moment| moment.objective.map(estiva::Decimal::to_f64));
         let end = best
             .last()
             .map(|&end| Shape::dot(end, 4.5, ink).stroke(Ink::Edge, 1.0));
         scene.add(
-            Shape::new(Form::Line(staircase(|moment| moment.bound)))
-                .stroke(ink, 2.0)
-                .dashed(),
+            Shape::new(Form::Line(staircase(|moment| {
+                moment.bound.map(estiva::Decimal::to_f64)
+            })))
+            .stroke(ink, 2.0)
+            .dashed(),
         );
         scene.add(Shape::new(Form::Line(best)).stroke(ink, 3.0));
         scene.shapes.extend(end);

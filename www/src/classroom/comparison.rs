@@ -6,7 +6,7 @@ use crate::language::{capitalised, say};
 use crate::picture::{Drawn, Picture};
 use crate::solving::{Phase, Request, Run, use_solver};
 use crate::state::Shown;
-use estiva::scene::View;
+use estiva::internal::show::scene::View;
 use estiva::{Instance, Options};
 use std::rc::Rc;
 use yew::prelude::*;

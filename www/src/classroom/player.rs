@@ -5,7 +5,7 @@ use crate::components::{Icon, icon_button};
 use crate::language::{capitalised, say};
 use crate::picture::{Drawn, Picture};
 use crate::solving::{Phase, Request, use_solver};
-use estiva::frame::Step;
+use estiva::internal::show::Step;
 use estiva::{Instance, Options};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
@@ -220,7 +220,7 @@ pub fn Player(props: &Props) -> Html {
             }
         },
     );
-    let algorithms = estiva::problems::algorithms_of(props.instance.problem());
+    let algorithms = estiva::internal::problems::algorithms_of(props.instance.problem());
     let algorithm = algorithms
         .iter()
         .find(|one| one.name == options.algorithm)

@@ -124,7 +124,7 @@ fn card(content: Html) -> Html {
 #[component]
 fn AlgorithmMenu() -> Html {
     let studio = use_studio();
-    let algorithms = estiva::problems::algorithms_of(studio.page().name);
+    let algorithms = estiva::internal::problems::algorithms_of(studio.page().name);
     let options: Vec<(String, String)> = algorithms
         .iter()
         .map(|one| (one.name.to_owned(), one.name.to_owned()))

@@ -3,7 +3,7 @@
 use crate::language::say;
 use crate::problems::Control;
 use estiva::Text;
-use estiva::scene::View;
+use estiva::internal::show::scene::View;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 

@@ -6,7 +6,7 @@ use crate::browser::preferences::Preferences;
 use crate::language::say;
 use crate::problems::{PAGES, ProblemPage};
 use crate::state::Action;
-use estiva::scene::Theme;
+use estiva::internal::show::scene::Theme;
 use yew::prelude::*;
 
 #[component]

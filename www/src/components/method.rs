@@ -21,7 +21,7 @@ pub fn Method() -> Html {
             studio.dispatch(Action::Configure(settings));
         })
     };
-    let algorithms = estiva::problems::algorithms_of(studio.page().name);
+    let algorithms = estiva::internal::problems::algorithms_of(studio.page().name);
     let names: Vec<(String, String)> = algorithms
         .iter()
         .map(|one| (one.name.to_owned(), one.name.to_owned()))

@@ -3,7 +3,7 @@
 use super::{Dialog, use_studio};
 use crate::browser::{self, address};
 use crate::state::Shown;
-use estiva::link::Link;
+use estiva::internal::document::link::Link;
 use std::rc::Rc;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;

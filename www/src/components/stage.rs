@@ -8,7 +8,7 @@ use crate::picture::{Drawn, Picture};
 use crate::problems::{Control, page_of};
 use crate::solving::{Phase, Run};
 use crate::state::{Action, Shown};
-use estiva::scene::View;
+use estiva::internal::show::scene::View;
 use std::rc::Rc;
 use yew::prelude::*;
 

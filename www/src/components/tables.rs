@@ -3,7 +3,7 @@
 use super::{pager, rows_of_page};
 use crate::language::{self, say};
 use crate::state::Shown;
-use estiva::frame::{Cell, Table};
+use estiva::internal::show::{Cell, Table};
 use std::rc::Rc;
 use web_sys::HtmlDetailsElement;
 use yew::prelude::*;

@@ -3,7 +3,7 @@
 use crate::form::Select;
 use crate::language::say;
 use crate::problems::PAGES;
-use estiva::files::{Account, Choices, Mark, Nested, Setting};
+use estiva::internal::files::{Account, Choices, Mark, Nested, Setting};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 

@@ -7,9 +7,9 @@ use crate::browser::worker::Job;
 use crate::components::{Dialog, use_studio};
 use crate::language::{self, say};
 use crate::state::{Action, Notice, Shown, Studio};
-use estiva::files::Format;
-use estiva::frame::Table;
-use estiva::link::Link;
+use estiva::internal::document::link::Link;
+use estiva::internal::files::Format;
+use estiva::internal::show::Table;
 use estiva::{Solution, Text};
 use gloo::events::{EventListener, EventListenerOptions};
 

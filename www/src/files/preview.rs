@@ -8,7 +8,7 @@ use crate::components::{Dialog, Icon, icon_button, use_studio};
 use crate::language::{self, capitalised, say};
 use crate::state::{Action, Notice};
 use estiva::Text;
-use estiva::files::{Choices, Import};
+use estiva::internal::files::{Choices, Import};
 use serde_json::Value;
 use std::rc::Rc;
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};

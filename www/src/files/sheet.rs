@@ -3,8 +3,8 @@
 use super::choices::Chooser;
 use crate::form::Select;
 use crate::language::say;
-use estiva::files::{Role, SheetView, column_letters};
-use estiva::scene::{Extent, Point};
+use estiva::internal::files::{Role, SheetView, column_letters};
+use estiva::internal::show::scene::{Extent, Point};
 use serde_json::Value;
 use yew::prelude::*;
 

@@ -8,7 +8,7 @@ use crate::form::{Editor, Field, Kind, control};
 use crate::language::say;
 use crate::state::{Action, place};
 use estiva::Text;
-use estiva::scene::{Extent, Point};
+use estiva::internal::show::scene::{Extent, Point};
 use web_sys::Element;
 use yew::prelude::*;
 

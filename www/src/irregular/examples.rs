@@ -1,7 +1,7 @@
 //! The gallery of shapes.
 
 use crate::problems::Example;
-use estiva::scene::View;
+use estiva::internal::show::scene::View;
 use serde_json::{Value, json};
 use std::f64::consts::TAU;
 

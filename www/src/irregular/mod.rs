@@ -10,7 +10,7 @@ use crate::form::{Field, Kind, List, Part, Preset, Section};
 use crate::problems::{Control, ProblemPage};
 use crate::state::Shown;
 use estiva::Text;
-use estiva::scene::View;
+use estiva::internal::show::scene::View;
 use serde_json::{Value, json};
 
 pub static PAGE: ProblemPage = ProblemPage {

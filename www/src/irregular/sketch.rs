@@ -1,6 +1,6 @@
 //! A part as the polygon editor holds it, and the edits, in plain Rust. It may be invalid.
 
-use estiva::scene::{Extent, Point};
+use estiva::internal::show::scene::{Extent, Point};
 use serde_json::{Value, json};
 
 /// The side of the editor's picture, in its own units.
@@ -82,7 +82,7 @@ impl Sketch {
             Handle::Vertex(ring, at) => self.rings.get(ring)?.get(at).copied(),
             Handle::Centre => self
                 .centre
-                .or_else(|| estiva::irregular::centroid(&self.rings)),
+                .or_else(|| estiva::internal::problems::irregular::centroid(&self.rings)),
         }
     }
 

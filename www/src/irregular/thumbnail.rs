@@ -3,7 +3,7 @@
 use super::editor::PolygonEditor;
 use super::sketch::{SIDE, Sketch, Window};
 use crate::form::{Editor, row_of};
-use estiva::scene::{Ink, Theme};
+use estiva::internal::show::scene::{Ink, Theme};
 use yew::prelude::*;
 
 const MOST_VERTICES: usize = 80;

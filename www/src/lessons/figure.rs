@@ -2,8 +2,8 @@
 
 use super::content::Lesson;
 use crate::state::{Shown, place};
-use estiva::link::Link;
-use estiva::scene::View;
+use estiva::internal::document::link::Link;
+use estiva::internal::show::scene::View;
 use estiva::{Instance, Options, Solution};
 use serde::Deserialize;
 use serde_json::Value;

@@ -8,7 +8,7 @@ use crate::picture::{Drawn, Picture};
 use crate::problems::{Control, page_of};
 use crate::solving::{Phase, Request, use_solver};
 use crate::state::Shown;
-use estiva::scene::{Form, View};
+use estiva::internal::show::scene::{Form, View};
 use std::f64::consts::FRAC_PI_2;
 use std::rc::Rc;
 use yew::prelude::*;

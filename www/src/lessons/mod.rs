@@ -13,7 +13,7 @@ mod tasks;
 
 use crate::components::use_studio;
 use crate::state::{Action, Studio};
-use estiva::link::Link;
+use estiva::internal::document::link::Link;
 use std::collections::BTreeMap;
 use yew::prelude::*;
 

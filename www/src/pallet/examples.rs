@@ -1,7 +1,7 @@
 //! The pallet gallery.
 
 use crate::problems::Example;
-use estiva::scene::View;
+use estiva::internal::show::scene::View;
 use serde_json::{Value, json};
 
 fn document(unit: &str, pallet: Value, carton: Value) -> Value {

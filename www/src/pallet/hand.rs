@@ -2,7 +2,7 @@
 
 use crate::classroom::hand::{Flat, Hand, Supply, number};
 use estiva::Solution;
-use estiva::scene::Extent;
+use estiva::internal::show::scene::Extent;
 use serde_json::Value;
 
 pub fn hand(document: &Value, like: Option<&Solution>) -> Box<dyn Hand> {

@@ -7,7 +7,7 @@ use super::lens::Lens;
 use crate::browser::preferences::Preferences;
 use crate::components::{Icon, icon_button};
 use crate::language::{self, say};
-use estiva::scene::{Point, Shape, Theme, Viewport};
+use estiva::internal::show::scene::{Point, Shape, Theme, Viewport};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::window;
 use wasm_bindgen::JsCast;

@@ -2,7 +2,7 @@
 
 use super::frame::Frame;
 use super::paint::paint;
-use estiva::scene::{Extent, Form};
+use estiva::internal::show::scene::{Extent, Form};
 use gloo::render::{AnimationFrame, request_animation_frame};
 use std::cell::RefCell;
 use std::rc::Rc;

@@ -3,7 +3,7 @@
 
 use super::Drawn;
 use estiva::Language;
-use estiva::scene::{Extent, Form, Point, Shape, Side, Theme, Viewport};
+use estiva::internal::show::scene::{Extent, Form, Point, Shape, Side, Theme, Viewport};
 use std::collections::BTreeSet;
 
 /// Past this many patches, painting everything is quicker.
@@ -114,7 +114,7 @@ pub fn meet(a: &Extent, b: &Extent) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use estiva::scene::Scene;
+    use estiva::internal::show::scene::Scene;
 
     fn frame(lefts: impl IntoIterator<Item = f64>, pointed: &[usize]) -> Frame {
         let mut scene = Scene::new(Extent::new(0.0, 0.0, 100.0, 100.0));

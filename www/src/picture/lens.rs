@@ -1,6 +1,6 @@
 //! The viewer's zoom and pan over a fitted scene.
 
-use estiva::scene::{Extent, Point, Viewport};
+use estiva::internal::show::scene::{Extent, Point, Viewport};
 
 const CLOSEST: f64 = 200.0;
 

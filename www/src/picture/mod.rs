@@ -8,7 +8,7 @@ mod paint;
 
 pub use component::{Drag, Picture};
 
-use estiva::scene::{Extent, Form, Scene};
+use estiva::internal::show::scene::{Extent, Form, Scene};
 use std::rc::Rc;
 
 /// A scene that compares by identity, since comparing thousands of shapes would be slow.

@@ -2,7 +2,7 @@
 
 use super::frame::{Frame, Screen, meet};
 use crate::language::say;
-use estiva::scene::{Extent, Form, Ink, Point, Rgb, Shape, Side, arrow_barbs};
+use estiva::internal::show::scene::{Extent, Form, Ink, Point, Rgb, Shape, Side, arrow_barbs};
 use std::f64::consts::{FRAC_PI_2, TAU};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, CanvasWindingRule, HtmlCanvasElement};

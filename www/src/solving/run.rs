@@ -1,9 +1,10 @@
 //! A run as the page sees it. Each run owns its workers, so a stale one cannot be heard.
 
-use super::{STEPS, binary_for, read_answer};
+use super::{STEPS, read_answer};
 use crate::browser::now;
 use crate::browser::worker::{Job, Reply};
-use estiva::frame::{Pool, Standing, Start, Step};
+use estiva::internal::search::{Pool, Score, Start};
+use estiva::internal::show::Step;
 use estiva::{Instance, Options, Solution, Text};
 use gloo::timers::callback::{Interval, Timeout};
 use std::cell::RefCell;
@@ -62,7 +63,7 @@ pub struct Run {
     /// The best answer so far.
     pub solution: Option<Rc<Solution>>,
     pub steps: Vec<Rc<Step>>,
-    pub history: Vec<Standing>,
+    pub history: Vec<Score>,
     /// When the search began, on the clock of [`now`].
     pub began: f64,
     pub stop: Callback<()>,
@@ -125,8 +126,9 @@ impl Handle {
             let lines = [options.into(), request.instance.to_json().into()];
             let body = [&lines, known.as_slice()].concat().join("\n");
             let (handle, asked) = (self.clone(), request.clone());
-            let binary = binary_for(&request.instance);
-            let job = Job::start(binary, body, move |reply| handle.hear(&asked, lane, reply));
+            let job = Job::start("solver", body, move |reply| {
+                handle.hear(&asked, lane, reply)
+            });
             self.while_solving(|live| {
                 live.jobs.retain(|job| job.0 != lane);
                 live.jobs.push((lane, job));
@@ -149,15 +151,15 @@ impl Handle {
                     (live.run.steps).extend(serde_json::from_str(&body[STEPS.len()..]).ok());
                 }
                 Reply::Progress(body) | Reply::Done(body) => {
-                    let Some((standing, answer)) = read_answer(body) else {
+                    let Some((score, answer)) = read_answer(body) else {
                         return;
                     };
                     let leads = match reply {
-                        Reply::Done(_) => pool.hear_last(lane, standing, answer.clone()),
-                        _ => pool.hear(lane, standing, answer.clone()),
+                        Reply::Done(_) => pool.hear_last(lane, score, answer.clone()),
+                        _ => pool.hear(lane, score, answer.clone()),
                     };
                     if leads {
-                        live.run.history.push(standing);
+                        live.run.history.push(score);
                         live.unread = Some(answer);
                     }
                 }

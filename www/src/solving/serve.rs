@@ -2,14 +2,16 @@
 
 use super::{STEPS, write_answer};
 use crate::browser::worker;
-use estiva::frame::Step;
-use estiva::{Error, Listener, Options, Solution};
+use estiva::internal::problems::Observer;
+use estiva::internal::search::Scored;
+use estiva::internal::show::Step;
+use estiva::{Instance, Options, Solution};
 
 /// Posts at once, so that Stop never loses a plan.
 struct Poster<'a>(&'a dyn Fn(String));
 
-impl Listener for Poster<'_> {
-    fn improved(&mut self, solution: Solution) {
+impl Observer for Poster<'_> {
+    fn improved(&mut self, solution: Scored) {
         self.0(write_answer(&solution));
     }
 
@@ -23,15 +25,15 @@ impl Listener for Poster<'_> {
     }
 }
 
-/// `solve` takes the instance's JSON. It decides which solvers the binary holds.
-pub fn serve_solver(solve: fn(&str, &Options, &mut dyn Listener) -> Result<Solution, Error>) {
+pub fn serve_solver() {
     worker::serve(move |request, progress| {
         let mut lines = request.split('\n');
         let [options, instance] = [lines.next(), lines.next()].map(Option::unwrap_or_default);
         let mut options: Options =
             serde_json::from_str(options).expect("the page wrote the options");
         options.known = lines.flat_map(Solution::from_json).collect();
-        let solution = solve(instance, &options, &mut Poster(progress));
+        let solution = Instance::from_json(instance)
+            .and_then(|it| it.run(&options, Some(&mut Poster(progress))));
         write_answer(&solution.expect("the page validated the request"))
     });
 }

@@ -7,8 +7,8 @@ pub mod units;
 pub use shown::{Same, Shown};
 
 use crate::problems::{Example, PAGES, ProblemPage, page_of};
-use estiva::link::Link;
-use estiva::scene::View;
+use estiva::internal::document::link::Link;
+use estiva::internal::show::scene::View;
 use estiva::{Error, Instance, Options, Solution, Text};
 use serde_json::Value;
 use std::collections::BTreeMap;
@@ -347,7 +347,7 @@ impl Work {
         };
         let default = Settings::default();
         let is_known = |name: &String| {
-            estiva::problems::algorithms_of(page.name)
+            estiva::internal::problems::algorithms_of(page.name)
                 .iter()
                 .any(|known| known.name == name)
         };

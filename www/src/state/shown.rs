@@ -1,6 +1,6 @@
 //! The answer on screen: the solver's, or a plan from elsewhere after the checker has seen it.
 
-use estiva::frame::Presentation;
+use estiva::internal::show::Presentation;
 use estiva::{Instance, Solution, Text, Violation};
 use serde_json::Value;
 use std::cell::OnceCell;
@@ -38,7 +38,7 @@ impl Shown {
     pub fn checked(instance: &Instance, plan: &Solution, solved: Option<&Solution>) -> Self {
         let mut draft = instance.unsolved(&plan.algorithm);
         let violations = match instance.adopt(plan, solved) {
-            Ok(Ok(solution)) => return Self::new(instance, solution),
+            Ok(Ok(adopted)) => return Self::new(instance, adopted.solution),
             Ok(Err(violations)) => {
                 draft.details.clone_from(&plan.details);
                 violations

@@ -1,7 +1,7 @@
 //! The strip gallery.
 
 use crate::problems::Example;
-use estiva::scene::View;
+use estiva::internal::show::scene::View;
 use serde_json::{Value, json};
 
 /// Items as id, width, height, quantity and stop.

@@ -7,7 +7,7 @@ use crate::problems::{Control, ProblemPage};
 use crate::rectangles::{item_list, stop_slider};
 use crate::state::Shown;
 use estiva::Text;
-use estiva::scene::View;
+use estiva::internal::show::scene::View;
 use serde_json::Value;
 
 pub static PAGE: ProblemPage = ProblemPage {
@@ -23,7 +23,10 @@ pub static PAGE: ProblemPage = ProblemPage {
     extras: None,
     hand: |document, _| {
         let mut flat = crate::rectangles::pieces(document, document);
-        (flat.room.height, flat.has_gravity) = (estiva::frame::kinds::LARGEST_LENGTH as f64, true);
+        (flat.room.height, flat.has_gravity) = (
+            estiva::internal::document::kinds::LARGEST_LENGTH as f64,
+            true,
+        );
         Box::new(flat)
     },
 };

@@ -2,7 +2,7 @@
 
 use super::bays;
 use crate::problems::Example;
-use estiva::scene::View;
+use estiva::internal::show::scene::View;
 use serde_json::{Value, json};
 
 /// Id, size, weight and the load that one pack bears.

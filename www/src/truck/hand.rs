@@ -3,7 +3,7 @@
 use crate::classroom::hand::{Hand, Moved, nearest, number};
 use crate::picture::Drag;
 use crate::state::Shown;
-use estiva::scene::{Extent, Ink, Point, Scene, Shape, Side, View};
+use estiva::internal::show::scene::{Extent, Ink, Point, Scene, Shape, Side, View};
 use estiva::{Decimal, Text};
 use serde_json::{Value, json};
 use std::collections::{BTreeMap, BTreeSet};

@@ -8,7 +8,7 @@ use crate::picture::{Drawn, Picture};
 use crate::problems::{Control, ProblemPage};
 use crate::state::Shown;
 use estiva::Text;
-use estiva::scene::View;
+use estiva::internal::show::scene::View;
 use serde_json::{Value, json};
 use std::rc::Rc;
 use yew::prelude::*;

@@ -1,7 +1,7 @@
 //! The unloading gallery.
 
 use crate::problems::Example;
-use estiva::scene::View;
+use estiva::internal::show::scene::View;
 use serde_json::{Value, json};
 
 /// An item's name, width, length, copies and stop.

@@ -7,7 +7,7 @@ use crate::problems::{Control, ProblemPage};
 use crate::rectangles::{item_list, stop_slider};
 use crate::state::Shown;
 use estiva::Text;
-use estiva::scene::View;
+use estiva::internal::show::scene::View;
 use serde_json::{Value, json};
 
 pub static PAGE: ProblemPage = ProblemPage {

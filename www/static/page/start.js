@@ -1,5 +1,4 @@
 // Starts the page, then keeps it for offline use. It is a file, as the security policy allows no inline script.
-import { prefetch } from "./rest.js";
 
 /** @param {string} id */
 const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -24,24 +23,10 @@ function offerUpdates(registration) {
   });
 }
 
-/** Whether the page will open on its example, and not on a link or a draft. */
-function isFirstVisit() {
-  try {
-    return !location.hash && !Object.keys(localStorage).some((key) => key.startsWith("estiva.draft."));
-  } catch {
-    return !location.hash;
-  }
-}
-
 const { js, wasm = "" } = element("start").dataset;
-/** @type {Promise<void> | undefined} */
-let fetching;
-const fetchRest = () => (fetching ??= prefetch(wasm.replace("_bg.", "_rest.")));
-for (const sign of ["pointermove", "pointerdown", "keydown"]) addEventListener(sign, fetchRest, { once: true });
-addEventListener("estiva-incomplete", () => (element("incomplete").hidden = false));
 
 try {
-  const [page] = await Promise.all([import(`./${js}`), isFirstVisit() || fetchRest()]);
+  const page = await import(`./${js}`);
   await page.default({ module_or_path: `./${wasm}` });
 } catch (error) {
   element("app").classList.add("failed");
@@ -51,7 +36,6 @@ try {
 // The rest of the site downloads after the first answer has had the line to itself. Where service workers are
 // missing or refused, the page simply needs its connection.
 setTimeout(async () => {
-  await fetchRest();
   const registration = await navigator.serviceWorker?.register("offline.js").catch(() => undefined);
   if (registration) offerUpdates(registration);
 }, 3000);

@@ -2,8 +2,8 @@
 //! chooses one route's customers. Heights come before widths.
 
 use super::{MOST_ENTRIES, at_line, real, rectangle, too_many_entries};
+use crate::document::{Error, Text};
 use crate::files::import::{Draft, Reading, Setting, excerpt};
-use crate::frame::{Error, Text};
 use serde_json::json;
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -1,10 +1,10 @@
 //! ESICUP's nesting XML. Pieces name their polygons, which lie among no-fit polygons that we do not need.
 
 use super::{irregular_bin, one_size, real, ring, upright_rectangle};
+use crate::document::{Error, Text};
 use crate::files::import::drawing::Allowance;
 use crate::files::import::{Draft, Reading, excerpt, number};
-use crate::frame::{Error, Text};
-use crate::scene::Point;
+use crate::show::scene::Point;
 use roxmltree::{Document, Node};
 use serde_json::{Value, json};
 use std::collections::BTreeMap;

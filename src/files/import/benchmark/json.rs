@@ -1,10 +1,10 @@
 //! The JSON of OR-Datasets, and that of sparrow and jagua-rs.
 
 use super::{irregular_bin, one_size, rectangle, ring, upright_rectangle};
+use crate::document::{Error, Text};
 use crate::files::import::draft::OF_RECTANGLES;
 use crate::files::import::{Draft, Reading, number};
-use crate::frame::{Error, Text};
-use crate::scene::{Extent, Point};
+use crate::show::scene::{Extent, Point};
 use serde::Deserialize;
 use serde_json::{Value, json};
 

@@ -11,8 +11,8 @@ pub use json::json;
 pub use numbers::{is_numbers, numbers};
 
 use super::{excerpt, number};
-use crate::frame::{Error, Text};
-use crate::scene::{Extent, Point};
+use crate::document::{Error, Text};
+use crate::show::scene::{Extent, Point};
 use serde_json::{Value, json};
 
 /// The most entries that a benchmark file may list.

@@ -3,9 +3,9 @@
 //! They differ only in the length of a record. The first side of the stock and of an item is the width.
 
 use super::{MOST_ENTRIES, at_line, real, rectangle, too_many_entries};
+use crate::document::{Error, Text};
 use crate::files::import::draft::OF_RECTANGLES;
 use crate::files::import::{Draft, Reading};
-use crate::frame::{Error, Text};
 use serde_json::Value;
 
 /// A number and its line.

@@ -5,7 +5,7 @@
 
 use super::curve::Curve;
 use super::{Stroke, distance};
-use crate::scene::Point;
+use crate::show::scene::Point;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// What could not be closed: a point on it, and the number of its strokes.

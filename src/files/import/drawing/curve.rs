@@ -5,8 +5,8 @@
 //! covers the true outline and stands out from it by no more than the tolerance.
 
 use super::{Allowance, distance};
-use crate::frame::Error;
-use crate::scene::Point;
+use crate::document::Error;
+use crate::show::scene::Point;
 use std::f64::consts::FRAC_PI_2;
 
 /// `[a, b, c, d, e, f]` sends (x, y) to (a x + c y + e, b x + d y + f), as in SVG.

@@ -14,9 +14,9 @@ pub use dxf::{dxf, is_dxf};
 pub use parts::read;
 pub use svg::svg;
 
+use crate::document::Error;
 use crate::files::units::Unit;
-use crate::frame::Error;
-use crate::scene::Point;
+use crate::show::scene::Point;
 use curve::Curve;
 
 const MOST_VERTICES: usize = 2_000_000;

@@ -1,7 +1,7 @@
 //! Which outline lies inside which.
 
 use super::signed_area;
-use crate::scene::{Extent, Point};
+use crate::show::scene::{Extent, Point};
 
 /// How many of a ring's points are tested against another ring.
 const SAMPLES: usize = 24;

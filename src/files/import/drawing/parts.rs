@@ -5,12 +5,12 @@ use super::curve::{Affine, Curve};
 use super::nest::{self, Ring};
 use super::shape::{Shape, resolve};
 use super::{Allowance, Drawing, MOST_STROKES, Stroke, distance, stock};
+use crate::document::kinds::LARGEST_LENGTH;
+use crate::document::{Decimal, Error, Text};
 use crate::files::import::draft::make_ids_unique;
 use crate::files::import::{Draft, Nested, Reading, Setting, number};
 use crate::files::units::{MILLIMETRE, factor};
-use crate::frame::kinds::LARGEST_LENGTH;
-use crate::frame::{Decimal, Error, Text};
-use crate::scene::{Extent, Point};
+use crate::show::scene::{Extent, Point};
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
 

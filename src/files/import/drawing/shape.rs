@@ -2,8 +2,8 @@
 
 use super::distance;
 use super::nest::Ring;
-use crate::frame::Text;
-use crate::scene::{Extent, Point};
+use crate::document::Text;
+use crate::show::scene::{Extent, Point};
 use i_overlay::core::fill_rule::FillRule;
 use i_overlay::core::overlay::{IntOverlayOptions, Overlay, ShapeType};
 use i_overlay::core::overlay_rule::OverlayRule;

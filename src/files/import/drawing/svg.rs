@@ -5,10 +5,10 @@
 
 use super::curve::{Affine, Curve};
 use super::{Allowance, Drawing, Stroke};
+use crate::document::{Error, Text};
 use crate::files::import::decode::DEEPEST;
 use crate::files::import::{Reading, excerpt};
 use crate::files::units::{PIXEL, Unit};
-use crate::frame::{Error, Text};
 use roxmltree::Document;
 use usvg::tiny_skia_path::PathSegment;
 

@@ -3,8 +3,8 @@
 
 use super::header::names_known;
 use super::{Cell, MOST_COLUMNS, Sheet, too_many_cells};
+use crate::document::Error;
 use crate::files::import::{Reading, stem};
-use crate::frame::Error;
 use std::collections::BTreeMap;
 
 /// In order of preference: a comma is also a decimal mark, and a space also part of a name.

@@ -4,10 +4,10 @@ use super::header::Headed;
 use super::numeral::Numeral;
 use super::role::normalise;
 use super::{Cell, Role, Row, at, rows};
+use crate::document::{Error, InputError, Text};
 use crate::files::import::container::sides;
 use crate::files::import::{Mark, Reading, excerpt, number};
 use crate::files::units::{MILLIMETRE, Measure, Unit, factor};
-use crate::frame::{Error, InputError, Text};
 use serde_json::{Value, json};
 
 const MOST_ERRORS: usize = 20;

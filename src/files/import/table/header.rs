@@ -3,9 +3,9 @@
 use super::numeral::Numeral;
 use super::role::{Heading, normalise};
 use super::{Cell, Role, Row, Sheet, at, letters};
+use crate::document::{Error, Text};
 use crate::files::import::{Reading, SheetView, excerpt};
 use crate::files::units::Unit;
-use crate::frame::{Error, Text};
 
 /// How far down a header may stand.
 const TOP_ROWS: usize = 50;

@@ -4,11 +4,11 @@ use super::entries::{Field, Listing, Units};
 use super::header::Headed;
 use super::role::normalise;
 use super::{Role, truck};
+use crate::document::{Error, Text};
 use crate::files::import::benchmark::one_size;
 use crate::files::import::container::sides;
 use crate::files::import::draft::{Locator, make_ids_unique};
 use crate::files::import::{Draft, Reading};
-use crate::frame::{Error, Text};
 use serde_json::{Value, json};
 use std::rc::Rc;
 

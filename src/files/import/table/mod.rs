@@ -16,7 +16,7 @@ pub use role::Role;
 pub use workbook::workbook;
 
 use super::{Draft, Reading, Setting};
-use crate::frame::{Error, Text};
+use crate::document::{Error, Text};
 use header::Headed;
 
 const MOST_ROWS: usize = 200_000;

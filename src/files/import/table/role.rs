@@ -1,7 +1,7 @@
 //! What a column can hold, and the names that people give it in English and in Portuguese.
 
+use crate::document::Text;
 use crate::files::units::{Measure, Unit};
-use crate::frame::Text;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

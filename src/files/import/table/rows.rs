@@ -4,8 +4,8 @@ use super::header::Headed;
 use super::numeral::Numeral;
 use super::role::normalise;
 use super::{Cell, Role, Row, at};
+use crate::document::{Error, Text};
 use crate::files::import::{Reading, excerpt};
-use crate::frame::{Error, Text};
 
 const TOTALS: &[&str] = &[
     "total",

@@ -2,8 +2,8 @@
 
 use super::header::has_header;
 use super::{Cell, MOST_CELLS, MOST_COLUMNS, Sheet, too_many_cells};
+use crate::document::{Error, Text};
 use crate::files::import::{File, Reading, stem};
-use crate::frame::{Error, Text};
 use calamine::{Data, Ods, Reader, SheetType, SheetVisible, Xlsx};
 use quick_xml::events::{BytesStart, Event};
 use std::io::{BufRead, BufReader, Cursor, Read};

@@ -4,7 +4,7 @@ use super::snap::Surroundings;
 use super::{Hand, Moved, number};
 use crate::picture::Drag;
 use crate::state::Shown;
-use estiva::scene::{Extent, Ink, Point, Scene, View};
+use estiva::internal::show::scene::{Extent, Ink, Point, Scene, View};
 use serde_json::{Value, json};
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -5,7 +5,7 @@ use crate::components::answer;
 use crate::language::{capitalised, say};
 use crate::picture::{Drag, Drawn};
 use crate::state::Shown;
-use estiva::scene::View;
+use estiva::internal::show::scene::View;
 use estiva::{Instance, Solution};
 use serde_json::Value;
 use std::rc::Rc;

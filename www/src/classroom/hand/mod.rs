@@ -13,7 +13,7 @@ pub use flat::{Flat, Supply};
 use crate::picture::Drag;
 use crate::problems::page_of;
 use crate::state::Shown;
-use estiva::scene::{Extent, Point, Scene, View};
+use estiva::internal::show::scene::{Extent, Point, Scene, View};
 use estiva::{Instance, Solution};
 use serde_json::Value;
 

@@ -1,6 +1,6 @@
 //! Where a moving outline lines up with its neighbours and the walls.
 
-use estiva::scene::{Extent, Point};
+use estiva::internal::show::scene::{Extent, Point};
 
 /// Of a detailed outline, only this many vertices attract.
 const MOST_VERTICES: usize = 48;

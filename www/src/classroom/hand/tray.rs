@@ -3,7 +3,7 @@
 use super::Supply;
 use super::layout::Layout;
 use crate::components::{pager, rows_of_page};
-use estiva::scene::{Extent, Ink, Theme};
+use estiva::internal::show::scene::{Extent, Ink, Theme};
 use std::rc::Rc;
 use yew::prelude::*;
 

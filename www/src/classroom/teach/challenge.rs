@@ -5,7 +5,7 @@ use crate::classroom::Bench;
 use crate::components::{CopyLink, Icon, icon_button, use_studio};
 use crate::language::{self, say};
 use crate::state::Action;
-use estiva::frame::Goal;
+use estiva::internal::search::Goal;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 

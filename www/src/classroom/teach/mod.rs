@@ -11,7 +11,7 @@ use super::hand::{hand_for, plan_of};
 use crate::browser::address;
 use crate::components::{CopyLink, use_studio};
 use crate::state::Action;
-use estiva::link::Link;
+use estiva::internal::document::link::Link;
 use estiva::{Instance, Solution};
 use projector::qr_code;
 use replies::Replies;

@@ -3,7 +3,7 @@
 use crate::browser::address;
 use crate::components::use_studio;
 use crate::state::Action;
-use estiva::link::qr::QrCode;
+use estiva::internal::show::qr::QrCode;
 use gloo::events::EventListener;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;

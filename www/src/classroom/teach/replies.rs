@@ -1,8 +1,9 @@
 //! A class's replies, each checked again against the challenge. Nothing that a reply claims is believed.
 
 use crate::components::Sheet;
-use estiva::frame::{Cell, Goal, Row, Table};
-use estiva::link::Link;
+use estiva::internal::document::link::Link;
+use estiva::internal::search::Goal;
+use estiva::internal::show::{Cell, Row, Table};
 use estiva::{Decimal, Instance, Solution, Status, Text};
 use std::rc::Rc;
 use web_sys::HtmlTextAreaElement;
@@ -160,7 +161,10 @@ fn judge(
         .as_ref()
         .and_then(|plan| Solution::from_document(plan).ok());
     match plan.and_then(|plan| challenge.adopt(&plan, solved).ok()) {
-        Some(Ok(plan)) => Ok((plan.objective, challenge.present(&plan).headline())),
+        Some(Ok(plan)) => Ok((
+            plan.score.objective,
+            challenge.present(&plan.solution).headline(),
+        )),
         Some(Err(mut violations)) => Err(violations.swap_remove(0).message),
         None => Err(text!("holds no plan", "não contém um plano")),
     }

@@ -83,9 +83,9 @@ fn outside(text: &str, marks: &[char]) -> String {
 
 /// An algorithm's name in backticks, such as `bl4`, is not a number.
 fn has_bare_number(text: &str) -> bool {
-    let algorithms = estiva::problems::PROBLEMS
+    let algorithms = estiva::internal::problems::PROBLEMS
         .iter()
-        .flat_map(|problem| estiva::problems::algorithms_of(problem));
+        .flat_map(|problem| estiva::internal::problems::algorithms_of(problem));
     let words = algorithms.fold(outside(text, &['{', '}']), |words, algorithm| {
         words.replace(&format!("`{}`", algorithm.name), "")
     });

@@ -3,7 +3,7 @@
 use super::records::Record;
 use crate::files::import::drawing::Stroke;
 use crate::files::import::drawing::curve::{Affine, Curve};
-use crate::scene::Point;
+use crate::show::scene::Point;
 use std::f64::consts::TAU;
 
 const CLOSED: u32 = 1;

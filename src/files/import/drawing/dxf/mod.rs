@@ -8,12 +8,12 @@ mod records;
 
 use super::curve::{Affine, Curve};
 use super::{Allowance, Drawing, Stroke};
+use crate::document::{Error, Text};
 use crate::files::export::dxf::{APPLICATION, BIN_LAYER};
 use crate::files::import::decode::{DEEPEST, too_deep};
 use crate::files::import::{Reading, excerpt};
 use crate::files::units::Unit;
-use crate::frame::{Error, Text};
-use crate::scene::{Extent, Point};
+use crate::show::scene::{Extent, Point};
 use records::Record;
 use std::collections::{BTreeMap, BTreeSet};
 

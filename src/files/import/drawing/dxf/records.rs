@@ -1,8 +1,8 @@
 //! An ASCII DXF as records. The file is pairs of lines, a group code and a value, and code 0 opens a record.
 
+use crate::document::Error;
 use crate::files::import::excerpt;
-use crate::frame::Error;
-use crate::scene::Point;
+use crate::show::scene::Point;
 
 pub struct Record<'a> {
     /// Such as `LINE`.

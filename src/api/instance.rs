@@ -1,0 +1,194 @@
+//! An instance of any problem: the library's front door.
+
+use super::Listener;
+use crate::document::kinds::{Choice, Name, Whole};
+use crate::document::rules::{Optional, Required};
+use crate::document::{Error, FORMAT, Fields, Record, Solution, Violation, parse_json};
+use crate::problems::{Adoption, Model, Observer, PROBLEMS};
+use crate::search::{Goal, Options, Pool, Problem, Scored};
+use crate::show::Presentation;
+use serde_json::Value;
+use std::fmt;
+use std::sync::Arc;
+
+record! {
+    /// The fields of every problem's instance.
+    pub struct Head {
+        /// The version of the document.
+        format: u32 = Required(Whole(1..=u32::MAX)),
+        problem: &'static str = Required(Choice(PROBLEMS)),
+        /// A title for the page and the report.
+        name: Option<String> = Optional(Name),
+        /// The unit of every length, such as mm.
+        unit: Option<String> = Optional(Name),
+    }
+}
+
+/// A valid instance document. Clones are cheap.
+#[derive(Clone)]
+pub struct Instance {
+    document: Arc<Value>,
+    head: Arc<Head>,
+    model: Model,
+}
+
+impl Instance {
+    /// Reads and validates an instance document.
+    pub fn from_json(json: &str) -> Result<Self, Error> {
+        Self::from_document(parse_json(json)?)
+    }
+
+    /// The document, on one line.
+    pub fn to_json(&self) -> String {
+        self.document.to_string()
+    }
+
+    /// The problem's name, such as `pallet`.
+    pub fn problem(&self) -> &'static str {
+        self.model.name_and_goal().0
+    }
+
+    /// The document's `name`.
+    pub fn name(&self) -> Option<&str> {
+        self.head.name.as_deref()
+    }
+
+    /// The names that [`Options::algorithm`] may take, `auto` first.
+    pub fn algorithms(&self) -> Vec<&'static str> {
+        self.model.methods()
+    }
+
+    /// Searches until there is a proof or the budget ends. It fails only on bad options.
+    pub fn solve(&self, options: &Options) -> Result<Solution, Error> {
+        Ok(self.run(options, None)?.solution)
+    }
+
+    /// Like [`solve`](Self::solve), and tells the listener of each better plan and bound.
+    pub fn solve_with(
+        &self,
+        options: &Options,
+        mut listener: &mut dyn Listener,
+    ) -> Result<Solution, Error> {
+        Ok(self.run(options, Some(&mut listener))?.solution)
+    }
+
+    /// Every rule that the solution's plan breaks, and every figure that it misstates.
+    ///
+    /// A bound or an `infeasible` is not proven again. It fails when the plan cannot be read.
+    pub fn check(&self, solution: &Solution) -> Result<Vec<Violation>, Error> {
+        self.model.check(solution)
+    }
+
+    /// Refuses options that this instance cannot be solved with.
+    #[doc(hidden)]
+    pub fn accept(&self, options: &Options) -> Result<(), Error> {
+        let algorithms = self.algorithms();
+        if !algorithms.contains(&options.algorithm.as_str()) {
+            let message = text!(
+                "is \"{}\", but {} has only these: {}",
+                "é \"{}\", mas {} só tem estes: {}",
+                options.algorithm,
+                self.problem(),
+                algorithms.join(", ")
+            );
+            return Err(Error::at("algorithm", message));
+        }
+        match options.time_limit {
+            Some(seconds) if seconds.is_nan() || seconds < 0.0 => Err(Error::at(
+                "time_limit",
+                text!(
+                    "is {seconds}, but must be 0 or more seconds",
+                    "é {seconds}, mas deve ser 0 ou mais segundos"
+                ),
+            )),
+            _ => Ok(()),
+        }
+    }
+}
+
+/// For the page and the command.
+#[doc(hidden)]
+impl Instance {
+    pub fn from_document(document: Value) -> Result<Self, Error> {
+        let (head, model) = Fields::read(&document, Self::read)?;
+        Ok(Self {
+            document: Arc::new(document),
+            head: Arc::new(head),
+            model,
+        })
+    }
+
+    fn read(fields: &Fields) -> Option<(Head, Model)> {
+        let head = Head::read(fields);
+        let format = head.format;
+        if format > FORMAT {
+            let message = text!(
+                "is {format}, but this version reads format {FORMAT}: update Estiva",
+                "é {format}, mas esta versão lê o formato {FORMAT}: atualize o Estiva"
+            );
+            fields.reject("format", message);
+            fields.ignore_the_rest();
+            return None;
+        }
+        let model = Model::read(head.problem, head.unit.as_deref(), fields)?;
+        Some((head, model))
+    }
+
+    /// Solves, and keeps the score by which answers are compared.
+    pub fn run(
+        &self,
+        options: &Options,
+        observer: Option<&mut dyn Observer>,
+    ) -> Result<Scored, Error> {
+        self.accept(options)?;
+        Ok(self.model.solve(self.name(), options, observer))
+    }
+
+    /// The instance with its own type, if it is of this problem.
+    pub fn typed<P: Problem>(&self) -> Option<&P> {
+        self.model.as_any().downcast_ref()
+    }
+
+    pub fn unit(&self) -> Option<&str> {
+        self.head.unit.as_deref()
+    }
+
+    pub fn document(&self) -> &Value {
+        &self.document
+    }
+
+    pub fn goal(&self) -> Goal {
+        self.model.name_and_goal().1
+    }
+
+    pub fn pool<Answer: Clone>(&self, options: &Options, cores: usize) -> Pool<Answer> {
+        Pool::new(options, self.goal(), self.model.strategies(), cores)
+    }
+
+    /// The answer before any search.
+    pub fn unsolved(&self, algorithm: &str) -> Solution {
+        Solution::unknown(self.problem(), self.name(), algorithm)
+    }
+
+    /// Passes a plan from outside through the gate, ignoring its claims. Only the bound of `proven`,
+    /// our own solver's answer to this instance, can make it `optimal`.
+    pub fn adopt(&self, plan: &Solution, proven: Option<&Solution>) -> Result<Adoption, Error> {
+        self.model.adopt(plan, proven)
+    }
+
+    pub fn present(&self, solution: &Solution) -> Box<dyn Presentation> {
+        self.model.present(solution)
+    }
+}
+
+impl PartialEq for Instance {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.document, &other.document) || self.document == other.document
+    }
+}
+
+impl fmt::Debug for Instance {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        fmt::Display::fmt(&self.document, formatter)
+    }
+}

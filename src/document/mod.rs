@@ -1,0 +1,30 @@
+//! The two JSON documents and the link that carries them: exact numbers, fields, errors and bilingual text.
+
+#[macro_use]
+mod text;
+#[macro_use]
+mod record;
+
+mod decimal;
+mod error;
+mod fields;
+pub mod kinds;
+pub mod link;
+pub mod rules;
+mod solution;
+mod violation;
+
+pub use decimal::{Decimal, Scale, gcd};
+pub use error::{Error, InputError};
+pub use fields::Fields;
+pub use record::{FromDocument, Record};
+pub use solution::{Nothing, Solution, SolutionFields, Status};
+pub use text::{Language, Text, counted};
+pub use violation::Violation;
+
+pub(crate) use error::parse_json;
+pub(crate) use record::object_schema;
+pub(crate) use solution::fields_of;
+
+/// The version of both documents.
+pub const FORMAT: u32 = 1;

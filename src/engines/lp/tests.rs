@@ -1,0 +1,193 @@
+use super::search::search_within;
+use super::*;
+use crate::search::{Budget, Random};
+
+fn ample() -> Budget {
+    Budget::of_work(10_000_000)
+}
+
+/// Five variables from 0 to 2, and four rows of which two are lazy.
+fn random_model(seed: u64) -> Model {
+    let mut rng = Random::new(seed);
+    let mut draw = |low: f64, count: usize| low + rng.below(count) as f64;
+    let mut model = Model::default();
+    for _ in 0..5 {
+        model.integer(draw(-6.0, 10), 0.0, draw(1.0, 2));
+    }
+    for index in 0..4 {
+        let terms: Vec<_> = (0..5).map(|variable| (variable, draw(-3.0, 10))).collect();
+        match index {
+            0 => model.add(Row::at_most(terms, draw(2.0, 12))),
+            1 if seed.is_multiple_of(3) => model.add(Row::equal(terms, draw(0.0, 8))),
+            1 => model.add(Row::at_least(terms, draw(0.0, 8))),
+            _ => model.add_lazy(Row::at_most(terms, draw(2.0, 12))),
+        }
+    }
+    model
+}
+
+fn least_cost_by_enumeration(model: &Model) -> f64 {
+    let points = (0..243).map(|code| [1, 3, 9, 27, 81].map(|place| f64::from(code / place % 3)));
+    points
+        .filter(|point| model.admits(point))
+        .map(|point| model.cost_of(&point))
+        .fold(f64::INFINITY, f64::min)
+}
+
+#[test]
+fn the_optimum_agrees_with_enumeration_with_and_without_room_for_saved_nodes() {
+    let mut infeasible = 0;
+    for seed in 0..600 {
+        let model = random_model(seed);
+        let least = least_cost_by_enumeration(&model);
+        infeasible += u32::from(least.is_infinite());
+        for room in [0, u64::MAX] {
+            let outcome = search_within(room, &model, Options::default(), &mut (), &ample());
+            assert!(outcome.complete, "{model:?}");
+            assert_eq!(
+                outcome
+                    .best
+                    .map_or(f64::INFINITY, |best| model.cost_of(&best)),
+                least,
+                "{model:?}"
+            );
+            assert_eq!(outcome.bound, least, "{model:?}");
+        }
+    }
+    assert!(
+        (20..400).contains(&infeasible),
+        "{infeasible} models were infeasible"
+    );
+}
+
+#[test]
+fn a_stopped_search_keeps_a_true_bound() {
+    let mut stopped = 0;
+    for seed in 0..300 {
+        let model = random_model(seed);
+        let outcome = branch_and_bound(
+            &model,
+            Options::default(),
+            &mut (),
+            &Budget::of_work(5 + seed % 30),
+        );
+        assert!(
+            outcome.bound <= least_cost_by_enumeration(&model),
+            "{model:?}"
+        );
+        assert_eq!(outcome.complete, outcome.failure.is_none());
+        stopped += u32::from(!outcome.complete);
+    }
+    assert!(stopped > 30);
+}
+
+/// Three items worth 5, 4 and 3, of which two fit.
+fn knapsack() -> Model {
+    let mut model = Model::default();
+    let items = [-5.0, -4.0, -3.0].map(|cost| model.binary(cost));
+    model.add(Row::at_most(items.map(|item| (item, 2.0)), 5.0));
+    model
+}
+
+struct Judge(fn(&[f64]) -> Verdict);
+
+impl Hooks for Judge {
+    fn judge(&mut self, values: &[f64]) -> Verdict {
+        self.0(values)
+    }
+}
+
+#[test]
+fn a_cut_removes_the_rejected_solution() {
+    let mut hooks = Judge(|values| match values {
+        [1.0, 1.0, _] => Verdict::Cut(vec![Row::at_most([(0, 1.0), (1, 1.0)], 1.0)]),
+        _ => Verdict::Accept,
+    });
+    let outcome = branch_and_bound(&knapsack(), Options::default(), &mut hooks, &ample());
+    assert_eq!(
+        (outcome.best, outcome.bound, outcome.cuts),
+        (Some(vec![1.0, 0.0, 1.0]), -8.0, 1)
+    );
+}
+
+#[test]
+fn an_undecided_node_proves_nothing() {
+    let outcome = branch_and_bound(
+        &knapsack(),
+        Options::default(),
+        &mut Judge(|_| Verdict::Undecided),
+        &ample(),
+    );
+    assert!(!outcome.complete && outcome.best.is_none() && outcome.bound <= -9.0);
+}
+
+#[test]
+fn a_start_is_kept_only_if_it_is_a_solution() {
+    let run = |start: [f64; 3]| {
+        let options = Options {
+            start: Some(start.to_vec()),
+            ..Options::default()
+        };
+        branch_and_bound(&knapsack(), options, &mut (), &Budget::of_work(1)).best
+    };
+    assert_eq!(run([0.0, 1.0, 1.0]), Some(vec![0.0, 1.0, 1.0]));
+    assert_eq!(run([1.0, 1.0, 1.0]), None);
+}
+
+#[test]
+fn a_cutoff_at_the_optimum_is_proven() {
+    let outcome = branch_and_bound(
+        &knapsack(),
+        Options {
+            cutoff: Some(-9.0),
+            ..Options::default()
+        },
+        &mut (),
+        &ample(),
+    );
+    assert_eq!(
+        (outcome.best, outcome.bound, outcome.complete),
+        (None, -9.0, true)
+    );
+}
+
+#[test]
+fn repeated_variables_are_merged() {
+    let mut model = Model::default();
+    let x = model.continuous(-1.0, 0.0, 10.0);
+    model.add(Row::at_most([(x, 1.0), (x, 3.0)], 2.0));
+    assert_eq!(model.relax(&ample()).map(|lp| lp.values()[x]), Ok(0.5));
+}
+
+#[test]
+fn fixing_a_variable_where_a_row_holds_it_is_feasible() {
+    let mut model = Model::default();
+    let x = model.continuous(1.0, 0.0, 2.0);
+    model.add(Row::equal([(x, 1.0)], 1.0));
+    let fixed = model
+        .relax(&ample())
+        .and_then(|lp| lp.with_fixed(x, 1.0, &ample()));
+    assert_eq!(fixed.map(|lp| lp.objective()), Ok(1.0));
+}
+
+#[test]
+fn what_minilp_mishandles_is_refused() {
+    let failure = |min: f64, coefficient: f64, variables: u64| {
+        let mut model = Model::default();
+        for _ in 0..variables {
+            model.continuous(1.0, min, 1.0);
+        }
+        model.add(Row::at_most([(0, coefficient)], 1.0));
+        model.relax(&ample()).err()
+    };
+    assert_eq!(failure(0.0, 1.0, 1), None);
+    assert_eq!(
+        failure(f64::NEG_INFINITY, 1.0, 1),
+        Some(Failure::Unreliable)
+    );
+    assert_eq!(failure(0.0, f64::NAN, 1), Some(Failure::Unreliable));
+    assert!(matches!(
+        failure(0.0, 1.0, Size::LIMIT.variables + 1),
+        Some(Failure::TooLarge(_))
+    ));
+}

@@ -1,0 +1,312 @@
+//! Decides whether whole-number rectangles with stops fit a floor. Strip packing asks it too, at trial heights.
+//!
+//! After reductions and bounds, four methods take turns that grow longer: three packers, which find most plans,
+//! and an exact search, which alone can refute.
+
+mod beam;
+mod bounds;
+mod coarse;
+mod exact;
+mod greedy;
+mod load;
+mod reduce;
+mod repair;
+mod sums;
+#[cfg(test)]
+mod tests;
+
+pub use exact::{Exact, Positions, Settings};
+pub use greedy::Greedy;
+pub use load::{Layout, Load, Piece, Spot, X, Y};
+pub use sums::normal_patterns;
+
+use self::beam::Beam;
+use self::coarse::Coarse;
+use self::reduce::Reduced;
+use self::repair::Repair;
+use crate::search::{Budget, Random, Strategy};
+
+const FIRST_TURN: u64 = 250;
+const LONGEST_TURN: u64 = 2_000_000;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Decision {
+    /// A spot for each piece.
+    Fits(Vec<Spot>),
+    Refuted(Proof),
+    Undecided,
+}
+
+/// Why a load does not fit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Proof {
+    Oversized,
+    Area,
+    /// The area, once the floor is shrunk and the pieces widened.
+    UsableArea,
+    SingleFile,
+    DualFeasible,
+    StopOrder,
+    Search,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    Bounds,
+    Greedy,
+    Beam,
+    Repair,
+    Exact,
+}
+
+enum Stage<T> {
+    Waiting,
+    Ready(Box<T>),
+    TooLarge,
+}
+
+/// The two packers for loads of modest size.
+struct Packers {
+    coarse: Coarse,
+    beam: Beam,
+    repair: Repair,
+}
+
+struct Methods {
+    strategy: Strategy,
+    reduced: Reduced,
+    greedy: Greedy,
+    packers: Option<Packers>,
+    exact: Stage<Exact>,
+    round: u64,
+    /// The work of a turn in this round.
+    turn: u64,
+}
+
+pub struct Engine {
+    /// Which methods get the most time, if set before the first turn.
+    pub strategy: Strategy,
+    load: Load,
+    random: Random,
+    methods: Option<Methods>,
+    /// The method that took the last turn.
+    method: Method,
+    decision: Decision,
+}
+
+impl Engine {
+    pub fn new(load: &Load, random: Random) -> Self {
+        Self {
+            strategy: Strategy::Whole,
+            load: load.clone(),
+            random,
+            methods: None,
+            method: Method::Bounds,
+            decision: Decision::Undecided,
+        }
+    }
+
+    /// Works until the load is decided or the budget is spent. A later call carries on.
+    pub fn run(&mut self, budget: &Budget) -> Decision {
+        while self.take_turn(budget) == &Decision::Undecided && budget.spend(0) {}
+        self.decision.clone()
+    }
+
+    /// Gives the next method one turn. The first turn applies the bounds.
+    pub fn take_turn(&mut self, budget: &Budget) -> &Decision {
+        if self.decision == Decision::Undecided {
+            self.decision = match &mut self.methods {
+                Some(methods) => {
+                    self.method = methods.next_after(self.method);
+                    methods.run(self.method, budget)
+                }
+                None => self.prepare(budget),
+            };
+        }
+        &self.decision
+    }
+
+    /// The method that took the last turn.
+    pub fn method(&self) -> Method {
+        self.method
+    }
+
+    /// What that method has reached: its fullest partial plan, or for `Repair` a plan with conflicts.
+    pub fn progress(&self) -> Layout {
+        let Some(methods) = &self.methods else {
+            return vec![None; self.load.pieces.len()];
+        };
+        let layout = match (self.method, &methods.packers) {
+            (Method::Repair, Some(packers)) => packers
+                .repair
+                .spots()
+                .into_iter()
+                .map(|spot| Some(packers.coarse.restore(spot)))
+                .collect(),
+            (Method::Beam | Method::Exact, Some(packers)) => packers
+                .beam
+                .deepest()
+                .iter()
+                .map(|spot| Some(packers.coarse.restore((*spot)?)))
+                .collect(),
+            _ => methods.greedy.best().clone(),
+        };
+        layout
+            .into_iter()
+            .enumerate()
+            .map(|(piece, spot)| Some(methods.reduced.restore(piece, spot?)))
+            .collect()
+    }
+
+    /// How many partial plans the beam keeps.
+    pub fn beam_width(&self) -> usize {
+        self.methods
+            .as_ref()
+            .and_then(|methods| methods.packers.as_ref())
+            .map_or(0, |packers| packers.beam.width())
+    }
+
+    /// The dead ends that the exact search has learnt from.
+    pub fn conflicts(&self) -> u64 {
+        match self.methods.as_ref().map(|methods| &methods.exact) {
+            Some(Stage::Ready(exact)) => exact.conflicts(),
+            _ => 0,
+        }
+    }
+
+    fn prepare(&mut self, budget: &Budget) -> Decision {
+        budget.spend(5 + self.load.pieces.len() as u64 / 20);
+        if self.load.pieces.is_empty() {
+            return Decision::Fits(Vec::new());
+        } else if self.load.oversized().is_some() {
+            return Decision::Refuted(Proof::Oversized);
+        } else if self.load.slack() < 0 {
+            return Decision::Refuted(Proof::Area);
+        }
+        let reduced = Reduced::new(&self.load, budget);
+        if let Some(proof) = bounds::refute(&reduced.load, budget) {
+            return Decision::Refuted(proof);
+        }
+        let mut fork = || Random::new(self.random.bits());
+        let is_modest = reduced.load.pieces.len() <= beam::MOST_PIECES;
+        let packers = is_modest
+            .then(|| Coarse::new(&reduced.load))
+            .flatten()
+            .map(|coarse| Packers {
+                beam: Beam::new(&coarse.load, fork()),
+                repair: Repair::new(&coarse.load, fork()),
+                coarse,
+            });
+        let greedy = Greedy::new(&reduced.load, fork());
+        self.methods = Some(Methods {
+            strategy: self.strategy,
+            reduced,
+            greedy,
+            packers,
+            exact: Stage::Waiting,
+            round: 0,
+            turn: FIRST_TURN,
+        });
+        Decision::Undecided
+    }
+}
+
+impl Methods {
+    fn next_after(&mut self, mut method: Method) -> Method {
+        loop {
+            method = match method {
+                Method::Bounds => Method::Greedy,
+                Method::Greedy => Method::Beam,
+                Method::Beam => Method::Repair,
+                Method::Repair => Method::Exact,
+                Method::Exact => {
+                    self.round += 1;
+                    self.turn = (self.turn * 3 / 2).min(LONGEST_TURN);
+                    Method::Greedy
+                }
+            };
+            if self.work_for(method) > 0 {
+                return method;
+            }
+        }
+    }
+
+    /// The length of a method's turn. The exact search is at its best with few pieces, and the longer the
+    /// packers fail on few pieces, the likelier it is that no plan exists.
+    fn work_for(&self, method: Method) -> u64 {
+        let count = self.reduced.load.pieces.len();
+        let doubt = (2 + self.turn / 6000).min(8);
+        let eighths = match (method, &self.packers) {
+            (Method::Greedy, Some(_)) if count <= 40 => u64::from(self.round == 0),
+            (Method::Greedy, Some(_)) => 2,
+            (Method::Greedy, None) => 8,
+            (Method::Beam, Some(packers)) if !packers.beam.is_exhausted() => 8,
+            (Method::Repair, Some(_)) => 5,
+            (Method::Exact, _) => match self.exact {
+                Stage::TooLarge => 0,
+                // The packers first get about as long as the encoding takes to build.
+                Stage::Waiting if self.turn < Exact::work_to_build(&self.reduced.load) / 2 => 0,
+                _ if count <= 16 => 8 * doubt,
+                _ if count <= 20 => 6 * doubt,
+                _ if count <= 28 && Exact::is_sharp(&self.reduced.load) => 4 * doubt,
+                _ if count <= 24 => 8,
+                _ => 1,
+            },
+            _ => 0,
+        };
+        let is_sidelined = match method {
+            Method::Exact => self.strategy == Strategy::Find,
+            _ => self.strategy == Strategy::Prove,
+        };
+        self.turn * eighths / if is_sidelined { 128 } else { 8 }
+    }
+
+    fn run(&mut self, method: Method, budget: &Budget) -> Decision {
+        let work = self.work_for(method);
+        let found = |spots: Option<Vec<Spot>>| spots.map_or(Decision::Undecided, Decision::Fits);
+        let decision = match (method, &mut self.packers) {
+            (Method::Exact, _) => self.run_exact(work, budget),
+            (Method::Beam, Some(Packers { coarse, beam, .. })) => found(
+                beam.run(&budget.capped(work))
+                    .map(|spots| coarse.restore_all(spots)),
+            ),
+            (Method::Repair, Some(Packers { coarse, repair, .. })) => found(
+                repair
+                    .run(&budget.capped(work))
+                    .map(|spots| coarse.restore_all(spots)),
+            ),
+            _ => found(self.greedy.run(&budget.capped(work), budget)),
+        };
+        let Decision::Fits(spots) = decision else {
+            return decision;
+        };
+        Decision::Fits(
+            spots
+                .into_iter()
+                .enumerate()
+                .map(|(piece, spot)| self.reduced.restore(piece, spot))
+                .collect(),
+        )
+    }
+
+    fn run_exact(&mut self, work: u64, budget: &Budget) -> Decision {
+        if matches!(self.exact, Stage::Waiting) {
+            self.exact = match Exact::new(&self.reduced.load, Settings::default(), budget) {
+                Some(exact) => Stage::Ready(Box::new(exact)),
+                None if budget.spend(0) => Stage::TooLarge,
+                None => Stage::Waiting,
+            };
+        }
+        let Stage::Ready(exact) = &mut self.exact else {
+            return Decision::Undecided;
+        };
+        // Most of the turn is set to refute, and the rest to find.
+        exact.skip_mirrors = true;
+        let decision = exact.run(&budget.capped(work - work / 10));
+        if decision != Decision::Undecided {
+            return decision;
+        }
+        exact.skip_mirrors = false;
+        exact.run(&budget.capped(work / 10))
+    }
+}

@@ -1,0 +1,6 @@
+//! What the checkers and pictures of several problems share.
+
+mod overlap;
+pub mod rectangles;
+
+pub use overlap::{Area, overlapping_pairs};

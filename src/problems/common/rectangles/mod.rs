@@ -1,0 +1,14 @@
+//! What strip and unloading share: rectangular items for several stops, placed so that no later stop
+//! lies beyond an earlier one along y.
+
+mod check;
+mod draw;
+mod item;
+mod plan;
+#[cfg(test)]
+mod tests;
+
+pub use check::{Space, check_layout};
+pub use draw::{cargo, loading_table, stop_legend};
+pub use item::{Item, MOST_COPIES, read_items, validate_items};
+pub use plan::{Placed, Placement, Plan};

@@ -1,0 +1,123 @@
+//! The second plan: the largest part first, each at the first free cells of a raster.
+//!
+//! Scanning every bin for every part would take quadratic time. Room that the last few parts passed
+//! over is unlikely to suit the next, so the scan starts where they went, and goes back to the first
+//! bin only once the parts have become clearly smaller.
+
+use super::seat::{Bins, Seat, rotations};
+use crate::problems::irregular::geometry::Point;
+use crate::problems::irregular::instance::{Irregular, Item, Rotation};
+use crate::problems::irregular::raster::{self, MOST_CELLS, Sheet, Stamp};
+use crate::search::Budget;
+use std::collections::VecDeque;
+
+const MOST_ROTATIONS: usize = 8;
+/// How many parts the scan looks back over, and how much smaller a part must be to start afresh.
+const MEMORY: usize = 24;
+const SMALLER: f64 = 0.9;
+
+/// `None` if the budget or the memory runs out.
+pub fn pack(instance: &Irregular, budget: &Budget) -> Option<Bins> {
+    let fineness = (budget.work_left().min(2_000_000) as f64 / 25.0 / instance.copies() as f64)
+        .clamp(8.0, 40.0);
+    let pitch = raster::pitch_for(instance, fineness);
+    // Cells are stretched a little, so that the bin is a whole number of them.
+    let cells = [instance.size.x, instance.size.y].map(|side| (side / pitch).ceil());
+    let pitch = Point::new(instance.size.x / cells[0], instance.size.y / cells[1]);
+    let most_bins = (MOST_CELLS / (cells[0] * (cells[1] + 64.0))) as usize;
+    let cells = cells.map(|count| count as i32);
+
+    let mut order: Vec<_> = instance.wanted().collect();
+    order.sort_by(|a, b| bulk(b.1).total_cmp(&bulk(a.1)));
+    let (mut sheets, mut bins) = (Vec::new(), Bins::new());
+    let mut recent: VecDeque<(usize, i32)> = VecDeque::new();
+    let mut bulk_at_last_full_scan = f64::INFINITY;
+    for (index, item) in order {
+        let stamps = stamps(instance, item, pitch, cells, budget)?;
+        if bulk(item) < SMALLER * bulk_at_last_full_scan {
+            bulk_at_last_full_scan = bulk(item);
+            recent.push_back((0, 0));
+        }
+        let (mut bin, mut line) = recent.iter().copied().min().unwrap_or_default();
+        for _ in 0..item.quantity {
+            let (place, (rotation, stamp)) = loop {
+                if bin == sheets.len() {
+                    sheets.push(Sheet::new(cells));
+                    bins.push(Vec::new());
+                }
+                if let Some(found) = best_place(&sheets[bin], &stamps, line, budget) {
+                    break found;
+                }
+                if !budget.spend(1) || bins[bin].is_empty() || bin >= most_bins {
+                    return None;
+                }
+                (bin, line) = (bin + 1, 0);
+            };
+            sheets[bin].take(stamp, place);
+            let corner = Point::new(f64::from(place[0]) * pitch.x, f64::from(place[1]) * pitch.y);
+            bins[bin].push(Seat {
+                item: index,
+                rotation: *rotation,
+                corner,
+            });
+            line = (place[0] - stamp.size[0].max(stamp.size[1])).max(0);
+            recent.push_back((bin, line));
+        }
+        recent.drain(..recent.len().saturating_sub(MEMORY));
+    }
+    Some(bins)
+}
+
+/// Between the part's area and its box's, so that a frame comes before what fits in it.
+fn bulk(item: &Item) -> f64 {
+    let size = item.fitting[0].bounds.size();
+    item.area + size.x * size.y
+}
+
+fn stamps(
+    instance: &Irregular,
+    item: &Item,
+    pitch: Point,
+    cells: [i32; 2],
+    budget: &Budget,
+) -> Option<Vec<(Rotation, Stamp)>> {
+    let in_cells = |point: Point| Point::new(point.x / pitch.x, point.y / pitch.y);
+    let gap = in_cells(Point::both(instance.gap).min(instance.size));
+    let slack = raster::slack(instance, pitch.x.max(pitch.y));
+    let stride = rotations(instance, item).count().div_ceil(MOST_ROTATIONS);
+    let stamp = |rotation: Rotation| {
+        let mut rings = item.rings_at(rotation.degrees, -rotation.bounds.low);
+        // A part as large as the bin may stick out by rounding.
+        rings
+            .iter_mut()
+            .flatten()
+            .for_each(|point| *point = in_cells(*point).min(cells.map(f64::from).into()));
+        let stamp = Stamp::new(&rings, gap, slack);
+        budget
+            .spend(1 + (item.vertices() / 15 + stamp.halo.len() / 6) as u64)
+            .then_some((rotation, stamp))
+    };
+    rotations(instance, item)
+        .step_by(stride)
+        .map(stamp)
+        .collect()
+}
+
+/// Of each rotation's first place, the one whose middle is leftmost.
+fn best_place<'a>(
+    sheet: &Sheet,
+    stamps: &'a [(Rotation, Stamp)],
+    first_line: i32,
+    budget: &Budget,
+) -> Option<([i32; 2], &'a (Rotation, Stamp))> {
+    let (mut best, mut middle) = (None, i32::MAX);
+    for entry in stamps {
+        let half = entry.1.size[0] / 2;
+        if let Some(place) =
+            sheet.first_fit(&entry.1, first_line..middle - half, 0..i32::MAX, budget)
+        {
+            (best, middle) = (Some((place, entry)), place[0] + half);
+        }
+    }
+    best
+}

@@ -1,0 +1,138 @@
+//! The list of problems, and the dispatch over it. Nothing else outside a problem's folder names it.
+//!
+//! Dispatch is by `match`, so a program that never solves, such as the page, links no solver.
+
+#[macro_use]
+mod legacy;
+
+mod check;
+pub mod common;
+mod run;
+
+pub mod irregular;
+pub mod pallet;
+pub mod strip;
+pub mod truck;
+pub mod unloading;
+
+pub use run::{Adoption, Observer};
+
+// Any problem that stacks equal boxes in layers takes its patterns from here.
+pub use pallet::{MOST_BOXES as MOST_BOXES_IN_LAYER, Pattern, Spot, best_pattern};
+
+use crate::document::{Error, Fields, FromDocument, Record, Solution, Violation};
+use crate::search::{Goal, Options, Problem, Scored, Solve, Strategy};
+use crate::show::{Algorithm, Narrate, Present, Presentation, Presented};
+use std::any::Any;
+use std::sync::Arc;
+
+/// All that a problem's folder provides.
+pub trait Complete: FromDocument + Present + Narrate {}
+
+impl<P: FromDocument + Present + Narrate> Complete for P {}
+
+/// Something to do for each problem in turn, by its type.
+pub trait Visitor {
+    fn visit<P: Complete>(&mut self);
+}
+
+macro_rules! problems {
+    ($($variant:ident: $problem:ty,)*) => {
+        /// A validated instance of any problem.
+        #[derive(Clone)]
+        pub(crate) enum Model {
+            $($variant(Arc<$problem>),)*
+        }
+
+        /// The values of `problem`.
+        pub const PROBLEMS: &[&str] = &[$(<$problem>::NAME,)*];
+
+        pub fn visit_all(visitor: &mut impl Visitor) {
+            $(visitor.visit::<$problem>();)*
+        }
+
+        /// A problem's algorithms, `auto` first.
+        pub fn algorithms_of(problem: &str) -> Vec<Algorithm> {
+            match problem {
+                $(<$problem>::NAME => Algorithm::all::<$problem>(),)*
+                _ => Vec::new(),
+            }
+        }
+
+        impl Model {
+            pub fn read(problem: &str, unit: Option<&str>, fields: &Fields) -> Option<Self> {
+                match problem {
+                    $(<$problem>::NAME => read(unit, fields).map(Self::$variant),)*
+                    _ => {
+                        fields.ignore_the_rest();
+                        None
+                    }
+                }
+            }
+
+            pub fn as_any(&self) -> &dyn Any {
+                match self {
+                    $(Self::$variant(problem) => &**problem,)*
+                }
+            }
+
+            pub fn name_and_goal(&self) -> (&'static str, Goal) {
+                match self {
+                    $(Self::$variant(_) => (<$problem>::NAME, <$problem>::GOAL),)*
+                }
+            }
+
+            pub fn methods(&self) -> Vec<&'static str> {
+                match self {
+                    $(Self::$variant(_) => <$problem>::METHODS.iter().map(|method| method.0).collect(),)*
+                }
+            }
+
+            pub fn strategies(&self) -> &'static [Strategy] {
+                match self {
+                    $(Self::$variant(problem) => problem.strategies(),)*
+                }
+            }
+
+            pub fn solve(&self, name: Option<&str>, options: &Options, observer: Option<&mut dyn Observer>) -> Scored {
+                match self {
+                    $(Self::$variant(problem) => run::solve(problem, name, options, observer),)*
+                }
+            }
+
+            pub fn adopt(&self, plan: &Solution, proven: Option<&Solution>) -> Result<Adoption, Error> {
+                match self {
+                    $(Self::$variant(problem) => run::adopt(&**problem, plan, proven),)*
+                }
+            }
+
+            pub fn check(&self, solution: &Solution) -> Result<Vec<Violation>, Error> {
+                match self {
+                    $(Self::$variant(problem) => check::check(&**problem, solution),)*
+                }
+            }
+
+            pub fn present(&self, solution: &Solution) -> Box<dyn Presentation> {
+                match self {
+                    $(Self::$variant(problem) => Box::new(Presented::new(problem, solution)),)*
+                }
+            }
+        }
+    };
+}
+
+problems! {
+    Pallet: pallet::Pallet,
+    Strip: strip::Strip,
+    Unloading: unloading::Unloading,
+    Irregular: irregular::Irregular,
+    Truck: truck::Truck,
+}
+
+fn read<P: FromDocument>(unit: Option<&str>, fields: &Fields) -> Option<Arc<P>> {
+    let document = P::Document::read(fields);
+    let problem = fields
+        .is_sound()
+        .then(|| P::validate(document, unit, fields))?;
+    problem.map(Arc::new)
+}

@@ -1,0 +1,159 @@
+//! The algorithms' names, summaries and pseudocode.
+
+use crate::document::Text;
+use crate::problems::legacy::Algorithm;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    Auto,
+    FiveBlock,
+    LShape,
+    Combined,
+}
+
+/// A line of pseudocode. The algorithms share most of theirs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Line {
+    Holds,
+    BlockCuts,
+    LCuts,
+    Drop,
+    Recurse,
+    Yes,
+    No,
+    Reduce,
+    Start,
+    Raster,
+    Tabled,
+    ClimbBlocks,
+    ClimbLs,
+    Simplify,
+    SetPacking,
+    Exhaust,
+    Return,
+}
+
+impl Line {
+    const fn text(self) -> Text {
+        let (english, portuguese) = match self {
+            Self::Holds => ("holds(piece, n):", "comporta(peça, n):"),
+            Self::BlockCuts => (
+                "  for each straight cut and each pinwheel of five blocks:",
+                "  para cada corte reto e cada cata-vento de cinco blocos:",
+            ),
+            Self::LCuts => (
+                "  for each of the nine kinds of cut into two Ls:",
+                "  para cada um dos nove tipos de corte em dois Ls:",
+            ),
+            Self::Drop => (
+                "    if the parts' bounds sum to less than n, drop the cut",
+                "    se os limitantes das partes somam menos de n, descarte o corte",
+            ),
+            Self::Recurse => (
+                "    ask holds(part, its share of n), smallest part first",
+                "    pergunte comporta(parte, sua parcela de n), da menor parte à maior",
+            ),
+            Self::Yes => (
+                "    if the parts hold n in all, answer yes",
+                "    se as partes comportam n ao todo, responda sim",
+            ),
+            Self::No => (
+                "  answer no, and remember it",
+                "  responda não e guarde a resposta",
+            ),
+            Self::Reduce => (
+                "reduce the sizes to the smallest that allow the same layouts",
+                "reduza as medidas às menores que admitem os mesmos arranjos",
+            ),
+            Self::Start => (
+                "best ← a plain grid; bound ← the least upper bound",
+                "melhor ← uma grade simples; limitante ← o menor limitante superior",
+            ),
+            Self::Raster => (
+                "find the raster points, the only places to cut",
+                "ache os raster points, os únicos lugares de corte",
+            ),
+            Self::Tabled => (
+                "best ← straight cuts alone, or one pinwheel of them",
+                "melhor ← só cortes retos, ou um cata-vento deles",
+            ),
+            Self::ClimbBlocks => (
+                "while best < bound and holds(pallet, best + 1) by blocks, keep that layout",
+                "enquanto melhor < limitante e comporta(palete, melhor + 1) com blocos, guarde o arranjo",
+            ),
+            Self::ClimbLs => (
+                "while best < bound and holds(pallet, best + 1) by Ls, keep that layout",
+                "enquanto melhor < limitante e comporta(palete, melhor + 1) com Ls, guarde o arranjo",
+            ),
+            Self::Simplify => (
+                "look for the same count in fewer blocks",
+                "procure a mesma quantidade em menos blocos",
+            ),
+            Self::SetPacking => (
+                "if best < bound, bound ← the set-packing LP",
+                "se melhor < limitante, limitante ← o PL de empacotamento de conjuntos",
+            ),
+            Self::Exhaust => (
+                "if best < bound, try every layout of best + 1 that the LP's weights allow",
+                "se melhor < limitante, teste todo arranjo de melhor + 1 que os pesos do PL permitem",
+            ),
+            Self::Return => (
+                "return the best layout, centred",
+                "devolva o melhor arranjo, centralizado",
+            ),
+        };
+        Text::fixed(english, portuguese)
+    }
+}
+
+macro_rules! algorithms {
+    ($($method:ident $name:literal, $summary:expr, [$($line:ident)*];)*) => {
+        pub const ALGORITHMS: &[Algorithm] =
+            &[$(Algorithm { name: $name, summary: $summary, pseudocode: &[$(Line::$line.text()),*] }),*];
+
+        impl Method {
+            pub fn named(name: &str) -> Option<Self> {
+                match name {
+                    $($name => Some(Self::$method),)*
+                    _ => None,
+                }
+            }
+
+            pub fn lines(self) -> &'static [Line] {
+                match self {
+                    $(Self::$method => &[$(Line::$line),*],)*
+                }
+            }
+        }
+    };
+}
+
+algorithms! {
+    Auto "auto",
+    Text::fixed(
+        "Simple layouts first, then blocks and L pieces, then linear programming to prove the count.",
+        "Primeiro arranjos simples, depois blocos e peças em L, e programação linear para provar a quantidade.",
+    ),
+    [Holds BlockCuts LCuts Drop Recurse Yes No Reduce Start Raster Tabled ClimbBlocks ClimbLs SetPacking Exhaust Simplify Return];
+
+    FiveBlock "five-block",
+    Text::fixed(
+        "Cuts the pallet in two or into a pinwheel of five blocks, and each block again.",
+        "Corta o palete em dois ou num cata-vento de cinco blocos, e faz o mesmo com cada bloco.",
+    ),
+    [Holds BlockCuts Drop Recurse Yes No Reduce Start Raster ClimbBlocks Simplify Return];
+
+    LShape "l-shape",
+    Text::fixed(
+        "Cuts the pallet into two L pieces, and each L again: slower, but it finds layouts that blocks miss.",
+        "Corta o palete em duas peças em L, e faz o mesmo com cada L: mais lento, mas acha arranjos que os blocos não acham.",
+    ),
+    [Holds LCuts Drop Recurse Yes No Reduce Start Raster ClimbLs Simplify Return];
+
+    Combined "combined",
+    Text::fixed(
+        "Runs five-block, and turns to L pieces only if its count is not proven best.",
+        "Executa o five-block e só recorre às peças em L se a quantidade não for comprovadamente ótima.",
+    ),
+    [Holds BlockCuts LCuts Drop Recurse Yes No Reduce Start Raster ClimbBlocks ClimbLs Simplify Return];
+}

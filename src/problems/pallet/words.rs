@@ -1,0 +1,282 @@
+//! The answer in sentences and in tables.
+
+use super::Pallet;
+use super::block::Block;
+use super::bounds::Proof;
+use super::instance::Layers;
+use super::plan::{Alternate, Plan, Up};
+use crate::document::{Decimal, Status, Text, counted};
+use crate::search::Answer;
+use crate::show::{Cell, Row, Table};
+
+pub fn boxes(count: impl std::fmt::Display + Copy) -> Text {
+    Text::joining(
+        counted(count, "box", "boxes").into(),
+        counted(count, "caixa", "caixas").into(),
+    )
+}
+
+/// A length with the instance's unit.
+pub fn measure(pallet: &Pallet, length: impl std::fmt::Display) -> String {
+    pallet
+        .unit
+        .as_ref()
+        .map_or_else(|| length.to_string(), |unit| format!("{length} {unit}"))
+}
+
+pub fn proof_name(proof: Proof) -> Text {
+    match proof {
+        Proof::OneWay => text!(
+            "the fact that the box fits one way round at most",
+            "o fato de a caixa caber em no máximo uma orientação"
+        ),
+        Proof::Area => text!("the area bound", "o limitante de área"),
+        Proof::Barnes => text!("Barnes's bound", "o limitante de Barnes"),
+        Proof::MinimumSize => text!(
+            "Barnes's bound on the minimum size instance",
+            "o limitante de Barnes na instância de tamanho mínimo"
+        ),
+        Proof::Isermann => text!("Isermann's bound", "o limitante de Isermann"),
+        Proof::RelaxedBarnes => text!("the relaxed Barnes bound", "o limitante de Barnes relaxado"),
+        Proof::Exhaustive => text!(
+            "an exhaustive search under the set-packing LP",
+            "uma busca exaustiva guiada pelo PL de empacotamento de conjuntos"
+        ),
+        Proof::SetPacking => text!("the set-packing LP", "o PL de empacotamento de conjuntos"),
+    }
+}
+
+pub fn too_large(pallet: &Pallet) -> Text {
+    let [length, width] = pallet.layer();
+    let (carton, layer) = (
+        format!("{} × {}", pallet.carton.length, pallet.carton.width),
+        format!("{length} × {width}"),
+    );
+    text!(
+        "the {carton} box does not fit the {layer} layer either way round",
+        "a caixa de {carton} não cabe na camada de {layer} em nenhuma orientação"
+    )
+}
+
+pub fn summary(pallet: &Pallet, answer: &Answer<Pallet>) -> Vec<Text> {
+    let Some(plan) = &answer.plan else {
+        return vec![text!("No layout yet", "Ainda sem arranjo")];
+    };
+    let mut sentences = vec![headline(pallet, plan, answer)];
+    let count = plan.placements.len();
+    if count == 0 || !answer.status.has_plan() {
+        return sentences;
+    }
+    sentences.extend(stack(pallet, plan));
+    sentences.extend(match plan.side_up() {
+        Up::Height => None,
+        Up::Length => Some(text!(
+            "The boxes stand on end, with their length upright.",
+            "As caixas ficam em pé, com o comprimento na vertical."
+        )),
+        Up::Width => Some(text!(
+            "The boxes lie on their side, with their width upright.",
+            "As caixas ficam de lado, com a largura na vertical."
+        )),
+    });
+    sentences.extend(plan.alternate.map(alternation));
+
+    let (stance, [length, width]) = (pallet.stance(plan.side_up()), pallet.layer());
+    let used = 100.0
+        * count as f64
+        * (stance.length.to_f64() / length.to_f64())
+        * (stance.width.to_f64() / width.to_f64());
+    let (used, blocks) = ((used + 1e-9).floor(), plan.groups(pallet).len());
+    sentences.push(match blocks {
+        1 => text!(
+            "One block covers {used}% of the layer.",
+            "Um bloco cobre {used}% da camada."
+        ),
+        _ => text!(
+            "{blocks} blocks cover {used}% of the layer.",
+            "{blocks} blocos cobrem {used}% da camada."
+        ),
+    });
+    if let (Some(bound), Some(proof)) = (answer.bound(), answer.proof().and_then(Proof::named)) {
+        let limit = text!(
+            "No layer holds more than {bound}, by ",
+            "Nenhuma camada comporta mais de {bound}, segundo "
+        );
+        sentences.push(Text::join(
+            &[limit, proof_name(proof), Text::verbatim(".")],
+            "",
+        ));
+    }
+    sentences
+}
+
+fn headline(pallet: &Pallet, plan: &Plan, answer: &Answer<Pallet>) -> Text {
+    let (count, sizes) = (plan.placements.len(), pallet.sizes(plan.side_up()));
+    let mut phrases = vec![boxes(count)];
+    if count == 0 && sizes.room() == 0 {
+        return Text::join(&[boxes(0), too_large(pallet)], ": ");
+    }
+    if pallet.layers(plan.side_up(), count).allowed().is_some() {
+        phrases.push(text!(" a layer", " por camada"));
+    }
+    match (answer.status, answer.bound()) {
+        (Status::Optimal, _) => phrases.push(text!(", proven best", ", ótimo comprovado")),
+        (Status::Feasible, Some(bound)) => {
+            phrases.push(text!(", of at most {bound}", ", de no máximo {bound}"))
+        }
+        _ => {}
+    }
+    let grid = Block::grid(sizes).count();
+    phrases.push(if usize::try_from(grid) == Ok(count) {
+        text!(
+            "; a plain grid holds as many",
+            "; uma grade simples comporta o mesmo"
+        )
+    } else {
+        text!(
+            "; a plain grid holds {grid}",
+            "; uma grade simples comporta {grid}"
+        )
+    });
+    Text::join(&phrases, "")
+}
+
+/// The whole stack, and the limit that ends it.
+fn stack(pallet: &Pallet, plan: &Plan) -> Vec<Text> {
+    let (up, count) = (plan.side_up(), plan.placements.len());
+    let limits @ Layers {
+        by_height,
+        by_weight,
+    } = pallet.layers(up, count);
+    let mut sentences = Vec::new();
+    if let Some(layers) = limits.allowed() {
+        let limit = if by_height == Some(layers) {
+            text!("height limit", "limite de altura")
+        } else {
+            text!("weight limit", "limite de peso")
+        };
+        let total = pallet.total(up, count);
+        let mut phrases = match layers {
+            0 => vec![
+                text!("Even one layer is over the ", "Uma só camada já passa do "),
+                limit,
+            ],
+            1 => vec![
+                text!("One layer is within the ", "Uma camada respeita o "),
+                limit,
+            ],
+            _ => vec![
+                text!(
+                    "{layers} layers, {total} boxes in all, are within the ",
+                    "{layers} camadas, {total} caixas ao todo, respeitam o "
+                ),
+                limit,
+            ],
+        };
+        if let Some(height) = pallet.stance(up).height.filter(|_| layers > 0) {
+            let height = measure(pallet, Decimal::nearest(height.to_f64() * layers as f64));
+            phrases.push(text!(
+                "; the load is {height} high",
+                "; a carga tem {height} de altura"
+            ));
+        }
+        if let Some(weight) = pallet.carton.weight.filter(|_| layers > 0) {
+            let weight = (weight * total as f64 * 1e6).round() / 1e6;
+            phrases.push(text!("; it weighs {weight}", "; ela pesa {weight}"));
+        }
+        phrases.push(Text::verbatim("."));
+        sentences.push(Text::join(&phrases, ""));
+    }
+    if pallet.max_height.is_some() && by_height.is_none() {
+        sentences.push(text!(
+            "The height limit is not applied, as the box has no height.",
+            "O limite de altura não é aplicado, pois a caixa não tem altura."
+        ));
+    }
+    if pallet.max_weight.is_some() && by_weight.is_none() {
+        sentences.push(text!(
+            "The weight limit is not applied, as the box has no weight.",
+            "O limite de peso não é aplicado, pois a caixa não tem peso."
+        ));
+    }
+    sentences
+}
+
+fn alternation(alternate: Alternate) -> Text {
+    let how = match alternate {
+        Alternate::HalfTurn => text!("turned half round", "giradas meia volta"),
+        Alternate::MirrorLength => text!("mirrored end to end", "espelhadas no comprimento"),
+        Alternate::MirrorWidth => text!("mirrored side to side", "espelhadas na largura"),
+        Alternate::QuarterTurn => text!("turned a quarter", "giradas um quarto de volta"),
+    };
+    Text::join(
+        &[
+            text!("Even layers are ", "As camadas pares são "),
+            how,
+            text!(", so that the stack interlocks.", ", para amarrar a pilha."),
+        ],
+        "",
+    )
+}
+
+pub fn tables(pallet: &Pallet, answer: &Answer<Pallet>) -> Vec<Table> {
+    let Some(plan) = &answer.plan else {
+        return Vec::new();
+    };
+    let Some(alternate) = plan.alternate else {
+        return vec![table(
+            pallet,
+            plan,
+            text!("Boxes of a layer", "Caixas de uma camada"),
+        )];
+    };
+    vec![
+        table(
+            pallet,
+            plan,
+            text!("Boxes of odd layers", "Caixas das camadas ímpares"),
+        ),
+        table(
+            pallet,
+            &plan.next_layer(pallet, alternate),
+            text!("Boxes of even layers", "Caixas das camadas pares"),
+        ),
+    ]
+}
+
+fn table(pallet: &Pallet, plan: &Plan, title: Text) -> Table {
+    let mut blocks = vec![0; plan.placements.len()];
+    for (block, group) in plan.groups(pallet).iter().enumerate() {
+        group
+            .members
+            .iter()
+            .for_each(|&index| blocks[index] = block + 1);
+    }
+    let rows = plan
+        .placements
+        .iter()
+        .zip(blocks)
+        .enumerate()
+        .map(|(index, (placement, block))| Row {
+            cells: vec![
+                Cell::count(index + 1),
+                Cell::count(block),
+                Cell::Number(placement.x),
+                Cell::Number(placement.y),
+                Cell::yes_or_no(placement.rotated),
+            ],
+            placement: Some(index),
+        });
+    let columns = vec![
+        text!("box", "caixa"),
+        text!("block", "bloco"),
+        Text::verbatim("x"),
+        Text::verbatim("y"),
+        text!("rotated", "girada"),
+    ];
+    Table {
+        title,
+        columns,
+        rows: rows.collect(),
+    }
+}

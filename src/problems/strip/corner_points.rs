@@ -1,0 +1,236 @@
+//! `corner-points` (section 5.6): each item takes the lowest corner of the staircase around the stack at which
+//! it fits and everything stands. The best of the thesis's three orders is kept.
+//!
+//! We also refuse a corner that breaks the stop order, and give up an order once a whole round of the queue
+//! places nothing, where Algorithm 8 would loop for ever. The staircase's corners often hang in the air, so an
+//! item that none suits may also be dropped at the left edge of any item already placed.
+
+use super::piece::{Piece, Spot, orientations, stack};
+use super::run::Run;
+use super::stability::Stability;
+use crate::document::Text;
+use crate::show::Step;
+use crate::show::scene::Ink;
+use std::collections::{BTreeSet, VecDeque};
+
+/// Lines of the pseudocode.
+const ORDER: usize = 0;
+const REFUSE: usize = 2;
+const PLACE: usize = 3;
+const POSTPONE: usize = 4;
+const TEST: usize = 5;
+
+type SortKey = fn(&Piece) -> (i128, i64);
+
+const ORDERS: [(SortKey, Text); 3] = [
+    (
+        |piece| ((-piece.width).into(), piece.height),
+        Text::fixed(
+            "The items queue by width, the widest first.",
+            "Os itens entram na fila por largura, do mais largo ao mais estreito.",
+        ),
+    ),
+    (
+        |piece| (-i128::from(piece.stop), -piece.width),
+        Text::fixed(
+            "The items queue by stop, the last stop first.",
+            "Os itens entram na fila por parada, a partir da última.",
+        ),
+    ),
+    (
+        |piece| (-piece.area(), -piece.width),
+        Text::fixed(
+            "The items queue by area, the largest first.",
+            "Os itens entram na fila por área, do maior ao menor.",
+        ),
+    ),
+];
+
+/// Whether some order placed every piece.
+pub fn solve(run: &mut Run) -> bool {
+    let mut completed = false;
+    let orientations = orientations(&run.pieces);
+    for (pieces, (key, sentence)) in orientations
+        .iter()
+        .flat_map(|pieces| ORDERS.map(|order| (pieces, order)))
+    {
+        let mut queue = pieces.clone();
+        queue.sort_by_key(key);
+        run.tracer.milestone(|| {
+            Step::new(
+                ORDER,
+                sentence,
+                run.sketch(&[]).dot(0, 0, Ink::Accent).scene,
+            )
+        });
+        if let Some(spots) = place_all(run, queue.into()) {
+            run.test(&spots, TEST);
+            completed = true;
+        }
+    }
+    completed
+}
+
+fn place_all(run: &Run, mut queue: VecDeque<Piece>) -> Option<Vec<Spot>> {
+    let mut spots: Vec<Spot> = Vec::new();
+    let mut corners = vec![(0, 0)];
+    let mut postponed = 0;
+    while let Some(piece) = queue.pop_front() {
+        let at_corners = corners
+            .iter()
+            .flat_map(|&(x, y)| piece.poses().map(move |piece| Spot { piece, x, y }));
+        let mut chosen = first_suitable(run, &mut spots, &corners, at_corners.collect())?;
+        if chosen.is_none() {
+            let dropped = dropped(run, &spots, piece)?;
+            chosen = first_suitable(run, &mut spots, &corners, dropped)?;
+        }
+        if let Some(spot) = chosen {
+            spots.push(spot);
+            cover(&mut corners, &spot);
+            postponed = 0;
+            continue;
+        }
+        run.tracer.step(|| {
+            let id = &run.strip.items[piece.item].id;
+            let sentence = text!(
+                "No corner suits \"{id}\", so it goes to the back of the queue.",
+                "Nenhum canto serve para \"{id}\", que vai para o fim da fila."
+            );
+            Step::new(POSTPONE, sentence, run.sketch(&spots).scene)
+        });
+        queue.push_back(piece);
+        postponed += 1;
+        if postponed == queue.len() {
+            return None;
+        }
+    }
+    Some(spots)
+}
+
+/// The outer `None` means that the budget ran out.
+fn first_suitable(
+    run: &Run,
+    spots: &mut Vec<Spot>,
+    corners: &[(i64, i64)],
+    candidates: Vec<Spot>,
+) -> Option<Option<Spot>> {
+    for spot in candidates
+        .into_iter()
+        .filter(|spot| spot.right() <= run.columns)
+    {
+        run.budget
+            .spend(1 + spots.len() as u64 / 200)
+            .then_some(())?;
+        let objection = objection(run, spots, spot);
+        run.tracer
+            .step(|| describe(run, spots, corners, spot, objection.clone()));
+        if objection.is_none() {
+            return Some(Some(spot));
+        }
+    }
+    Some(None)
+}
+
+/// Where the piece lands from above each left edge, the lowest first.
+fn dropped(run: &Run, spots: &[Spot], piece: Piece) -> Option<Vec<Spot>> {
+    let edges: BTreeSet<i64> = spots.iter().map(|spot| spot.x).collect();
+    let mut landings = Vec::new();
+    for mut spot in edges
+        .iter()
+        .flat_map(|&x| piece.poses().map(move |piece| Spot { piece, x, y: 0 }))
+    {
+        run.budget
+            .spend(1 + spots.len() as u64 / 200)
+            .then_some(())?;
+        spot.y = spots
+            .iter()
+            .filter(|other| other.shares_x(&spot))
+            .map(Spot::top)
+            .max()
+            .unwrap_or(0);
+        landings.push(spot);
+    }
+    landings.sort_by_key(|spot| spot.y);
+    Some(landings)
+}
+
+/// Updates the corners, lowest first: those that lie below and left of the spot's far corner give way to two.
+fn cover(corners: &mut Vec<(i64, i64)>, spot: &Spot) {
+    let first = corners.partition_point(|&(x, _)| x > spot.right());
+    let end = corners.partition_point(|&(_, y)| y <= spot.top());
+    if first < end {
+        corners.splice(
+            first..end,
+            [
+                (spot.right(), corners[first].1),
+                (corners[end - 1].0, spot.top()),
+            ],
+        );
+    }
+}
+
+fn objection(run: &Run, spots: &mut Vec<Spot>, spot: Spot) -> Option<Text> {
+    if spots
+        .iter()
+        .any(|other| other.shares_x(&spot) && other.piece.stop < spot.piece.stop)
+    {
+        return Some(Text::fixed(
+            "it would bury an earlier stop.",
+            "ele cobriria uma parada anterior.",
+        ));
+    }
+    if run.strip.stability == Stability::None || spot.y == 0 {
+        return None;
+    }
+    if !spots.iter().any(|other| spot.rests_on(other)) {
+        return Some(Text::fixed(
+            "it would rest on nothing.",
+            "ele não teria apoio.",
+        ));
+    }
+    run.budget.spend(2 + spots.len() as u64 / 3);
+    spots.push(spot);
+    let stands = run.strip.stability.first_fall(&stack(spots), &run.budget) == Ok(None);
+    spots.pop();
+    (!stands).then_some(Text::fixed("something would topple.", "algo tombaria."))
+}
+
+fn describe(
+    run: &Run,
+    spots: &[Spot],
+    corners: &[(i64, i64)],
+    spot: Spot,
+    objection: Option<Text>,
+) -> Step {
+    let id = &run.strip.items[spot.piece.item].id;
+    let (x, y) = (
+        run.strip.across.length(spot.x),
+        run.strip.upward.length(spot.y),
+    );
+    let (line, ink, sentence) = match objection {
+        Some(cause) => {
+            let refusal = text!(
+                "\"{id}\" cannot go at the corner ({x}, {y})",
+                "\"{id}\" não pode ir no canto ({x}, {y})"
+            );
+            (REFUSE, Ink::Danger, Text::join(&[refusal, cause], ": "))
+        }
+        None => (
+            PLACE,
+            Ink::Good,
+            text!(
+                "\"{id}\" takes the corner ({x}, {y}).",
+                "\"{id}\" ocupa o canto ({x}, {y})."
+            ),
+        ),
+    };
+    let sketch = run.sketch(&[spots, &[spot]].concat()).mark(&[spot], ink);
+    Step::new(
+        line,
+        sentence,
+        corners
+            .iter()
+            .fold(sketch, |sketch, &(x, y)| sketch.dot(x, y, Ink::Accent))
+            .scene,
+    )
+}

@@ -1,0 +1,170 @@
+//! What every algorithm works with: the pieces, and the gate in whole steps.
+
+use super::check::{budget, stack_of};
+use super::piece::{Piece, Spot, height};
+use super::sketch::Sketch;
+use super::stability::{Stability, rigid, tilt};
+use super::{Strip, bounds};
+use crate::document::{Text, Violation};
+use crate::search::{Budget, Gate, Offer, Tracer};
+use crate::show::Step;
+
+/// The tilt may take this share of a run, and a run that is shorter still gets this much work for it.
+const TILT_SHARE: f64 = 0.15;
+const TILT_ALLOWANCE: u64 = 20_000;
+
+pub struct Run<'a, 'g> {
+    pub strip: &'a Strip,
+    pub gate: &'a mut Gate<'g, Strip>,
+    pub pieces: Vec<Piece>,
+    /// The strip's width in steps.
+    pub columns: i64,
+    /// For the search: it leaves room to work out the tilt.
+    pub budget: Budget,
+    pub tracer: Tracer<crate::problems::strip::Strip>,
+    /// The best plan so far, and its height, which is `i64::MAX` until there is one.
+    pub best: Vec<Spot>,
+    pub upper: i64,
+    /// The best bound so far.
+    pub lower: i64,
+    /// The best bound that does not depend on the grid.
+    pub lower_anywhere: i64,
+    /// The work set aside for the tilt, if the run can afford it.
+    tilt_work: Option<u64>,
+    /// Why the checker last refused a plan.
+    refusal: Option<Violation>,
+}
+
+impl<'a, 'g> Run<'a, 'g> {
+    pub fn new(strip: &'a Strip, gate: &'a mut Gate<'g, Strip>) -> Self {
+        let pieces = strip.pieces();
+        let whole = gate.budget();
+        let available = whole.work_left().max(1) as f64;
+        let affordable =
+            |&work: &u64| work <= TILT_ALLOWANCE || work as f64 <= TILT_SHARE * available;
+        let tilt_work = tilt::work(pieces.iter().map(|piece| piece.stop)).filter(|work| {
+            affordable(work) && strip.stability != Stability::None && !pieces.is_empty()
+        });
+        let reserved = tilt_work.filter(|&work| work > TILT_ALLOWANCE);
+        // In a pool, the gate may hold a plan and a bound from the start.
+        let best = gate.best().map(|(plan, _)| strip.spots(plan));
+        let lower = gate
+            .best_bound()
+            .map_or(-1, |bound| strip.upward.steps(bound));
+        gate.notes().tilt = None;
+        Self {
+            upper: best.as_deref().map_or(i64::MAX, height),
+            best: best.unwrap_or_default(),
+            lower,
+            lower_anywhere: if gate
+                .best_claim()
+                .is_some_and(|claim| claim.scope.restriction().is_some())
+            {
+                -1
+            } else {
+                lower
+            },
+            strip,
+            columns: strip.columns(),
+            budget: reserved.map_or(whole.clone(), |work| {
+                whole.share(1.0 - work as f64 / available)
+            }),
+            tracer: gate.tracer(),
+            gate,
+            pieces,
+            tilt_work,
+            refusal: None,
+        }
+    }
+
+    pub fn sketch(&self, spots: &[Spot]) -> Sketch<'a> {
+        Sketch::new(self.strip, spots, self.lower)
+    }
+
+    /// Whether the plan is valid and the lowest so far.
+    pub fn offer(&mut self, spots: &[Spot]) -> bool {
+        if height(spots) >= self.upper {
+            return false;
+        }
+        self.budget.spend(20 + 3 * spots.len() as u64);
+        match self.gate.offer(self.strip.plan(spots)) {
+            Offer::Kept => {
+                (self.best, self.upper) = (spots.to_vec(), height(spots));
+                return true;
+            }
+            Offer::Refused(violations) => self.refusal = violations.into_iter().next(),
+            Offer::NoBetter => {}
+        }
+        false
+    }
+
+    /// Offers a plan, and shows its forces passing down at `line`.
+    pub fn test(&mut self, spots: &[Spot], line: usize) -> bool {
+        if self.tracer.is_on() && height(spots) < self.upper {
+            Sketch::trace_forces(self.strip, spots, line, &self.tracer);
+        }
+        self.offer(spots)
+    }
+
+    /// Offers a plan, and shows it at `line` if it is kept.
+    pub fn improve(&mut self, spots: &[Spot], line: usize, source: impl FnOnce() -> Text) -> bool {
+        let kept = self.offer(spots);
+        if kept {
+            self.tracer.milestone(|| {
+                let height = self.strip.upward.length(self.upper);
+                let news = text!(
+                    "the best height is now {height}.",
+                    "a melhor altura agora é {height}."
+                );
+                Step::new(
+                    line,
+                    Text::join(&[source(), news], ": "),
+                    self.sketch(spots).forces().scene,
+                )
+            });
+        }
+        kept
+    }
+
+    /// Records that no plan is lower than `height`, or with `on_grid`, no plan on the grid.
+    pub fn bound(&mut self, height: i64, proof: &str, on_grid: bool) {
+        if !on_grid {
+            self.lower_anywhere = self.lower_anywhere.max(height);
+        }
+        self.lower = self.lower.max(height);
+        let scope = match on_grid {
+            true => crate::search::Scope::Only(super::notes::Grid {
+                grid: self.strip.across.step(),
+            }),
+            false => crate::search::Scope::AllPlans,
+        };
+        self.gate
+            .bound(self.strip.upward.length(height), proof, scope);
+    }
+
+    pub fn add_simple_bounds(&mut self) {
+        let (height, proof) = bounds::lower_bound(&self.pieces, self.columns);
+        self.bound(height, proof, false);
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.lower >= self.upper || self.budget.is_spent()
+    }
+
+    /// Names the broken rule if there is no plan, and otherwise adds the plan's tilt.
+    pub fn finish(self) {
+        if let (None, Some(Violation { rule, message, .. })) = (self.gate.best(), self.refusal) {
+            let verdict = text!(
+                "this algorithm's plan breaks the {rule} rule",
+                "o plano deste algoritmo viola a regra {rule}"
+            );
+            self.gate.decline(Text::join(&[verdict, message], ": "));
+        }
+        if let Some(work) = self.tilt_work.filter(|_| !self.best.is_empty()) {
+            let stack = stack_of(&self.strip.placed(&self.best));
+            if rigid::first_fall(&stack, &budget()) == Ok(None) {
+                self.gate.notes().tilt = tilt::tilt(&stack, &Budget::of_work(4 * work)).ok();
+            }
+        }
+    }
+}

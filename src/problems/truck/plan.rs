@@ -1,0 +1,144 @@
+//! The solution's own fields.
+
+use super::check::Review;
+use super::instance::Truck;
+use super::load::Stowed;
+use crate::document::Decimal;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+use std::sync::OnceLock;
+
+#[derive(Serialize, Deserialize, JsonSchema)]
+pub struct Plan {
+    /// By bay and product, for the products that give no count.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub per_layer: BTreeMap<String, BTreeMap<String, u64>>,
+    pub placements: Vec<Placement>,
+    /// Kept, as a picture that is being turned asks for it on every frame.
+    #[serde(skip)]
+    review: OnceLock<Review>,
+}
+
+#[derive(Serialize, Deserialize, JsonSchema)]
+pub struct Placement {
+    pub item: String,
+    #[serde(default = "first_stop")]
+    pub stop: u32,
+    pub compartment: String,
+    pub layer: u32,
+    pub x: Decimal,
+    pub y: Decimal,
+    pub z: Decimal,
+    #[serde(default)]
+    pub rotated: bool,
+}
+
+fn first_stop() -> u32 {
+    1
+}
+
+#[derive(Default, Serialize, Deserialize, JsonSchema)]
+#[serde(default)]
+pub struct Notes {
+    /// When there is no plan: what the fullest load found leaves on the dock.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub left_over: Vec<LeftOver>,
+    /// The paper's methods: what became of model (1)-(13).
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub model: Option<ModelReport>,
+    /// The paper's methods: complete layers taken apart before an assignment was found.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub layers_taken_apart: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub respack: Option<ResPackReport>,
+}
+
+#[derive(Serialize, Deserialize, JsonSchema)]
+pub struct LeftOver {
+    pub item: String,
+    pub stop: u32,
+    pub quantity: usize,
+    pub cause: Cause,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Cause {
+    /// No flat place is large enough.
+    Space,
+    /// Where there is space, the boxes below would be crushed.
+    Strength,
+    /// Where there is space, the bay is at its `max_weight`.
+    Weight,
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize, JsonSchema)]
+pub struct ModelReport {
+    /// 0 if the model was too large to build.
+    pub variables: u64,
+    pub nodes: u64,
+    pub cost: f64,
+    pub proven: bool,
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize, JsonSchema)]
+pub struct ResPackReport {
+    pub rounds: usize,
+    pub outcome: ResPackOutcome,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum ResPackOutcome {
+    Better,
+    NoBetter,
+    Failed,
+}
+
+impl Plan {
+    /// Lists the boxes in loading order: bay by bay, from the bottom up.
+    pub fn new(truck: &Truck, mut boxes: Vec<Stowed>) -> Self {
+        boxes.sort_by_key(|stowed| (stowed.bay, stowed.layer, stowed.corner[2], stowed.corner));
+        let placement = |stowed: &Stowed| {
+            let [x, y, z] = stowed.corner.map(Decimal::from_millionths);
+            Placement {
+                item: truck.products[stowed.product].id.clone(),
+                stop: truck.stops[stowed.stop],
+                compartment: truck.bays[stowed.bay].id.clone(),
+                layer: stowed.layer as u32,
+                x,
+                y,
+                z,
+                rotated: stowed.rotated,
+            }
+        };
+        let mut per_layer = BTreeMap::<_, BTreeMap<_, _>>::new();
+        for (index, product) in truck.products.iter().enumerate() {
+            if product.per_layer.is_some() || product.orders.is_empty() {
+                continue;
+            }
+            for (bay, place) in truck
+                .bays
+                .iter()
+                .enumerate()
+                .filter(|(_, bay)| bay.grid(product) > 0)
+            {
+                let count = truck.patterns.of(bay, index).count;
+                per_layer
+                    .entry(place.id.clone())
+                    .or_default()
+                    .insert(product.id.clone(), count);
+            }
+        }
+        Self {
+            per_layer,
+            placements: boxes.iter().map(placement).collect(),
+            review: OnceLock::new(),
+        }
+    }
+
+    pub fn review(&self, truck: &Truck) -> &Review {
+        self.review.get_or_init(|| Review::new(truck, self))
+    }
+}

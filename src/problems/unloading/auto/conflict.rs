@@ -1,0 +1,88 @@
+//! Shrinks a set of pieces that does not fit, by deletion.
+//!
+//! A piece leaves the set only when the rest is proven not to fit either. If the rest fits, the piece is needed, and
+//! stays needed as the set shrinks. Small pieces go first, and in ever larger batches while that works.
+
+use std::cmp::Reverse;
+use std::collections::BTreeSet;
+
+use super::Oracle;
+use super::steps::Steps;
+use crate::engines::rectangles::{Decision, Load, Piece, Proof};
+use crate::search::Budget;
+
+pub struct Conflict<'a> {
+    load: &'a Load,
+    /// The largest first, and copies together.
+    pieces: Vec<usize>,
+    /// If one copy is needed, they all are.
+    needed: BTreeSet<Piece>,
+}
+
+impl<'a> Conflict<'a> {
+    pub fn new(load: &'a Load, proof: Proof) -> Self {
+        let mut pieces: Vec<usize> = match load.oversized() {
+            Some(piece) => vec![piece],
+            None => (0..load.pieces.len()).collect(),
+        };
+        pieces.sort_by_key(|&piece| (Reverse(load.pieces[piece].area()), load.pieces[piece]));
+        if proof == Proof::Area {
+            let mut slack = load.slack();
+            while let Some(smallest) =
+                pieces.pop_if(|&mut piece| slack + load.pieces[piece].area() < 0)
+            {
+                slack += load.pieces[smallest].area();
+            }
+        }
+        Self {
+            load,
+            pieces,
+            needed: BTreeSet::new(),
+        }
+    }
+
+    pub fn pieces(&self) -> &[usize] {
+        &self.pieces
+    }
+
+    pub fn is_minimal(&self) -> bool {
+        self.pieces.len() == 1
+            || self
+                .pieces
+                .iter()
+                .all(|&piece| self.needed.contains(&self.load.pieces[piece]))
+    }
+
+    /// Tries each piece once, giving each question `work`.
+    pub fn shrink(&mut self, oracle: &mut Oracle, work: u64, budget: &Budget, steps: &Steps) {
+        // The pieces from `end` on have been tried.
+        let (mut end, mut batch) = (self.pieces.len(), 1);
+        let mut streak = 0;
+        while end > 0 && self.pieces.len() > 1 && budget.spend(0) {
+            let kind = self.load.pieces[self.pieces[end - 1]];
+            if !self.needed.contains(&kind) {
+                let taken = end - batch.min(end)..end;
+                let rest = [&self.pieces[..taken.start], &self.pieces[taken.end..]].concat();
+                let decision = oracle.decide(&self.load.only(&rest), &budget.capped(work));
+                steps.conflict(&rest, &self.pieces[taken.clone()], &decision);
+                if let Decision::Refuted(_) = decision {
+                    streak += 1;
+                    batch *= if streak > 2 { 2 } else { 1 };
+                    (self.pieces, end) = (rest, taken.start);
+                    continue;
+                }
+                (streak, batch) = (0, taken.len().div_ceil(2));
+                if taken.len() > 1 {
+                    continue;
+                } else if decision != Decision::Undecided {
+                    self.needed.insert(kind);
+                }
+            }
+            end -= self.pieces[..end]
+                .iter()
+                .rev()
+                .take_while(|&&piece| self.load.pieces[piece] == kind)
+                .count();
+        }
+    }
+}

@@ -1,0 +1,120 @@
+//! A plan for a load that does not fit, leaving behind as little area as a short search can find.
+//!
+//! The greedy packer gives the first. Then the engine is asked whether one piece of the conflict is enough to leave,
+//! whether a piece left behind can go after all, or whether a smaller one can stay in its place.
+
+use std::collections::BTreeSet;
+
+use super::Oracle;
+use crate::engines::rectangles::{Decision, Greedy, Layout, Load};
+use crate::search::{Budget, Random};
+
+const GREEDY_WORK: u64 = 300;
+
+pub struct Salvage<'a> {
+    load: &'a Load,
+    layout: Layout,
+}
+
+impl<'a> Salvage<'a> {
+    pub fn new(load: &'a Load, random: Random, budget: &Budget) -> Self {
+        let mut greedy = Greedy::new(load, random);
+        greedy.run(
+            &budget.capped(GREEDY_WORK + 20 * load.pieces.len() as u64),
+            budget,
+        );
+        Self {
+            load,
+            layout: greedy.best().clone(),
+        }
+    }
+
+    pub fn layout(&self) -> &Layout {
+        &self.layout
+    }
+
+    /// Gives each question `work`.
+    pub fn improve(&mut self, conflict: &[usize], oracle: &mut Oracle, work: u64, budget: &Budget) {
+        let culprits = self.one_of_each_kind(conflict.iter().copied());
+        let mut try_leaving = |salvage: &mut Self, left: &[usize]| {
+            salvage.try_leaving(left, oracle, &budget.capped(work))
+        };
+        // The smallest first, while half the budget lasts.
+        let (area_left, half) = (self.area_of(&self.left()), budget.share(0.5));
+        for piece in culprits {
+            if self.area_of(&[piece]) >= area_left || !half.spend(1) || try_leaving(self, &[piece])
+            {
+                break;
+            }
+        }
+        for kind in self
+            .one_of_each_kind(self.left().into_iter())
+            .into_iter()
+            .rev()
+        {
+            while budget.spend(1 + self.layout.len() as u64 / 100) {
+                let mut left = self.left();
+                let Some(at) = left
+                    .iter()
+                    .position(|&piece| self.load.pieces[piece] == self.load.pieces[kind])
+                    .filter(|_| left.len() > 1)
+                else {
+                    break;
+                };
+                left.remove(at);
+                let loaded = self.one_of_each_kind(
+                    (0..self.layout.len()).filter(|&piece| self.layout[piece].is_some()),
+                );
+                let smaller =
+                    loaded.partition_point(|&piece| self.area_of(&[piece]) < self.area_of(&[kind]));
+                let mut stand_ins = loaded[..smaller].iter().step_by(smaller / 3 + 1);
+                if !try_leaving(self, &left)
+                    && !stand_ins.any(|&piece| try_leaving(self, &[&left[..], &[piece]].concat()))
+                {
+                    break;
+                }
+            }
+        }
+    }
+
+    fn left(&self) -> Vec<usize> {
+        (0..self.layout.len())
+            .filter(|&piece| self.layout[piece].is_none())
+            .collect()
+    }
+
+    fn area_of(&self, pieces: &[usize]) -> i128 {
+        pieces
+            .iter()
+            .map(|&piece| self.load.pieces[piece].area())
+            .sum()
+    }
+
+    /// The smallest first.
+    fn one_of_each_kind(&self, pieces: impl Iterator<Item = usize>) -> Vec<usize> {
+        let mut seen = BTreeSet::new();
+        let mut kinds: Vec<usize> = pieces
+            .filter(|&piece| seen.insert(self.load.pieces[piece]))
+            .collect();
+        kinds.sort_by_key(|&piece| self.load.pieces[piece].area());
+        kinds
+    }
+
+    fn try_leaving(&mut self, left: &[usize], oracle: &mut Oracle, budget: &Budget) -> bool {
+        if !budget.spend(1) {
+            return false;
+        }
+        let left: BTreeSet<usize> = left.iter().copied().collect();
+        let loaded: Vec<usize> = (0..self.layout.len())
+            .filter(|piece| !left.contains(piece))
+            .collect();
+        let Decision::Fits(spots) = oracle.decide(&self.load.only(&loaded), budget) else {
+            return false;
+        };
+        self.layout.fill(None);
+        for (piece, spot) in loaded.into_iter().zip(spots) {
+            self.layout[piece] = Some(spot);
+        }
+        true
+    }
+}

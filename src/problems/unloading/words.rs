@@ -1,0 +1,285 @@
+//! The answer as sentences and tables.
+
+use rustc_hash::FxHashMap;
+
+use super::Unloading;
+use crate::document::{Decimal, Status, Text, counted};
+use crate::engines::rectangles::Proof;
+use crate::problems::common::rectangles::{Item, loading_table};
+use crate::search::Answer;
+use crate::show::{Cell, Row, Table};
+
+const MOST_NAMES: usize = 8;
+
+/// The solution's `proof`.
+pub fn proof_name(proof: Proof) -> &'static str {
+    match proof {
+        Proof::Oversized => "item-size",
+        Proof::Area => "area",
+        Proof::UsableArea => "usable-area",
+        Proof::SingleFile => "single-file",
+        Proof::DualFeasible => "dual-feasible",
+        Proof::StopOrder => "stop-order",
+        Proof::Search => "search",
+    }
+}
+
+pub fn reason(problem: &Unloading, proof: Proof) -> Text {
+    match (proof, problem.load.oversized()) {
+        (_, Some(piece)) => {
+            let Item {
+                id, width, height, ..
+            } = problem.item_of(piece);
+            let (across, along) = (problem.width, problem.height);
+            text!(
+                "\"{id}\" is {width} × {height}, and the floor only {across} × {along}",
+                "\"{id}\" mede {width} × {height}, e o piso só {across} × {along}"
+            )
+        }
+        (Proof::Area, _) if problem.gap > Decimal::ZERO => text!(
+            "the items and their gaps have more area than the floor",
+            "os itens e suas folgas têm mais área que o piso"
+        ),
+        (Proof::Area, _) => text!(
+            "the items have more area than the floor",
+            "os itens têm mais área que o piso"
+        ),
+        (Proof::UsableArea, _) => text!(
+            "the items have more area than the part of the floor that their sizes can fill",
+            "os itens têm mais área que a parte do piso que suas medidas conseguem ocupar"
+        ),
+        (Proof::SingleFile, _) => text!(
+            "some items cannot stand side by side, and in single file they outrun the floor",
+            "alguns itens não cabem lado a lado, e em fila única passam do piso"
+        ),
+        (Proof::DualFeasible, _) => text!(
+            "with the room that is bound to be lost beside them, the items need more than the floor",
+            "com o espaço que fatalmente se perde ao lado deles, os itens precisam de mais que o piso"
+        ),
+        (Proof::StopOrder, _) => text!(
+            "one item has too much cargo for later stops behind it, and for earlier stops in front",
+            "um item tem carga demais de paradas posteriores atrás de si, e de paradas anteriores à frente"
+        ),
+        (Proof::Search | Proof::Oversized, _) => text!(
+            "a complete search ruled out every arrangement",
+            "uma busca completa descartou todos os arranjos"
+        ),
+    }
+}
+
+/// The share of the floor that the items cover, in whole per cent.
+pub fn fill(problem: &Unloading) -> u64 {
+    let area = |item: &Item| item.width.to_f64() * item.height.to_f64() * f64::from(item.quantity);
+    (100.0 * problem.items.iter().map(area).sum::<f64>()
+        / problem.width.to_f64()
+        / problem.height.to_f64())
+    .round() as u64
+}
+
+/// Each id with its number of copies, in the order of first mention.
+pub fn tally(ids: &[String]) -> Vec<(&str, usize)> {
+    let (mut places, mut counts) = (FxHashMap::default(), Vec::new());
+    for id in ids {
+        let place = *places.entry(id).or_insert(counts.len());
+        if place == counts.len() {
+            counts.push((id.as_str(), 0));
+        }
+        counts[place].1 += 1;
+    }
+    counts
+}
+
+/// The items that the ids name, with their numbers of copies.
+pub fn items_named<'a>(problem: &'a Unloading, ids: &[String]) -> Vec<(&'a Item, usize)> {
+    let by_id: FxHashMap<&str, &Item> = problem
+        .items
+        .iter()
+        .map(|item| (item.id.as_str(), item))
+        .collect();
+    tally(ids)
+        .into_iter()
+        .filter_map(|(id, copies)| Some((*by_id.get(id)?, copies)))
+        .collect()
+}
+
+/// Such as `2 × "a", "c"`.
+pub fn list(ids: &[String]) -> Text {
+    let counts = tally(ids);
+    let name = |&(id, copies): &(&str, usize)| {
+        if copies == 1 {
+            format!("\"{id}\"")
+        } else {
+            format!("{copies} × \"{id}\"")
+        }
+    };
+    let names = counts
+        .iter()
+        .take(MOST_NAMES)
+        .map(name)
+        .collect::<Vec<_>>()
+        .join(", ");
+    match counts
+        .iter()
+        .skip(MOST_NAMES)
+        .map(|(_, copies)| copies)
+        .sum::<usize>()
+    {
+        0 => Text::verbatim(names),
+        more => text!("{names} and {more} more", "{names} e mais {more}"),
+    }
+}
+
+pub fn summary(problem: &Unloading, answer: &Answer<Unloading>) -> Vec<Text> {
+    let notes = &answer.notes;
+    let mut sentences = vec![headline(problem, answer)];
+    let naming = |opening: Text, ids: &[String]| Text::join(&[opening, list(ids)], " ");
+    if answer.status.has_plan() && !problem.load.pieces.is_empty() {
+        let fill = fill(problem);
+        sentences.push(text!(
+            "The cargo covers {fill}% of the floor",
+            "A carga cobre {fill}% do piso"
+        ));
+    }
+    if notes.conflict.len() > 1 {
+        sentences.push(naming(
+            text!("The conflict:", "O conflito:"),
+            &notes.conflict,
+        ));
+        if notes.conflict_is_minimal == Some(true) {
+            sentences.push(text!(
+                "Without any one of those, the others in the conflict fit",
+                "Sem qualquer um deles, os demais do conflito cabem"
+            ));
+        }
+    }
+    if let Some(way_out) = notes
+        .way_out
+        .as_ref()
+        .filter(|way_out| !way_out.plan.placements.is_empty())
+    {
+        sentences.push(naming(
+            text!(
+                "A way out: everything else fits if you leave behind",
+                "Uma saída: todo o resto cabe se você deixar para trás"
+            ),
+            &way_out.left_behind,
+        ));
+    }
+    match notes.fits_in_any_order {
+        Some(true) => sentences.push(text!(
+            "Only the order is at fault: everything fits if items may be moved at a stop",
+            "O problema é só a ordem: tudo cabe se for permitido remanejar itens nas paradas"
+        )),
+        Some(false)
+            if notes.conflict.len() > 1
+                && problem
+                    .items
+                    .iter()
+                    .any(|item| item.stop != problem.items[0].stop) =>
+        {
+            sentences.push(text!(
+                "No other order of stops would help",
+                "Nenhuma outra ordem de paradas resolveria"
+            ));
+        }
+        _ => {}
+    }
+    if let (Some(nodes), Some(checks), Some(cuts)) = (notes.nodes, notes.checks, notes.cuts) {
+        sentences.push(text!(
+            "Nodes: {nodes}; x-checks: {checks}; cuts: {cuts}",
+            "Nós: {nodes}; x-checks: {checks}; cortes: {cuts}"
+        ));
+    }
+    sentences
+}
+
+fn headline(problem: &Unloading, answer: &Answer<Unloading>) -> Text {
+    let count = problem.load.pieces.len();
+    match (answer.status, answer.notes.conflict.as_slice()) {
+        (Status::Infeasible, []) => text!("The load does not fit", "A carga não cabe"),
+        (Status::Infeasible, [id]) => text!(
+            "The load does not fit: \"{id}\" is too large for the floor",
+            "A carga não cabe: \"{id}\" é grande demais para o piso"
+        ),
+        (Status::Infeasible, conflict) => {
+            let count = conflict.len();
+            text!(
+                "The load does not fit: {count} items cannot travel together",
+                "A carga não cabe: {count} itens não podem viajar juntos"
+            )
+        }
+        (Status::Unknown, _) => text!(
+            "No plan was found, and no proof that there is none",
+            "Nenhum plano foi achado, nem prova de que não exista um"
+        ),
+        _ if count == 0 => text!("There is nothing to load", "Não há nada para carregar"),
+        _ => Text::joining(
+            format!(
+                "The load fits: {}, with nothing to move at any stop",
+                counted(count, "item", "items")
+            )
+            .into(),
+            format!(
+                "A carga cabe: {}, sem remanejar nada nas paradas",
+                counted(count, "item", "itens")
+            )
+            .into(),
+        ),
+    }
+}
+
+/// The document's `height` lies on the floor, and a loader would take that word for how tall an item is.
+const LENGTH: Text = Text::fixed("Length", "Comprimento");
+
+pub fn tables(problem: &Unloading, answer: &Answer<Unloading>) -> Vec<Table> {
+    let notes = &answer.notes;
+    if let Some(plan) = &answer.plan {
+        return vec![loading_table(&plan.placed(&problem.items), LENGTH)];
+    }
+    let mut tables = Vec::new();
+    if let Some(way_out) = &notes.way_out {
+        let title = text!(
+            "Loading order for the way out",
+            "Ordem de carregamento da saída proposta"
+        );
+        tables.push(Table {
+            title,
+            ..loading_table(&way_out.plan.placed(&problem.items), LENGTH)
+        });
+        tables.push(item_table(
+            problem,
+            text!("Left behind", "Fica para trás"),
+            &way_out.left_behind,
+        ));
+    }
+    tables.push(item_table(
+        problem,
+        text!("Conflict", "Conflito"),
+        &notes.conflict,
+    ));
+    tables.retain(|table| !table.rows.is_empty());
+    tables
+}
+
+fn item_table(problem: &Unloading, title: Text, ids: &[String]) -> Table {
+    let row = |(item, copies): (&Item, usize)| {
+        let mut cells = vec![Cell::Name(item.id.clone()), Cell::count(copies)];
+        cells.extend([Decimal::whole(item.stop.into()), item.width, item.height].map(Cell::Number));
+        Row {
+            cells,
+            placement: None,
+        }
+    };
+    let columns = vec![
+        text!("Item", "Item"),
+        text!("Copies", "Cópias"),
+        text!("Stop", "Parada"),
+        text!("Width", "Largura"),
+        LENGTH,
+    ];
+    Table {
+        title,
+        columns,
+        rows: items_named(problem, ids).into_iter().map(row).collect(),
+    }
+}

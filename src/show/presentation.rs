@@ -1,0 +1,135 @@
+//! An answer made ready to show. A problem words the answer, and this module adds the claim's scope to every
+//! sentence that states the claim, so no screen or file can show one without the other.
+
+use super::scene::{Scene, View};
+use super::{Cell, Table};
+use crate::document::{Solution, Status, Text};
+use crate::search::{Answer, Solve};
+use std::any::Any;
+use std::sync::Arc;
+
+/// Words and draws a problem's answers. Implemented in its `show`.
+pub trait Present: Solve {
+    /// The answer in one sentence without a full stop. One that states a proof ends with it, as in "Height 11,
+    /// proven the lowest", since the [`scope`](Self::scope) is added after it.
+    fn headline(&self, answer: &Answer<Self>) -> Text;
+
+    /// Further facts, a sentence each.
+    fn facts(&self, answer: &Answer<Self>) -> Vec<Text>;
+
+    /// What keeps a valid plan from being used as it is, such as an axle over its limit, a sentence each.
+    fn warnings(&self, _answer: &Answer<Self>) -> Vec<Text> {
+        Vec::new()
+    }
+
+    /// The figures that rank the plan, the weightiest first. Empty when there is no plan or no objective.
+    fn goals(&self, answer: &Answer<Self>) -> Vec<Fact>;
+
+    /// The plans that a restricted claim speaks of, in a phrase such as "on a grid of 0.5".
+    fn scope(&self, restriction: &Self::Restriction) -> Text;
+
+    /// The solution's `reason`.
+    fn reason(&self, reason: &Self::Reason) -> Text;
+
+    /// The answer's picture: the empty container when there is no plan.
+    fn draw(&self, answer: &Answer<Self>, view: &View) -> Scene;
+
+    /// The placements in loading order, then any other sheets.
+    fn tables(&self, answer: &Answer<Self>) -> Vec<Table>;
+}
+
+/// A figure with its name, such as "Layers" and 5.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Fact {
+    pub name: Text,
+    pub value: Cell,
+}
+
+/// An answer to an instance of any problem. See [`Present`] for each part.
+pub trait Presentation: Any {
+    fn status(&self) -> Status;
+    fn headline(&self) -> Text;
+    fn facts(&self) -> Vec<Text>;
+    fn warnings(&self) -> Vec<Text>;
+    fn goals(&self) -> Vec<Fact>;
+    /// `None` when there is no claim, or it covers all plans.
+    fn scope(&self) -> Option<Text>;
+    /// The bound with its scope, as in "12 on a grid of 0.5".
+    fn bound(&self) -> Option<Text>;
+    fn draw(&self, view: &View) -> Scene;
+    fn tables(&self) -> Vec<Table>;
+
+    /// Words that state the status, such as "Proven best", with the scope of the proof after them.
+    fn with_scope(&self, words: Text) -> Text {
+        let is_proven = matches!(self.status(), Status::Optimal | Status::Infeasible);
+        followed(words, self.scope().filter(|_| is_proven))
+    }
+
+    /// The headline, then the facts.
+    fn summary(&self) -> Vec<Text> {
+        [vec![self.headline()], self.facts()].concat()
+    }
+}
+
+fn followed(words: Text, scope: Option<Text>) -> Text {
+    Text::join(&[words].into_iter().chain(scope).collect::<Vec<_>>(), " ")
+}
+
+impl dyn Presentation {
+    /// The instance and the answer with their own types, if they are of this problem.
+    pub fn typed<P: Present>(&self) -> Option<&Presented<P>> {
+        (self as &dyn Any).downcast_ref()
+    }
+}
+
+pub struct Presented<P: Present> {
+    pub problem: Arc<P>,
+    pub answer: Answer<P>,
+}
+
+impl<P: Present> Presented<P> {
+    pub fn new(problem: &Arc<P>, solution: &Solution) -> Self {
+        Self {
+            problem: Arc::clone(problem),
+            answer: Answer::read(solution),
+        }
+    }
+}
+
+impl<P: Present> Presentation for Presented<P> {
+    fn status(&self) -> Status {
+        self.answer.status
+    }
+
+    fn headline(&self) -> Text {
+        self.with_scope(self.problem.headline(&self.answer))
+    }
+
+    fn facts(&self) -> Vec<Text> {
+        self.problem.facts(&self.answer)
+    }
+
+    fn warnings(&self) -> Vec<Text> {
+        self.problem.warnings(&self.answer)
+    }
+
+    fn goals(&self) -> Vec<Fact> {
+        self.problem.goals(&self.answer)
+    }
+
+    fn scope(&self) -> Option<Text> {
+        Some(self.problem.scope(self.answer.restriction()?))
+    }
+
+    fn bound(&self) -> Option<Text> {
+        Some(followed(Text::verbatim(self.answer.bound()?), self.scope()))
+    }
+
+    fn draw(&self, view: &View) -> Scene {
+        self.problem.draw(&self.answer, view)
+    }
+
+    fn tables(&self) -> Vec<Table> {
+        self.problem.tables(&self.answer)
+    }
+}

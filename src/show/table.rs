@@ -1,0 +1,48 @@
+//! A plan as rows, for screen readers, the terminal and paper.
+
+use crate::document::{Decimal, Language, Text};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Table {
+    pub title: Text,
+    pub columns: Vec<Text>,
+    pub rows: Vec<Row>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Row {
+    pub cells: Vec<Cell>,
+    /// The placement that the row describes, which the page marks in the picture.
+    pub placement: Option<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Cell {
+    Number(Decimal),
+    /// A user's own text.
+    Name(String),
+    Words(Text),
+}
+
+impl Cell {
+    pub fn count(count: usize) -> Self {
+        Self::Number(Decimal::whole(count as i64))
+    }
+
+    pub fn yes_or_no(yes: bool) -> Self {
+        Self::Words(if yes {
+            text!("yes", "sim")
+        } else {
+            text!("no", "não")
+        })
+    }
+
+    pub fn show(&self, language: Language) -> String {
+        match self {
+            Self::Number(number) => number.to_string(),
+            Self::Name(name) => name.clone(),
+            Self::Words(words) => words.get(language).to_owned(),
+        }
+    }
+}
