@@ -95,6 +95,8 @@ export interface Conversion {
   /** How the file was understood, where it could have meant something else. */
   notes: string[];
   skipped: string[];
+  /** Those of the notes and of the skipped things that may concern cargo, as sentences. Show them to the user. */
+  warnings: string[];
 }
 
 /** Reads a table, a drawing or a benchmark, or several files that belong together. */

@@ -51,7 +51,8 @@ pub fn convert(names: Vec<String>, contents: Vec<Uint8Array>, choices: JsValue) 
     let account = &imported.account;
     reply(imported.documents.map(|instances| {
         json!({"instances": instances, "read": sentences(&account.read),
-               "notes": sentences(&account.notes), "skipped": sentences(&account.skipped())})
+               "notes": sentences(&account.assumptions()), "skipped": sentences(&account.skipped()),
+               "warnings": sentences(&account.warnings)})
     }))
 }
 

@@ -92,6 +92,7 @@ impl Reading {
             nested: self.nested,
             rotations: self.rotations.clone(),
             on_screen: None,
+            is_example: false,
         }
     }
 }

@@ -112,32 +112,26 @@ fn partner(path: &Path) -> Option<PathBuf> {
 }
 
 fn tell(account: &Account, instances: usize) {
-    let Some(format) = &account.format else {
-        return account
-            .skipped()
-            .iter()
-            .for_each(|what| say(format!("skipped {what}")));
-    };
-    if instances > 0 {
-        say(format!(
-            "read {format} as {}: {}",
-            account.problem,
-            Text::join(&account.read, ", ")
-        ));
+    if let Some(format) = &account.format {
+        if instances > 0 {
+            let read = Text::join(&account.read, ", ");
+            say(format!("read {format} as {}: {read}", account.problem));
+        }
+        if instances > 1 {
+            say(format!(
+                "they make a batch; --pick takes one, by its name or as 1 to {instances}"
+            ));
+        }
     }
-    if instances > 1 {
-        say(format!(
-            "they make a batch; --pick takes one, by its name or as 1 to {instances}"
-        ));
+    for note in &account.notes {
+        say(format!("note: {note}"));
     }
-    account
-        .notes
-        .iter()
-        .for_each(|note| say(format!("note: {note}")));
-    account
-        .skipped()
-        .iter()
-        .for_each(|what| say(format!("skipped {what}")));
+    for what in account.skipped_without_warning() {
+        say(format!("skipped {what}"));
+    }
+    for warning in &account.warnings {
+        say(format!("warning: {warning}"));
+    }
 }
 
 fn say(line: String) {

@@ -6,7 +6,7 @@ use crate::show::scene::Extent;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-const MOST_SKIPPED: usize = 1000;
+const MOST_LISTED: usize = 1000;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Account {
@@ -14,9 +14,14 @@ pub struct Account {
     pub format: Option<Text>,
     /// Counts, sizes and unit.
     pub read: Vec<Text>,
-    /// How the file was understood, where it could have meant something else.
+    /// Whatever may be cargo and was skipped, hidden or guessed, each by its name. Whole sentences.
+    pub warnings: Vec<Text>,
+    /// How the file was understood, where that puts no cargo at risk.
     pub notes: Vec<Text>,
-    skipped: Vec<Text>,
+    /// The warnings that are not about something skipped.
+    guesses: Vec<Text>,
+    /// Each with whether a warning tells of it.
+    skipped: Vec<(Text, bool)>,
     unlisted: usize,
     /// The problems that the file can be read as.
     pub problems: Vec<String>,
@@ -66,26 +71,84 @@ pub struct SheetView {
 }
 
 impl Account {
+    /// All that was left out, with or without a warning.
     pub fn skipped(&self) -> Vec<Text> {
-        let more = (self.unlisted > 0).then(|| text!("and {} more", "e mais {}", self.unlisted));
-        self.skipped.iter().cloned().chain(more).collect()
+        self.skipped_where(|_| true)
     }
 
-    pub(super) fn skip(&mut self, what: Text) {
-        if self.skipped.len() < MOST_SKIPPED {
-            self.skipped.push(what);
+    /// What was left out and is in no warning.
+    pub fn skipped_without_warning(&self) -> Vec<Text> {
+        self.skipped_where(|is_warned| !is_warned)
+    }
+
+    fn skipped_where(&self, keep: impl Fn(bool) -> bool) -> Vec<Text> {
+        let more = (self.unlisted > 0).then(|| text!("and {} more", "e mais {}", self.unlisted));
+        let listed = self
+            .skipped
+            .iter()
+            .filter(|(_, is_warned)| keep(*is_warned));
+        listed.map(|(what, _)| what.clone()).chain(more).collect()
+    }
+
+    /// How the file was understood: the notes, and the warnings that are not about something skipped.
+    pub fn assumptions(&self) -> Vec<Text> {
+        [&self.notes[..], &self.guesses].concat()
+    }
+
+    /// Lists something left out that cannot be cargo, such as a title. `what` is a noun phrase.
+    pub fn skip(&mut self, what: Text) {
+        self.list_skipped(what, false);
+    }
+
+    /// Lists something left out that may be cargo, and warns of it. `what` is a noun phrase.
+    pub fn warn_skipped(&mut self, what: Text) {
+        let sentence = [
+            text!("Skipped: ", "Ignorado: "),
+            what.clone(),
+            Text::verbatim("."),
+        ];
+        self.add_warning(Text::join(&sentence, ""));
+        self.list_skipped(what, true);
+    }
+
+    /// Warns, in a whole sentence, of cargo that was guessed at or hidden. For what was left out, see
+    /// [`warn_skipped`](Self::warn_skipped).
+    pub fn warn(&mut self, warning: Text) {
+        if self.add_warning(warning.clone()) {
+            self.guesses.push(warning);
+        }
+    }
+
+    fn list_skipped(&mut self, what: Text, is_warned: bool) {
+        if self.skipped.len() < MOST_LISTED {
+            self.skipped.push((what, is_warned));
         } else {
             self.unlisted += 1;
         }
     }
 
-    pub(super) fn note(&mut self, note: Text) {
+    /// Whether it was added.
+    fn add_warning(&mut self, warning: Text) -> bool {
+        if self.warnings.len() > MOST_LISTED || self.warnings.contains(&warning) {
+            return false;
+        }
+        self.warnings.push(match self.warnings.len() {
+            MOST_LISTED => text!(
+                "There are more warnings than can be listed.",
+                "Há mais avisos do que é possível listar."
+            ),
+            _ => warning,
+        });
+        true
+    }
+
+    pub fn note(&mut self, note: Text) {
         if !self.notes.contains(&note) {
             self.notes.push(note);
         }
     }
 
-    pub(super) fn offer(&mut self, setting: Setting) {
+    pub fn offer(&mut self, setting: Setting) {
         if !self.settings.contains(&setting) {
             self.settings.push(setting);
         }

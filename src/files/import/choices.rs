@@ -26,6 +26,10 @@ pub struct Choices {
     /// The page's document. With one, an import proposes whatever the files leave open, where the
     /// command would ask for a flag.
     pub on_screen: Option<Value>,
+    /// Whether that document is an example which the user has not touched. Only then may its container,
+    /// unit and settings give way to a proposal.
+    #[serde(default)]
+    pub is_example: bool,
 }
 
 /// The character between a number's whole part and its fraction.
