@@ -20,19 +20,37 @@ from_conda() {
   hash -r
 }
 
+# Only root and CI install system packages unasked.
+may_use_sudo() {
+  [ -z "${CI:-}" ] || return 0
+  local reply
+  [ -t 0 ] && read -r -p "estiva: install $* with sudo apt-get? [y/N] " reply && [[ "$reply" == [yY]* ]]
+}
+
 from_apt() {
   has apt-get || return 1
   local as_root=()
-  [ "$(id -u)" = 0 ] || as_root=(sudo)
-  "${as_root[@]}" apt-get update -qq && "${as_root[@]}" apt-get install -qq --yes "$@" >&2
+  if [ "$(id -u)" != 0 ]; then
+    has sudo && may_use_sudo "$@" || return 1
+    as_root=(sudo)
+  fi
+  "${as_root[@]}" apt-get update -qq && "${as_root[@]}" apt-get install -qq --yes --no-install-recommends "$@" >&2
 }
 
 has_wasm_target() {
   has rustc && [ -d "$(rustc --print target-libdir --target wasm32-unknown-unknown)" ]
 }
 
-# Versions differ in what wasm-split takes and makes.
-has_binaryen() { [[ "$(wasm-split --version 2>/dev/null)" == *"version 121"* ]]; }
+# Older versions, such as Debian 12's, refuse the WebAssembly that Rust writes today.
+has_binaryen() {
+  [[ "$(wasm-opt --version 2>/dev/null)" =~ version\ ([0-9]+) ]] && [ "${BASH_REMATCH[1]}" -ge 121 ]
+}
+
+need_binaryen() {
+  has_binaryen || from_conda 'binaryen>=121' || { has npm && npm install --global --prefix "$tools" binaryen >&2; } ||
+    fail "a release build needs Binaryen 121 or later: install it, or install Node.js or micromamba"
+  hash -r
+}
 
 need_wasm_target() {
   has_wasm_target || { has rustup && rustup target add wasm32-unknown-unknown 2>/dev/null; } ||
@@ -43,8 +61,7 @@ need_wasm_target() {
 need_page_tools() {
   need_wasm_target
   has trunk || from_conda trunk || cargo install trunk --version '^0.21' --locked --root "$tools"
-  # Without Binaryen the page still works, but is a larger download.
-  has_binaryen || from_conda binaryen=121 || true
+  [ -n "${ESTIVA_QUICK:-}" ] || need_binaryen
 
   # The generator must be the exact version of the library.
   local version

@@ -21,16 +21,23 @@
 //! # Ok::<(), estiva::Error>(())
 //! ```
 
+// The layers, lowest first. Each uses only those before it, which `tests/layout.rs` checks.
+
 #[macro_use]
 mod document;
 
-mod api;
+mod search;
+
 mod engines;
+
+mod show;
+
 #[cfg(feature = "files")]
 mod files;
+
 mod problems;
-mod search;
-mod show;
+
+mod api;
 
 pub use api::{Instance, Listener};
 pub use document::{Decimal, Error, InputError, Language, Solution, Status, Text, Violation};

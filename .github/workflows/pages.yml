@@ -1,4 +1,5 @@
-# Publishes the page. In the repository's settings, set Pages' source to "GitHub Actions".
+# Publishes the page once every check has passed on the build to be published.
+# In the repository's settings, set Pages' source to "GitHub Actions".
 name: Pages
 
 on:
@@ -8,31 +9,36 @@ on:
 
 permissions:
   contents: read
-  pages: write
-  id-token: write
 
 concurrency:
   group: pages
 
 jobs:
-  publish:
+  test:
     runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/cache@v6
+        with:
+          path: .tools
+          key: tools-${{ hashFiles('Cargo.lock', 'scripts/toolchain.sh') }}
+      - run: scripts/lint
+      - run: scripts/test --release
+        env:
+          CHROMIUM: google-chrome
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          path: target/site
+
+  publish:
+    needs: test
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
     environment:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/cache@v4
-        with:
-          path: .tools
-          key: tools-${{ hashFiles('Cargo.lock', 'scripts/toolchain.sh') }}
-      - uses: mamba-org/setup-micromamba@v2
-        with:
-          micromamba-binary-path: /usr/local/bin/micromamba
-          init-shell: none
-      - run: scripts/build
-      - uses: actions/upload-pages-artifact@v3
-        with:
-          path: dist
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

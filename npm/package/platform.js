@@ -9,12 +9,22 @@
 
 const isNode = typeof process === "object" && Boolean(process.versions?.node);
 
+/**
+ * Loads one of Node's own modules, out of sight of bundlers, which would look for it when they build for a browser.
+ * @param {string} name
+ */
+const fromNode = (name) => import(/* webpackIgnore: true */ /* @vite-ignore */ `node:${name}`);
+/** @type {() => Promise<typeof import("node:fs/promises")>} */
+const files = () => fromNode("fs/promises");
+/** @type {() => Promise<typeof import("node:worker_threads")>} */
+const threads = () => fromNode("worker_threads");
+
 /** @type {Promise<WebAssembly.Module> | undefined} */
 let module;
 
 async function compile() {
   const address = new URL("./wasm/core_bg.wasm", import.meta.url);
-  const bytes = isNode ? await (await import("node:fs/promises")).readFile(address) : await (await fetch(address)).arrayBuffer();
+  const bytes = isNode ? await (await files()).readFile(address) : await (await fetch(address)).arrayBuffer();
   return WebAssembly.compile(bytes);
 }
 
@@ -29,9 +39,9 @@ export function compiled() {
 /** @returns {Promise<Solver>} */
 export async function startWorker() {
   if (isNode) {
-    const threads = await import("node:worker_threads");
+    const { Worker: Thread } = await threads();
     // Flags such as --input-type are meant for the main script, and would stop the worker.
-    const worker = new threads.Worker(new URL("./worker.js", import.meta.url), { execArgv: [] });
+    const worker = new Thread(new URL("./worker.js", import.meta.url), { execArgv: [] });
     return {
       run: (request, fail, hear) => worker.on("error", fail).on("message", hear).postMessage(request),
       end: () => void worker.terminate(),
@@ -54,7 +64,7 @@ export async function startWorker() {
  */
 export async function serve(answer) {
   if (isNode) {
-    const { parentPort } = await import("node:worker_threads");
+    const { parentPort } = await threads();
     parentPort?.on("message", (request) => answer(request, (reply) => parentPort.postMessage(reply)));
   } else {
     self.onmessage = ({ data }) => answer(data, (reply) => self.postMessage(reply));

@@ -1,6 +1,6 @@
 //! One run of a method on any problem: the search's typed outcome and events go in, and documents and steps come out.
 
-use crate::document::{Error, Language, Solution, Text, Violation, fields_of};
+use crate::document::{Error, Solution, Status, Text, Violation, fields_of};
 use crate::search::{Answer, Gate, Offer, Options, Outcome, Reason, Scored, Tracer};
 use crate::show::scene::View;
 use crate::show::{Narrate, Present, Presentation, Presented, Step};
@@ -47,9 +47,16 @@ pub fn solve<P: Present + Narrate>(
     };
     let mut gate = Gate::new(&**problem, options).observed(&mut tell, tracer.clone());
     problem.solve(method, &mut gate);
-    let answer = write(&gate.finish());
+    let outcome = gate.finish();
+    let answer = write(&outcome);
     if tracer.is_on() {
-        let last = last_step(problem, method, &answer.solution, tracer.skipped());
+        let presented = Presented::new(problem, &answer.solution);
+        let last = Step {
+            line: P::pseudocode(method).len() - 1,
+            sentence: last_sentence(&presented, &outcome, options),
+            picture: presented.draw(&View::default()),
+            skipped: tracer.skipped(),
+        };
         steps.borrow_mut().push(last);
         observer.stepped(steps.take());
     }
@@ -71,19 +78,25 @@ fn tracer<P: Narrate>(
     }))
 }
 
-fn last_step<P: Present + Narrate>(
-    problem: &Arc<P>,
-    method: P::Method,
-    solution: &Solution,
-    skipped: u64,
-) -> Step {
-    let presented = Presented::new(problem, solution);
-    Step {
-        line: P::pseudocode(method).len() - 1,
-        sentence: Text::join(&[presented.headline(), Text::verbatim(".")], ""),
-        picture: presented.draw(&View::default()),
-        skipped,
-    }
+/// The headline. With no plan, it also tells a method that failed from one that was cut short.
+fn last_sentence<P: Present>(
+    presented: &Presented<P>,
+    outcome: &Outcome<P>,
+    options: &Options,
+) -> Text {
+    let reason = outcome
+        .reason
+        .as_ref()
+        .filter(|_| outcome.status() == Status::Unknown);
+    let cause = reason.map(|reason| match reason {
+        Reason::OutOfTime if options.work_limit.is_some() => text!(
+            "the replay reached its limit before the algorithm had finished, and a full run may get further",
+            "a reprodução atingiu seu limite antes de o algoritmo terminar, e uma execução completa pode ir mais longe"
+        ),
+        reason => word(&*presented.problem, reason),
+    });
+    let parts: Vec<Text> = [presented.headline()].into_iter().chain(cause).collect();
+    Text::join(&[Text::join(&parts, ": "), Text::verbatim(".")], "")
 }
 
 /// A plan from outside after the gate: an answer with a status of our own, or the broken rules.
@@ -126,8 +139,8 @@ fn write<P: Present>(
     (solution.status, solution.objective, solution.bound) =
         (score.status, score.objective, score.bound);
     solution.proof = outcome.claim.as_ref().map(|claim| claim.proof.clone());
-    solution.reason =
-        (outcome.reason.as_ref()).map(|reason| word(problem, reason, options.language));
+    solution.reason = (outcome.reason.as_ref())
+        .map(|reason| word(problem, reason).get(options.language).to_owned());
     solution.seconds = (score.seconds * 1e6).round() / 1e6;
 
     let restriction = outcome
@@ -146,8 +159,8 @@ fn write<P: Present>(
     Scored { solution, score }
 }
 
-fn word<P: Present>(problem: &P, reason: &Reason<P::Reason>, language: Language) -> String {
-    let words = match reason {
+fn word<P: Present>(problem: &P, reason: &Reason<P::Reason>) -> Text {
+    match reason {
         Reason::OutOfTime => text!(
             "the search ended before it found a plan or a proof: allow more time",
             "a busca terminou antes de achar um plano ou uma prova: dê mais tempo"
@@ -157,6 +170,5 @@ fn word<P: Present>(problem: &P, reason: &Reason<P::Reason>, language: Language)
             "este algoritmo não achou um plano"
         ),
         Reason::Own(reason) => problem.reason(reason),
-    };
-    words.get(language).to_owned()
+    }
 }
