@@ -8,6 +8,6 @@ mod units;
 
 pub use export::{Format, Plan, batch_table, export_table};
 pub use import::{
-    Account, Choices, File, Import, LARGEST_FILE, Mark, Nested, Role, Setting, SheetView,
-    column_letters, import, too_large,
+    Account, Choices, DrawingView, File, Import, LARGEST_FILE, LayerView, Mark, Nested, Operation,
+    Role, Setting, SheetView, column_letters, import, too_large,
 };

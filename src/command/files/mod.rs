@@ -6,7 +6,7 @@ pub mod write;
 use crate::arguments::Source;
 use crate::{Outcome, input, output};
 use clap::Args;
-use estiva::internal::files::{Choices, Mark, Nested, Role};
+use estiva::internal::files::{Choices, Mark, Nested, Operation, Role};
 use estiva::{Error, Solution};
 use std::path::PathBuf;
 
@@ -46,6 +46,15 @@ pub struct Reading {
     /// The angles by which a drawing's parts may turn, such as 0,90,180,270 [default: 0]
     #[arg(long, value_name = "DEGREES", value_delimiter = ',')]
     rotations: Option<Vec<f64>>,
+    /// Whether to cut, mark or ignore a drawing's layer or colour, such as ETCH=mark or red=cut; give it once for each
+    #[arg(long, value_name = "NAME=WHAT", value_parser = layer)]
+    layer: Vec<(String, Operation)>,
+    /// How many times a drawing is wanted, such as bracket.dxf=4, or 4 for every drawing [default: 1]
+    #[arg(long, value_name = "[FILE=]N", value_parser = count)]
+    count: Vec<(String, u32)>,
+    /// Take each drawing's count from its name, as in bracket_QTY-4.dxf
+    #[arg(long)]
+    counts_from_names: bool,
 }
 
 #[derive(Clone)]
@@ -78,6 +87,26 @@ fn roles(typed: &str) -> Result<Roles, String> {
         .map(Roles)
 }
 
+fn layer(typed: &str) -> Result<(String, Operation), String> {
+    use clap::ValueEnum;
+    let setting = typed.rsplit_once('=').and_then(|(name, operation)| {
+        Some((
+            name.to_owned(),
+            Operation::from_str(operation.trim(), true).ok()?,
+        ))
+    });
+    setting.ok_or_else(|| "write NAME=cut, NAME=mark or NAME=ignore".to_owned())
+}
+
+fn count(typed: &str) -> Result<(String, u32), String> {
+    let (path, count) = typed.rsplit_once('=').unwrap_or(("*", typed));
+    let name = std::path::Path::new(path).file_name().unwrap_or_default();
+    match count.trim().parse() {
+        Ok(count) => Ok((name.to_string_lossy().into_owned(), count)),
+        Err(_) => Err("write a whole number, such as 4 or bracket.dxf=4".to_owned()),
+    }
+}
+
 impl Reading {
     fn choices(&self) -> Choices {
         Choices {
@@ -91,6 +120,9 @@ impl Reading {
             tolerance: self.tolerance,
             nested: self.nested,
             rotations: self.rotations.clone(),
+            layers: self.layer.iter().cloned().collect(),
+            counts: self.count.iter().cloned().collect(),
+            counts_from_names: self.counts_from_names,
             on_screen: None,
             is_example: false,
         }

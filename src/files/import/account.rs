@@ -1,5 +1,6 @@
 //! What an import read, assumed and skipped, for the user to see before anything is replaced.
 
+use super::Operation;
 use super::Role;
 use crate::document::{Text, counted};
 use crate::show::scene::Extent;
@@ -35,6 +36,9 @@ pub struct Account {
     /// The choices that bear on this file.
     pub settings: Vec<Setting>,
     pub sheets: Vec<SheetView>,
+    /// The layers or colours of all the drawings.
+    pub layers: Vec<LayerView>,
+    pub drawings: Vec<DrawingView>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -68,6 +72,29 @@ pub struct SheetView {
     /// Each row's number and cells.
     pub rows: Vec<(u32, Vec<String>)>,
     pub header: Option<u32>,
+}
+
+/// A layer or colour of the drawings, for setting what is done with it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct LayerView {
+    /// Its key in `Choices::layers`, such as `ETCH`, `#00ff00`, `0/red` or `0/dashed`.
+    pub name: String,
+    /// As `#rrggbb`, where it is known.
+    pub colour: Option<String>,
+    /// How it was read.
+    pub operation: Operation,
+    pub entities: usize,
+}
+
+/// A drawing's file, for setting how many times it is wanted.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct DrawingView {
+    /// Its key in `Choices::counts`.
+    pub name: String,
+    /// The count that was used.
+    pub count: u32,
+    /// The count that its name suggests.
+    pub offered: Option<u32>,
 }
 
 impl Account {

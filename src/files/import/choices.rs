@@ -3,6 +3,7 @@
 use super::Role;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
+use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Choices {
@@ -23,6 +24,15 @@ pub struct Choices {
     pub nested: Option<Nested>,
     /// The angles by which a drawing's parts may turn.
     pub rotations: Option<Vec<f64>>,
+    /// How to read a drawing's layers or colours, by their names in any letter case.
+    #[serde(default)]
+    pub layers: BTreeMap<String, Operation>,
+    /// How many times each drawing is wanted, by its file's name. `*` stands for all the others.
+    #[serde(default)]
+    pub counts: BTreeMap<String, u32>,
+    /// Whether a count in a drawing's name, as in `bracket_QTY-4.dxf`, is taken.
+    #[serde(default, rename = "countsFromNames")]
+    pub counts_from_names: bool,
     /// The page's document. With one, an import proposes whatever the files leave open, where the
     /// command would ask for a flag.
     pub on_screen: Option<Value>,
@@ -46,6 +56,18 @@ pub enum Mark {
 pub enum Nested {
     Holes,
     Parts,
+}
+
+/// What is done with the lines of a drawing's layer or colour.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(rename_all = "lowercase")]
+pub enum Operation {
+    /// They are the outlines of parts and holes.
+    Cut,
+    /// They are drawn on a part, whose material stays.
+    Mark,
+    Ignore,
 }
 
 impl Choices {

@@ -14,8 +14,8 @@ mod reading;
 mod recognise;
 mod table;
 
-pub use account::{Account, Setting, SheetView};
-pub use choices::{Choices, Mark, Nested};
+pub use account::{Account, DrawingView, LayerView, Setting, SheetView};
+pub use choices::{Choices, Mark, Nested, Operation};
 pub use table::{Role, letters as column_letters};
 
 use crate::document::{Decimal, Error, Solution};

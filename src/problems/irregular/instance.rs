@@ -10,7 +10,7 @@ use crate::document::{Fields, Text};
 const MOST_COPIES: u32 = 10_000;
 const MOST_VERTICES_IN_RING: usize = 20_000;
 const MOST_VERTICES: usize = 2_000_000;
-const MOST_HOLES: usize = 1_000;
+const MOST_HOLES: usize = 50_000;
 const MOST_ROTATIONS: usize = 360;
 const LENGTH: Real = Real(1e-6..=1e7);
 /// The tolerance, and the least mean thickness of a part, as a share of the bin's longer side.
