@@ -92,7 +92,14 @@ impl fmt::Display for Decimal {
             (self.0 / MILLION).abs(),
             (self.0 % MILLION).abs()
         );
-        formatter.pad(digits.trim_end_matches('0').trim_end_matches('.'))
+        let digits = digits.trim_end_matches('0').trim_end_matches('.');
+        match digits.trim_start_matches('-').split_once('.') {
+            // In the pieces that a float writes, by which Portuguese text finds the point.
+            Some((whole, places)) if formatter.width().is_none() => [sign, whole, ".", places]
+                .into_iter()
+                .try_for_each(|piece| formatter.write_str(piece)),
+            _ => formatter.pad(digits),
+        }
     }
 }
 

@@ -50,7 +50,7 @@ fn length(value: &Value, allowed: impl Fn(f64) -> bool) -> Result<Decimal, Refus
         Refusal::Because(if rounded == Decimal::ZERO {
             text!(
                 "below the limit of 0.000001: use a smaller unit",
-                "abaixo do limite de 0.000001: use uma unidade menor"
+                "abaixo do limite de 0,000001: use uma unidade menor"
             )
         } else {
             text!(

@@ -40,6 +40,9 @@ impl Cell {
 
     pub fn show(&self, language: Language) -> String {
         match self {
+            Self::Number(number) if language == Language::Portuguese => {
+                number.to_string().replace('.', ",")
+            }
             Self::Number(number) => number.to_string(),
             Self::Name(name) => name.clone(),
             Self::Words(words) => words.get(language).to_owned(),
