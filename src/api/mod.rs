@@ -1,10 +1,14 @@
 //! What works on an instance of any problem, and so stands above the list of problems.
 
+#[cfg(feature = "files")]
+mod export;
 mod instance;
 mod link;
 mod listener;
 #[cfg(feature = "cli")]
 pub mod schema;
 
+#[cfg(feature = "files")]
+pub use export::{Plan, batch_table};
 pub use instance::Instance;
 pub use listener::Listener;

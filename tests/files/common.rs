@@ -1,4 +1,5 @@
-use estiva::internal::files::{Choices, File, Format, Import, Plan, import};
+use estiva::internal::api::Plan;
+use estiva::internal::files::{Choices, File, Format, Import, import};
 use estiva::internal::show::scene::{Extent, Point, View};
 use estiva::{Instance, Language, Options, Solution, Text};
 use serde_json::Value;

@@ -1,8 +1,10 @@
 use crate::common::*;
 use crate::samples::{BOXES, CVRP, ITEMS, SVG};
 use calamine::{Data, Reader};
-use estiva::Language;
-use estiva::internal::files::{Choices, Format, Plan, import};
+use estiva::internal::api::Plan;
+use estiva::internal::files::{Choices, Format, export_table, import};
+use estiva::internal::show::{Cell, Row, Table};
+use estiva::{Decimal, Language, Text};
 use serde_json::{Value, json};
 
 const NAMES: [&str; 2] = ["=1+1", "<b>a</b>"];
@@ -233,4 +235,33 @@ fn an_instance_and_its_solution_open_again() {
     );
     assert_eq!(document(solution.clone(), &beside(awkward())), awkward());
     assert_refused(solution, &Choices::default(), "give its instance with it");
+}
+
+#[test]
+fn a_workbook_holds_awkward_titles_and_texts() {
+    let long = "𝒙".repeat(20_000);
+    let cells = vec![
+        Cell::Name(" 007 ".into()),
+        Cell::Number(Decimal::nearest(8.002)),
+        Cell::Name(long.clone()),
+    ];
+    let table = Table {
+        title: Text::verbatim(format!("'a/b[1]\u{1}{long}")),
+        columns: vec![Text::verbatim("=A1")],
+        rows: vec![Row {
+            cells,
+            placement: None,
+        }],
+    };
+    let bytes = export_table(&[table.clone(), table], Format::Xlsx, Language::Portuguese).unwrap();
+    let mut book = calamine::Xlsx::new(std::io::Cursor::new(bytes)).unwrap();
+    assert_eq!(
+        book.sheet_names()[1],
+        format!("2  a b 1  {}", "𝒙".repeat(10))
+    );
+    let sheet = book.worksheet_range_at(0).unwrap().unwrap();
+    assert_eq!(sheet[(0, 0)], Data::String("=A1".into()));
+    assert_eq!(sheet[(1, 0)], Data::String(" 007 ".into()));
+    assert_eq!(sheet[(1, 1)], Data::Float(8.002));
+    assert_eq!(sheet[(1, 2)], Data::String("𝒙".repeat(16_383)));
 }

@@ -8,6 +8,7 @@ mod png;
 mod report;
 mod sheet;
 mod svg;
+mod xlsx;
 
 pub use sheet::batch_table;
 
@@ -132,7 +133,7 @@ pub fn export_table(
 ) -> Result<Vec<u8>, Error> {
     match (format, tables.first()) {
         (Format::Csv, Some(table)) => Ok(sheet::csv(table, language)),
-        (Format::Xlsx, Some(_)) => Ok(sheet::xlsx(tables, language)),
+        (Format::Xlsx, Some(_)) => xlsx::write(tables, language),
         (Format::Csv | Format::Xlsx, None) => Err(Error::whole(text!(
             "the plan places nothing, so it has no rows",
             "o plano não coloca nada, então não tem linhas"

@@ -1,15 +1,11 @@
 //! Tables as CSV and XLSX, in which a user's text stays text.
 
-use super::escape;
 use crate::Instance;
 use crate::document::{Decimal, Language, Solution, Status, Text};
 use crate::show::{Cell, Row, Table};
 use serde_json::Value;
-use std::io::{Cursor, Write};
 
 const IN_MEMORY: &str = "writing to memory does not fail";
-const SCHEMAS: &str = "http://schemas.openxmlformats.org";
-const LONGEST_SHEET_NAME: usize = 31;
 
 /// In the dialect that spreadsheets of the language open: Portuguese has semicolons and decimal commas.
 pub fn csv(table: &Table, language: Language) -> Vec<u8> {
@@ -54,119 +50,6 @@ pub fn csv(table: &Table, language: Language) -> Vec<u8> {
     } else {
         ["\u{feff}".as_bytes(), &bytes].concat()
     }
-}
-
-/// The least that makes a workbook: its sheets, and the lists that point at them.
-pub fn xlsx(tables: &[Table], language: Language) -> Vec<u8> {
-    let each = |entry: &dyn Fn(usize) -> String| (1..=tables.len()).map(entry).collect::<String>();
-    let (office, kind) = (
-        format!("{SCHEMAS}/officeDocument/2006/relationships"),
-        "application/vnd.openxmlformats",
-    );
-    let relations = |list: String| {
-        format!(
-            "<Relationships xmlns=\"{SCHEMAS}/package/2006/relationships\">{list}</Relationships>"
-        )
-    };
-    let types = each(&|n| {
-        format!(
-            "<Override PartName=\"/xl/sheet{n}.xml\" ContentType=\"{kind}-officedocument.spreadsheetml.worksheet+xml\"/>"
-        )
-    });
-    let sheets = each(&|n| {
-        format!(
-            "<sheet name=\"{}\" sheetId=\"{n}\" r:id=\"rId{n}\"/>",
-            sheet_name(n, tables[n - 1].title.get(language))
-        )
-    });
-    let mut parts = vec![
-        (
-            "[Content_Types].xml".to_owned(),
-            format!(
-                "<Types xmlns=\"{SCHEMAS}/package/2006/content-types\"><Default Extension=\"rels\" ContentType=\"{kind}-package.relationships+xml\"/>\
-             <Override PartName=\"/xl/workbook.xml\" ContentType=\"{kind}-officedocument.spreadsheetml.sheet.main+xml\"/>{types}</Types>"
-            ),
-        ),
-        (
-            "_rels/.rels".to_owned(),
-            relations(format!(
-                "<Relationship Id=\"rId1\" Type=\"{office}/officeDocument\" Target=\"xl/workbook.xml\"/>"
-            )),
-        ),
-        (
-            "xl/workbook.xml".to_owned(),
-            format!(
-                "<workbook xmlns=\"{SCHEMAS}/spreadsheetml/2006/main\" xmlns:r=\"{office}\"><sheets>{sheets}</sheets></workbook>"
-            ),
-        ),
-        (
-            "xl/_rels/workbook.xml.rels".to_owned(),
-            relations(each(&|n| {
-                format!(
-                    "<Relationship Id=\"rId{n}\" Type=\"{office}/worksheet\" Target=\"sheet{n}.xml\"/>"
-                )
-            })),
-        ),
-    ];
-    parts.extend(
-        tables
-            .iter()
-            .zip(1..)
-            .map(|(table, n)| (format!("xl/sheet{n}.xml"), worksheet(table, language))),
-    );
-    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, xml) in parts {
-        archive
-            .start_file(name, zip::write::SimpleFileOptions::default())
-            .expect(IN_MEMORY);
-        write!(
-            archive,
-            "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n{xml}"
-        )
-        .expect(IN_MEMORY);
-    }
-    archive.finish().expect(IN_MEMORY).into_inner()
-}
-
-/// Its number keeps a name unique once it is cut short.
-fn sheet_name(number: usize, title: &str) -> String {
-    let name = format!(
-        "{number} {}",
-        title.replace(['\\', '/', '?', '*', '[', ']', ':', '\''], " ")
-    );
-    let mut room = LONGEST_SHEET_NAME;
-    let fits = |letter: &char| {
-        room.checked_sub(letter.len_utf16())
-            .inspect(|&left| room = left)
-            .is_some()
-    };
-    escape(name.chars().take_while(fits).collect::<String>().trim_end())
-}
-
-fn worksheet(table: &Table, language: Language) -> String {
-    let cell = |cell: &Cell| match cell {
-        Cell::Number(number) => format!("<c><v>{number}</v></c>"),
-        other => format!(
-            "<c t=\"inlineStr\"><is><t xml:space=\"preserve\">{}</t></is></c>",
-            escape(&other.show(language))
-        ),
-    };
-    let header: Vec<Cell> = table.columns.iter().cloned().map(Cell::Words).collect();
-    let rows = [&header]
-        .into_iter()
-        .chain(table.rows.iter().map(|row| &row.cells))
-        .zip(1..);
-    let rows: String = rows
-        .map(|(cells, n)| {
-            format!(
-                "<row r=\"{n}\">{}</row>",
-                cells.iter().map(cell).collect::<String>()
-            )
-        })
-        .collect();
-    format!(
-        "<worksheet xmlns=\"{SCHEMAS}/spreadsheetml/2006/main\"><sheetFormatPr defaultColWidth=\"14\" defaultRowHeight=\"15\"/><sheetData>{rows}</sheetData></worksheet>"
-    )
 }
 
 /// One row for each answer of a batch. A list of box sizes also shows each box and its whole pallet.

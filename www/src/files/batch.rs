@@ -5,7 +5,7 @@ use crate::components::{Dialog, pager, rows_of_page, use_studio};
 use crate::language::{self, say};
 use crate::solving::{Phase, Request, use_solver};
 use crate::state::{Action, Settings};
-use estiva::internal::files::batch_table;
+use estiva::internal::api::batch_table;
 use estiva::internal::show::Cell;
 use estiva::{Instance, Solution};
 use serde_json::Value;
