@@ -176,6 +176,13 @@ impl Instance {
         self.model.adopt(plan, proven)
     }
 
+    /// Like [`adopt`](Self::adopt), for any solution from a file or a link, with or without a plan. Its claim
+    /// is kept apart, and presented as unchecked or false, unless `own`, our solver's answer, confirms it.
+    /// Where it has no plan, `own` takes its place if that settles whether one exists.
+    pub fn review(&self, outside: &Solution, own: Option<&Solution>) -> Result<Adoption, Error> {
+        self.model.review(outside, own)
+    }
+
     pub fn present(&self, solution: &Solution) -> Box<dyn Presentation> {
         self.model.present(solution)
     }

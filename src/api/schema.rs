@@ -6,6 +6,7 @@
 use super::instance::Head;
 use crate::document::{FORMAT, Solution};
 use crate::problems::{Complete, Visitor, visit_all};
+use crate::search::Outside;
 use schemars::JsonSchema;
 use schemars::generate::SchemaSettings;
 use serde_json::{Map, Value, json};
@@ -35,6 +36,7 @@ pub fn solution() -> Value {
                 schema_of::<P::Restriction>(),
                 schema_of::<P::Notes>(),
                 schema_of::<P::Figures>(),
+                schema_of::<Outside<P::Restriction>>(),
             ];
             self.0
                 .insert(P::NAME.to_owned(), object::<P>(always, sometimes));

@@ -7,6 +7,7 @@ mod legacy;
 
 mod check;
 pub mod common;
+mod outside;
 mod run;
 
 pub mod irregular;
@@ -103,6 +104,12 @@ macro_rules! problems {
             pub fn adopt(&self, plan: &Solution, proven: Option<&Solution>) -> Result<Adoption, Error> {
                 match self {
                     $(Self::$variant(problem) => run::adopt(&**problem, plan, proven),)*
+                }
+            }
+
+            pub fn review(&self, outside: &Solution, own: Option<&Solution>) -> Result<Adoption, Error> {
+                match self {
+                    $(Self::$variant(problem) => outside::review(&**problem, outside, own),)*
                 }
             }
 

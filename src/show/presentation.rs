@@ -4,7 +4,7 @@
 use super::scene::{Scene, View};
 use super::{Cell, Table};
 use crate::document::{Solution, Status, Text};
-use crate::search::{Answer, Solve};
+use crate::search::{Answer, Outside, OutsideClaim, Solve};
 use std::any::Any;
 use std::sync::Arc;
 
@@ -56,6 +56,9 @@ pub trait Presentation: Any {
     fn scope(&self) -> Option<Text>;
     /// The bound with its scope, as in "12 on a grid of 0.5".
     fn bound(&self) -> Option<Text>;
+    /// What a file or a link claims that our solver has not confirmed, as in "the claim that no plan exists is
+    /// unchecked". The headline holds it too.
+    fn outside_claim(&self) -> Option<Text>;
     fn draw(&self, view: &View) -> Scene;
     fn tables(&self) -> Vec<Table>;
 
@@ -85,13 +88,16 @@ impl dyn Presentation {
 pub struct Presented<P: Present> {
     pub problem: Arc<P>,
     pub answer: Answer<P>,
+    pub outside_claim: Option<OutsideClaim<P::Restriction>>,
 }
 
 impl<P: Present> Presented<P> {
     pub fn new(problem: &Arc<P>, solution: &Solution) -> Self {
+        let outside = solution.without_placements().read().ok();
         Self {
             problem: Arc::clone(problem),
             answer: Answer::read(solution),
+            outside_claim: outside.map(|field: Outside<_>| field.outside_claim),
         }
     }
 }
@@ -102,7 +108,18 @@ impl<P: Present> Presentation for Presented<P> {
     }
 
     fn headline(&self) -> Text {
-        self.with_scope(self.problem.headline(&self.answer))
+        let own = || self.with_scope(self.problem.headline(&self.answer));
+        match self.outside_claim() {
+            None => own(),
+            // "No plan was found" would tell of a search that never ran.
+            Some(claim) if self.status() == Status::Unknown && self.answer.plan.is_none() => {
+                Text::build(|language| {
+                    let (first, rest) = claim.get(language).split_at(1);
+                    first.to_uppercase() + rest
+                })
+            }
+            Some(claim) => Text::join(&[own(), claim], "; "),
+        }
     }
 
     fn facts(&self) -> Vec<Text> {
@@ -123,6 +140,30 @@ impl<P: Present> Presentation for Presented<P> {
 
     fn bound(&self) -> Option<Text> {
         Some(followed(Text::verbatim(self.answer.bound()?), self.scope()))
+    }
+
+    fn outside_claim(&self) -> Option<Text> {
+        let claim = self.outside_claim.as_ref()?;
+        let statement = match claim.bound {
+            None => text!(
+                "the claim that no plan exists",
+                "a afirmação de que não existe plano"
+            ),
+            Some(_) if claim.status == Status::Optimal => text!(
+                "the claim that this plan is the best",
+                "a afirmação de que este plano é o melhor"
+            ),
+            Some(bound) => text!(
+                "the claim that no plan beats {bound}",
+                "a afirmação de que nenhum plano é melhor que {bound}"
+            ),
+        };
+        let scope = claim.scope.as_ref().map(|scope| self.problem.scope(scope));
+        let verdict = match claim.refuted {
+            true => text!("is false", "é falsa"),
+            false => text!("is unchecked", "não foi verificada"),
+        };
+        Some(followed(followed(statement, scope), Some(verdict)))
     }
 
     fn draw(&self, view: &View) -> Scene {

@@ -1,6 +1,7 @@
 //! The `estiva` command, run as a program.
 
 mod basics;
+mod claims;
 mod docs;
 mod frozen;
 mod links;

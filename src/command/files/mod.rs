@@ -159,13 +159,10 @@ pub fn convert(source: &Source) -> Result<Outcome, Error> {
             if !violations.is_empty() {
                 return Ok(Outcome::RuleBroken);
             }
-            // A file's claim to be optimal is no proof, so the plan gets a status of our own.
-            let checked = instance
-                .adopt(&plan, None)?
-                .ok()
-                .map(|adopted| adopted.solution)
-                .filter(|_| plan.status.has_plan());
-            targets.write(&[(instance.clone(), checked.unwrap_or(plan))])?;
+            // `check` has found no broken rule, so there is an answer.
+            let reviewed = instance.review(&plan, None)?.ok();
+            let solution = reviewed.map_or(plan, |reviewed| reviewed.solution);
+            targets.write(&[(instance.clone(), solution)])?;
         }
         _ => write::instances(source, &instances)?,
     }
