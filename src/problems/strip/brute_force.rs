@@ -2,9 +2,15 @@
 
 use super::Strip;
 use super::piece::{Piece, Spot, height};
-use crate::document::Fields;
+use crate::document::{Fields, FromDocument, Record};
 use crate::search::{Problem, Random};
 use serde_json::{Value, json};
+
+/// The instance of a document without `format` and `problem`.
+pub fn read(document: &Value) -> Strip {
+    let validate = |fields: &Fields| Strip::validate(Record::read(fields), None, fields);
+    Fields::read(document, validate).unwrap()
+}
 
 /// A document without `format` and `problem`, and its instance.
 pub fn tiny(random: &mut Random, stability: &str, copies: i64) -> (Value, Strip) {
@@ -35,7 +41,7 @@ pub fn tiny(random: &mut Random, stability: &str, copies: i64) -> (Value, Strip)
         }));
     }
     let document = json!({"width": width, "stability": stability, "items": items});
-    let strip = Fields::read(&document, Strip::from_fields).unwrap();
+    let strip = read(&document);
     (document, strip)
 }
 

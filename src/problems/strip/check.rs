@@ -1,30 +1,14 @@
 //! The checker: the layout rules that unloading has too, then `stability`.
+//!
+//! The searches and the brute force call the same `stability` module, so the checker cannot catch a fault in it.
 
 use super::Strip;
-use super::stability::{Body, Fall, Stack, Undecided};
-use crate::document::{Decimal, Text, Violation};
-use crate::problems::common::rectangles::{Placed, Plan, Space, check_layout};
-use crate::search::{Budget, Verdict};
-
-/// What one plan's LPs may cost. Plans whose items all carry their own weight down use none of it.
-const MOST_WORK: u64 = 5_000_000;
-
-pub fn budget() -> Budget {
-    Budget::of_work(MOST_WORK)
-}
-
-/// The copies as bodies in millionths, whose ids are their indices in `placed`.
-pub fn stack_of(placed: &[Placed]) -> Stack {
-    Stack::new(placed.iter().enumerate().map(|(id, copy)| Body {
-        id,
-        left: copy.area.left.millionths(),
-        right: copy.area.right.millionths(),
-        bottom: copy.area.bottom.millionths(),
-        top: copy.area.top.millionths(),
-        weight: copy.item.weight_or_area(),
-        stop: copy.item.stop,
-    }))
-}
+use super::plan::{Grid, Plan};
+use super::stability::{Fall, Stack, Undecided};
+use super::statics::{budget, stack_of};
+use crate::document::{Decimal, Nothing, Text, Violation};
+use crate::problems::common::rectangles::{Placed, Space, check_layout};
+use crate::search::{Goal, Problem, Verdict};
 
 pub fn top_of(placed: &[Placed]) -> Decimal {
     placed
@@ -33,32 +17,41 @@ pub fn top_of(placed: &[Placed]) -> Decimal {
         .fold(Decimal::ZERO, Decimal::max)
 }
 
-pub fn check(strip: &Strip, plan: &Plan) -> Verdict<crate::problems::legacy::Figures> {
-    let space = Space {
-        width: strip.width,
-        height: None,
-        gap: Decimal::ZERO,
-    };
-    let (placed, mut violations) = check_layout(&strip.items, plan, space);
-    let breaks = |rule| violations.iter().any(|violation| violation.rule == rule);
-    // Forces mean nothing between items that overlap, and a stack out of order cannot be unloaded.
-    if !breaks("overlap") {
-        let mut stack = stack_of(&placed);
-        if breaks("order") {
-            stack.bodies.iter_mut().for_each(|body| body.stop = 1);
-        }
-        match strip.stability.first_fall(&stack, &budget()) {
-            Ok(None) => {}
-            Ok(Some(fall)) => violations.extend(falls(&fall, &stack, &placed)),
-            Err(Undecided) => {
-                violations.push(Violation::new("stability-undecided", [], too_tangled()))
+impl Problem for Strip {
+    const NAME: &'static str = "strip";
+    const GOAL: Goal = Goal::Least;
+
+    type Plan = Plan;
+    type Figures = Nothing;
+    type Restriction = Grid;
+
+    fn check(&self, plan: &Plan) -> Verdict<Nothing> {
+        let space = Space {
+            width: self.width,
+            height: None,
+            gap: Decimal::ZERO,
+        };
+        let (placed, mut violations) = check_layout(&self.items, plan, space);
+        let breaks = |rule| violations.iter().any(|violation| violation.rule == rule);
+        // Forces mean nothing between items that overlap, and a stack out of order cannot be unloaded.
+        if !breaks("overlap") {
+            let mut stack = stack_of(&placed);
+            if breaks("order") {
+                stack.bodies.iter_mut().for_each(|body| body.stop = 1);
+            }
+            match self.stability.first_fall(&stack, &budget()) {
+                Ok(None) => {}
+                Ok(Some(fall)) => violations.extend(falls(&fall, &stack, &placed)),
+                Err(Undecided) => {
+                    violations.push(Violation::new("stability-undecided", [], too_tangled()))
+                }
             }
         }
+        Verdict::new(violations, Some(top_of(&placed)), Nothing {})
     }
-    Verdict {
-        violations,
-        objective: Some(top_of(&placed)),
-        ..Verdict::empty()
+
+    fn covers(&self, grid: &Grid, plan: &Plan) -> bool {
+        grid.contains(plan)
     }
 }
 

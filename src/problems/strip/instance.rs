@@ -1,14 +1,27 @@
 //! Reads a strip instance, and scales it for the searches.
 
 use super::piece::{Piece, Spot};
+use super::plan::{Placement, Plan};
 use super::stability::Stability;
 use crate::document::kinds::{Choice, Size};
-use crate::document::{Decimal, Fields, Scale};
-use crate::problems::common::rectangles::{Item, Placed, Placement, Plan, read_items};
+use crate::document::rules::{Defaulted, List, Required};
+use crate::document::{Decimal, Fields, FromDocument, Scale};
+use crate::problems::common::rectangles::{Item, MOST_COPIES, Placed, validate_items};
 use rustc_hash::FxHashMap;
 
 /// Up to here, JSON numbers keep six decimal places.
 const TALLEST_PILE: i64 = 1_000_000_000;
+
+record! {
+    pub struct Document {
+        /// Of the strip, which is seen from the side and open at the top.
+        width: Decimal = Required(Size),
+        /// `rigid`: forces that only push balance every item, when full and after each stop.
+        /// `beam`: the full stack passes the beam test. `none`: only the stop order holds.
+        stability: &'static str = Defaulted(Choice(&["rigid", "beam", "none"]), "rigid"),
+        items: Vec<Item> = List(MOST_COPIES as usize),
+    }
+}
 
 #[derive(Clone, Debug)]
 pub struct Strip {
@@ -21,15 +34,18 @@ pub struct Strip {
     pub upward: Scale,
 }
 
-impl Strip {
-    pub fn from_fields(fields: &Fields) -> Option<Self> {
-        let width = fields.required("width", Size);
-        let stability = match fields.optional("stability", Choice(&["rigid", "beam", "none"])) {
-            Some("beam") => Stability::Beam,
-            Some("none") => Stability::None,
+impl FromDocument for Strip {
+    type Document = Document;
+    const EXAMPLE: &'static str = r#"{"format": 1, "problem": "strip", "width": 10, "items": [{"id": "crate", "width": 5, "height": 4, "quantity": 2}]}"#;
+
+    fn validate(document: Document, _: Option<&str>, fields: &Fields) -> Option<Self> {
+        let Document { width, items, .. } = document;
+        let stability = match document.stability {
+            "beam" => Stability::Beam,
+            "none" => Stability::None,
             _ => Stability::Rigid,
         };
-        let items = read_items(fields);
+        validate_items(&items, fields);
         if !fields.is_sound() {
             return None;
         }
@@ -49,7 +65,9 @@ impl Strip {
             upward,
         })
     }
+}
 
+impl Strip {
     /// The strip's width in steps.
     pub fn columns(&self) -> i64 {
         self.across.steps(self.width)

@@ -1,9 +1,9 @@
 //! Every proof against brute force.
 
-use super::brute_force::{optimum, tiny};
+use super::brute_force::{optimum, read, tiny};
 use super::stability::Stability;
 use super::{Strip, bounds};
-use crate::document::{Fields, Solution, Status};
+use crate::document::{Solution, Status};
 use crate::search::{Options, Random};
 use serde_json::json;
 
@@ -62,7 +62,7 @@ fn no_simple_bound_exceeds_the_optimum_and_each_is_sometimes_the_best() {
     let mut winners = std::collections::BTreeSet::new();
     // Only two of these fit in a row, which their area does not show.
     let pairs = json!({"width": 5, "items": [{"id": "a", "width": 2, "height": 1, "quantity": 5}]});
-    let strip = Fields::read(&pairs, Strip::from_fields).unwrap();
+    let strip = read(&pairs);
     let random_cases = (0..600).map(|_| tiny(&mut random, "none", 4));
     for (document, strip) in random_cases.chain([(pairs, strip)]) {
         let (bound, proof) = bounds::lower_bound(&strip.pieces(), strip.columns());

@@ -130,7 +130,7 @@ pub fn balance(stack: &Stack, budget: &Budget) -> Result<Balance, Undecided> {
 
 /// What presses on a body from above.
 #[derive(Clone, Copy, Default)]
-struct Burden {
+struct LoadAbove {
     force: f64,
     /// About the body's centre.
     moment: f64,
@@ -145,15 +145,19 @@ fn pass_down(stack: &Stack, footings: &Footings, given: &[Option<Force>]) -> (Ba
         .map(|force| force.unwrap_or_default())
         .collect();
     let (mut falling, mut unsure) = (Vec::new(), Vec::new());
-    let mut burdens = vec![Burden::default(); stack.bodies.len()];
+    let mut loads_above = vec![LoadAbove::default(); stack.bodies.len()];
     for (index, body) in stack.bodies.iter().enumerate() {
-        let (burden, under, supports) = (burdens[index], stack.under(index), stack.supports(index));
-        let total = body.weight + burden.force;
+        let (above, under, supports) = (
+            loads_above[index],
+            stack.under(index),
+            stack.supports(index),
+        );
+        let total = body.weight + above.force;
         let load = Force {
             size: total,
-            offset: body.width() / 2.0 + burden.moment / total,
+            offset: body.width() / 2.0 + above.moment / total,
         };
-        let margin = if burden.force > 0.0 {
+        let margin = if above.force > 0.0 {
             TOLERANCE * body.width()
         } else {
             0.0
@@ -176,7 +180,7 @@ fn pass_down(stack: &Stack, footings: &Footings, given: &[Option<Force>]) -> (Ba
                 |contact| Some((contact.left, contact.right)),
                 shares,
             );
-        match (balanced, burden.chosen && !supports.is_empty()) {
+        match (balanced, above.chosen && !supports.is_empty()) {
             (true, _) => {}
             (false, true) => unsure.push(index),
             (false, false) => falling.push(index),
@@ -184,10 +188,10 @@ fn pass_down(stack: &Stack, footings: &Footings, given: &[Option<Force>]) -> (Ba
         for (contact, force) in supports.iter().zip(shares) {
             if let Some(lower) = contact.lower {
                 let bearer = &stack.bodies[lower];
-                burdens[lower].force += force.size;
-                burdens[lower].moment +=
+                loads_above[lower].force += force.size;
+                loads_above[lower].moment +=
                     force.size * (bearer.local(contact.left) + force.offset - bearer.width() / 2.0);
-                burdens[lower].chosen |= burden.chosen || supports.len() > 1 || !balanced;
+                loads_above[lower].chosen |= above.chosen || supports.len() > 1 || !balanced;
             }
         }
     }

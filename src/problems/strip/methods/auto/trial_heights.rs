@@ -1,15 +1,12 @@
 //! Bounds from the unloading engine. With stability ignored, a strip under a ceiling is a floor to unload, so a
 //! height that the engine refutes is too low for any stack, on the grid or off it.
 
-use super::{KEEP, TRIAL};
 use crate::document::Scale;
 use crate::engines::rectangles::{self as engine, Decision, Engine, Load};
+use crate::problems::strip::methods::events::{Auto, Event, Source};
+use crate::problems::strip::methods::run::Run;
 use crate::problems::strip::piece::{self, Piece, Spot};
-use crate::problems::strip::run::Run;
-use crate::problems::strip::sketch::Sketch;
 use crate::search::Budget;
-use crate::show::Step;
-use crate::show::scene::Ink;
 
 pub struct TrialHeights {
     /// The engine needs one unit for both axes if a piece can turn. These are its units per step of x and of y.
@@ -80,7 +77,7 @@ impl TrialHeights {
             Some(index) => self.open.remove(index).1,
             None => Engine::new(&self.load(run, height), run.gate.rng()),
         };
-        let shown = run.strip.upward.length(height);
+
         match engine.run(slice) {
             Decision::Undecided => {
                 self.open.truncate(1);
@@ -90,30 +87,23 @@ impl TrialHeights {
             Decision::Refuted(_) => {
                 run.bound(height + 1, "trial-height", false);
                 run.tracer.milestone(|| {
-                    let sentence = text!(
-                        "Even if nothing could fall, the items would not fit in order under {shown}, so the bound rises.",
-                        "Mesmo que nada pudesse cair, os itens não caberiam em ordem sob {shown}, e o limitante sobe."
-                    );
-                    Step::new(TRIAL, sentence, run.sketch(&run.best).bound(run.lower).scene)
+                    Event::Auto(Auto::TrialRefuted {
+                        best: &run.best,
+                        height,
+                        bound: run.lower,
+                    })
                 });
                 Some(false)
             }
             Decision::Fits(found) => {
                 let spots = self.dropped(run, &found);
                 self.fits = piece::height(&spots);
-                let source = || {
-                    text!(
-                        "The items fit under a trial height of {shown}",
-                        "Os itens cabem sob uma altura de teste de {shown}"
-                    )
-                };
-                if !run.improve(&spots, KEEP, source) {
+                if !run.improve(&spots, Source::TrialHeight(height)) {
                     run.tracer.milestone(|| {
-                        let sentence = text!(
-                            "The items fit in order under {shown}, but this stack falls, when full or after a stop.",
-                            "Os itens cabem em ordem sob {shown}, mas esta pilha cai, completa ou após uma parada."
-                        );
-                        Step::new(TRIAL, sentence, Sketch::new(run.strip, &spots, height).level(height, Ink::Muted).forces().scene)
+                        Event::Auto(Auto::TrialFalls {
+                            spots: &spots,
+                            height,
+                        })
                     });
                 }
                 Some(true)

@@ -7,22 +7,17 @@
 //! Before it follows a drop, it asks whether the rest could fit on the outline alone, with forces ignored. Many
 //! stacks share an outline, so those answers are remembered, for all ceilings.
 
-use super::DROP;
-use super::headroom::{fill_wells, is_hopeless, landings};
+use super::headroom::{cannot_fit, fill_wells, landings};
+use super::settings::{self, SETTINGS};
+use crate::problems::strip::methods::events::{Auto, Event};
+use crate::problems::strip::methods::run::Run;
 use crate::problems::strip::piece::{Piece, Spot, stack};
-use crate::problems::strip::run::Run;
-use crate::problems::strip::sketch::Sketch;
 use crate::problems::strip::stability::{Stability, Undecided};
 use crate::search::Budget;
-use crate::show::Step;
-use crate::show::scene::Ink;
 use rustc_hash::FxHashMap;
 use std::cmp::Reverse;
 
-const MOST_PIECES: usize = 24;
-const MOST_COLUMNS: i64 = 3000;
-/// About 100 MB of remembered outlines.
-const MOST_WORDS: usize = 12_000_000;
+const GRID: settings::Grid = SETTINGS.grid;
 
 #[derive(Clone)]
 struct Outline {
@@ -56,7 +51,9 @@ impl GridSearch {
     /// `None` if the instance is beyond this search.
     pub fn new(run: &Run) -> Option<Self> {
         let rule = run.strip.stability;
-        (rule != Stability::None && run.pieces.len() <= MOST_PIECES && run.columns <= MOST_COLUMNS)
+        (rule != Stability::None
+            && run.pieces.len() <= GRID.most_pieces
+            && run.columns <= GRID.most_columns)
             .then(|| {
                 let mut pieces = run.pieces.clone();
                 pieces.sort_by_key(|piece| (Reverse((piece.stop, piece.area())), piece.item));
@@ -115,8 +112,14 @@ impl GridSearch {
             });
             let fits = self.could_fit(next.clone(), budget)?;
             let stands = !fits || !self.is_tested(&next) || self.stands(spots, budget)?;
-            run.tracer
-                .step(|| describe(run, spots, ceiling, fits, stands));
+            run.tracer.step(|| {
+                Event::Auto(Auto::Dropped {
+                    spots,
+                    ceiling,
+                    fits,
+                    stands,
+                })
+            });
             if fits && stands && self.complete(run, ceiling, &next, spots, budget)? {
                 return Ok(true);
             }
@@ -131,7 +134,7 @@ impl GridSearch {
     }
 
     fn stands(&self, spots: &[Spot], budget: &Budget) -> Result<bool, Undecided> {
-        budget.spend(2);
+        budget.spend(GRID.work_per_test);
         Ok(self.rule.balance(&stack(spots), budget)?.falling.is_empty())
     }
 
@@ -144,7 +147,7 @@ impl GridSearch {
         let Some(narrowest) = waiting.iter().map(|piece| piece.upright().width).min() else {
             return Ok(true);
         };
-        if !budget.spend(1 + outline.room.len() as u64 / 60) {
+        if !budget.spend(1 + outline.room.len() as u64 / GRID.columns_per_work) {
             return Err(Undecided);
         }
         // A filled well may pass for a support, which only lets more stacks through.
@@ -153,7 +156,8 @@ impl GridSearch {
         if let Some(&known) = self.could_fit.get(&key[..]) {
             return Ok(known);
         }
-        budget.spend((waiting.len() * (outline.room.len() + 20)) as u64 / 150);
+        let visits = waiting.len() * (outline.room.len() + GRID.visits_per_piece);
+        budget.spend(visits as u64 / GRID.visits_per_work);
         let mut usable = outline.room.clone();
         // In the last group nothing can go below the cursor any more.
         if let Some((room, _)) = outline
@@ -164,7 +168,7 @@ impl GridSearch {
                 .iter_mut()
                 .for_each(|column| *column = room.min(*column));
         }
-        if is_hopeless(&usable, &waiting, &mut self.scratch) {
+        if cannot_fit(&usable, &waiting, &mut self.scratch) {
             return Ok(false);
         }
         let mut fits = false;
@@ -174,8 +178,8 @@ impl GridSearch {
                 break;
             }
         }
-        self.words += key.len() + 8;
-        if self.words > MOST_WORDS {
+        self.words += key.len() + GRID.words_per_entry;
+        if self.words > GRID.most_words {
             (self.could_fit, self.words) = Default::default();
         }
         self.could_fit.insert(key.into(), fits);
@@ -224,7 +228,7 @@ impl GridSearch {
             }
         }
         // A piece against a wall or a neighbour leaves the most room in one part.
-        let is_adrift = |drop: &Drop| {
+        let touches_nothing = |drop: &Drop| {
             [drop.x.wrapping_sub(1), drop.x + drop.piece.width as usize]
                 .iter()
                 .all(|&beside| {
@@ -234,7 +238,7 @@ impl GridSearch {
                         .is_some_and(|&room| room >= drop.room)
                 })
         };
-        drops.sort_by_key(|drop| (Reverse(drop.room), is_adrift(drop)));
+        drops.sort_by_key(|drop| (Reverse(drop.room), touches_nothing(drop)));
         drops
     }
 
@@ -262,46 +266,12 @@ fn key(outline: &Outline) -> Vec<i64> {
         outline
             .room
             .chunk_by(|a, b| a == b)
-            .map(|run| run[0] * (MOST_COLUMNS + 1) + run.len() as i64),
+            .map(|run| run[0] * (GRID.most_columns + 1) + run.len() as i64),
     );
     if outline.cursor.is_none() && key[2..].iter().rev().lt(&key[2..]) {
         key[2..].reverse();
     }
     key
-}
-
-fn describe(run: &Run, spots: &[Spot], ceiling: i64, fits: bool, stands: bool) -> Step {
-    let last = &spots[spots.len() - 1..];
-    let (id, x) = (
-        &run.strip.items[last[0].piece.item].id,
-        run.strip.across.length(last[0].x),
-    );
-    let height = run.strip.upward.length(ceiling);
-    let sketch = Sketch::new(run.strip, spots, ceiling).level(ceiling, Ink::Muted);
-    let (sentence, sketch) = match (fits, stands) {
-        (false, _) => (
-            text!(
-                "With \"{id}\" at x = {x}, the rest cannot fit and stand under {height}.",
-                "Com \"{id}\" em x = {x}, o resto não cabe de pé sob {height}."
-            ),
-            sketch.mark(last, Ink::Danger),
-        ),
-        (true, false) => (
-            text!(
-                "With \"{id}\" at x = {x}, the stack falls.",
-                "Com \"{id}\" em x = {x}, a pilha cai."
-            ),
-            sketch.forces(),
-        ),
-        (true, true) => (
-            text!(
-                "\"{id}\" lands at x = {x}, and the rest may still fit under {height}.",
-                "\"{id}\" pousa em x = {x}, e o resto ainda pode caber sob {height}."
-            ),
-            sketch.mark(last, Ink::Good),
-        ),
-    };
-    Step::new(DROP, sentence, sketch.scene)
 }
 
 #[cfg(test)]

@@ -4,12 +4,10 @@
 //! The thesis ignores the stops here. We form and stack the blocks stop by stop, which can put a wide block on
 //! a narrow one; if the stack then falls against the left wall, we try it centred.
 
-use super::piece::{Piece, Spot, height, orientations};
+use super::events::{Blocks, Event};
 use super::run::Run;
-use super::sketch::Sketch;
+use crate::problems::strip::piece::{Piece, Spot, height, orientations};
 use crate::search::Budget;
-use crate::show::Step;
-use crate::show::scene::Ink;
 use rustc_hash::FxHashSet;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -17,12 +15,8 @@ use std::collections::BTreeMap;
 /// A knapsack with more distinct sums than this keeps the best found by then.
 const MOST_SUMS: usize = 200_000;
 
-/// Lines of the pseudocode.
-const STACK: usize = 2;
-const TEST: usize = 3;
-
 /// How a group of equal height is cut into blocks.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Filling {
     Knapsack,
     FirstFit,
@@ -153,20 +147,20 @@ pub fn solve(run: &mut Run, filling: Filling) {
         blocks.sort_by_key(|block| Reverse((block.stop, block.width)));
         let against_the_wall = pile_up(run, &blocks, false);
         let too_high = height(&against_the_wall) >= run.upper;
-        if !too_high && !run.test(&against_the_wall, TEST) {
+        if !too_high && !run.test(&against_the_wall) {
             let centred = pile_up(run, &blocks, true);
-            run.test(&centred, TEST);
+            run.test(&centred);
         }
     }
 }
 
-fn pile_up(run: &Run, blocks: &[Block], centred: bool) -> Vec<Spot> {
+fn pile_up(run: &Run, blocks: &[Block], is_centred: bool) -> Vec<Spot> {
     let (mut spots, mut y) = (Vec::new(), 0);
     let top = blocks.iter().map(|block| block.height).sum();
     for block in blocks {
         let first = spots.len();
         spots.extend(block.spots(
-            if centred {
+            if is_centred {
                 (run.columns - block.width) / 2
             } else {
                 0
@@ -175,20 +169,12 @@ fn pile_up(run: &Run, blocks: &[Block], centred: bool) -> Vec<Spot> {
         ));
         y += block.height;
         run.tracer.step(|| {
-            let (width, height, stop) = (run.strip.across.length(block.width), run.strip.upward.length(block.height), block.stop);
-            let sentence = if centred {
-                text!(
-                    "The block {width} wide and {height} high for stop {stop} is centred this time.",
-                    "O bloco de largura {width} e altura {height} da parada {stop} agora fica centralizado."
-                )
-            } else {
-                text!(
-                    "Items {height} high for stop {stop} make a block {width} wide, which forms the next level.",
-                    "Itens de altura {height} da parada {stop} formam um bloco de largura {width}, que vira o próximo nível."
-                )
-            };
-            let sketch = Sketch::new(run.strip, &spots, top).level(y, Ink::Muted).mark(&spots[first..], Ink::Accent);
-            Step::new(STACK, sentence, sketch.scene)
+            Event::Blocks(Blocks::Level {
+                spots: &spots,
+                first,
+                top,
+                is_centred,
+            })
         });
     }
     spots

@@ -1,14 +1,16 @@
 //! What every algorithm works with: the pieces, and the gate in whole steps.
 
-use super::check::{budget, stack_of};
-use super::piece::{Piece, Spot, height};
-use super::sketch::Sketch;
-use super::stability::{Stability, rigid, tilt};
-use super::{Strip, bounds};
-use crate::document::{Text, Violation};
-use crate::search::{Budget, Gate, Offer, Tracer};
-use crate::show::Step;
+use super::events::{Event, Reason, Source};
+use crate::document::Violation;
+use crate::problems::strip::piece::{Piece, Spot, height};
+use crate::problems::strip::plan::Grid;
+use crate::problems::strip::stability::{Stability, rigid, tilt};
+use crate::problems::strip::statics::{Statics, budget, stack_of};
+use crate::problems::strip::{Strip, bounds};
+use crate::search::{Budget, Gate, Offer, Scope, Tracer};
 
+/// A larger stack gets one step for all its forces.
+const MOST_FORCE_STEPS: usize = 20;
 /// The tilt may take this share of a run, and a run that is shorter still gets this much work for it.
 const TILT_SHARE: f64 = 0.15;
 const TILT_ALLOWANCE: u64 = 20_000;
@@ -21,7 +23,7 @@ pub struct Run<'a, 'g> {
     pub columns: i64,
     /// For the search: it leaves room to work out the tilt.
     pub budget: Budget,
-    pub tracer: Tracer<crate::problems::strip::Strip>,
+    pub tracer: Tracer<Strip>,
     /// The best plan so far, and its height, which is `i64::MAX` until there is one.
     pub best: Vec<Spot>,
     pub upper: i64,
@@ -77,10 +79,6 @@ impl<'a, 'g> Run<'a, 'g> {
         }
     }
 
-    pub fn sketch(&self, spots: &[Spot]) -> Sketch<'a> {
-        Sketch::new(self.strip, spots, self.lower)
-    }
-
     /// Whether the plan is valid and the lowest so far.
     pub fn offer(&mut self, spots: &[Spot]) -> bool {
         if height(spots) >= self.upper {
@@ -98,30 +96,40 @@ impl<'a, 'g> Run<'a, 'g> {
         false
     }
 
-    /// Offers a plan, and shows its forces passing down at `line`.
-    pub fn test(&mut self, spots: &[Spot], line: usize) -> bool {
-        if self.tracer.is_on() && height(spots) < self.upper {
-            Sketch::trace_forces(self.strip, spots, line, &self.tracer);
+    /// Offers a plan, and shows its forces passing down.
+    pub fn test(&mut self, spots: &[Spot]) -> bool {
+        let has_forces = self.strip.stability != Stability::None;
+        if self.tracer.is_on() && has_forces && height(spots) < self.upper {
+            self.trace_forces(spots);
         }
         self.offer(spots)
     }
 
-    /// Offers a plan, and shows it at `line` if it is kept.
-    pub fn improve(&mut self, spots: &[Spot], line: usize, source: impl FnOnce() -> Text) -> bool {
+    fn trace_forces(&self, spots: &[Spot]) {
+        if spots.len() > MOST_FORCE_STEPS {
+            return self.tracer.milestone(|| Event::LoadsPassed { spots });
+        }
+        let statics = Statics::of(self.strip, &self.strip.placed(spots));
+        let Some(statics) = &statics.filter(|statics| !statics.balance.forces.is_empty()) else {
+            return;
+        };
+        for body in 0..spots.len() {
+            self.tracer.step(|| Event::LoadPassed {
+                spots,
+                statics,
+                body,
+            });
+            if statics.balance.falling.contains(&body) {
+                return;
+            }
+        }
+    }
+
+    /// Offers a plan, and shows it if it is kept.
+    pub fn improve(&mut self, spots: &[Spot], source: Source) -> bool {
         let kept = self.offer(spots);
         if kept {
-            self.tracer.milestone(|| {
-                let height = self.strip.upward.length(self.upper);
-                let news = text!(
-                    "the best height is now {height}.",
-                    "a melhor altura agora é {height}."
-                );
-                Step::new(
-                    line,
-                    Text::join(&[source(), news], ": "),
-                    self.sketch(spots).forces().scene,
-                )
-            });
+            self.tracer.milestone(|| Event::Improved { spots, source });
         }
         kept
     }
@@ -133,10 +141,10 @@ impl<'a, 'g> Run<'a, 'g> {
         }
         self.lower = self.lower.max(height);
         let scope = match on_grid {
-            true => crate::search::Scope::Only(super::notes::Grid {
+            true => Scope::Only(Grid {
                 grid: self.strip.across.step(),
             }),
-            false => crate::search::Scope::AllPlans,
+            false => Scope::AllPlans,
         };
         self.gate
             .bound(self.strip.upward.length(height), proof, scope);
@@ -153,12 +161,8 @@ impl<'a, 'g> Run<'a, 'g> {
 
     /// Names the broken rule if there is no plan, and otherwise adds the plan's tilt.
     pub fn finish(self) {
-        if let (None, Some(Violation { rule, message, .. })) = (self.gate.best(), self.refusal) {
-            let verdict = text!(
-                "this algorithm's plan breaks the {rule} rule",
-                "o plano deste algoritmo viola a regra {rule}"
-            );
-            self.gate.decline(Text::join(&[verdict, message], ": "));
+        if let (None, Some(violation)) = (self.gate.best(), self.refusal) {
+            self.gate.decline(Reason::BrokenRule(violation));
         }
         if let Some(work) = self.tilt_work.filter(|_| !self.best.is_empty()) {
             let stack = stack_of(&self.strip.placed(&self.best));

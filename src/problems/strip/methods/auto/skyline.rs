@@ -1,4 +1,4 @@
-//! The top of a growing stack, with what each stretch of it can bear.
+//! The top of a growing stack, with what each segment of it can bear.
 //!
 //! Under a stability rule a piece goes only where its centre lies over a footing: a place from which any load
 //! can be carried to the floor. Each weight then has its own way down, so the stack stands after every stop.
@@ -38,7 +38,7 @@ impl Footing {
 
 /// The top of one piece, or of a space that was given up.
 #[derive(Clone, Copy, Debug)]
-pub struct Stretch {
+pub struct Segment {
     pub left: i64,
     pub right: i64,
     pub y: i64,
@@ -47,7 +47,7 @@ pub struct Stretch {
     pub footing: Footing,
 }
 
-/// Neighbouring stretches of one height.
+/// Neighbouring segments of one height.
 #[derive(Clone, Copy, Debug)]
 pub struct Gap {
     first: usize,
@@ -81,14 +81,14 @@ impl Gap {
 
 #[derive(Clone, Debug, Default)]
 pub struct Skyline {
-    pub stretches: Vec<Stretch>,
+    pub segments: Vec<Segment>,
     /// Whether pieces need a footing.
     pub must_stand: bool,
 }
 
 impl Skyline {
     pub fn floor(columns: i64, must_stand: bool) -> Self {
-        let floor = Stretch {
+        let floor = Segment {
             left: 0,
             right: columns,
             y: 0,
@@ -99,37 +99,37 @@ impl Skyline {
             },
         };
         Self {
-            stretches: vec![floor],
+            segments: vec![floor],
             must_stand,
         }
     }
 
     /// Like `clone_from`, which a derived `Clone` does not make cheap.
     pub fn copy(&mut self, other: &Self) {
-        self.stretches.clone_from(&other.stretches);
+        self.segments.clone_from(&other.segments);
         self.must_stand = other.must_stand;
     }
 
     pub fn lowest_gap(&self) -> Gap {
         let lowest = self
-            .stretches
+            .segments
             .iter()
             .enumerate()
-            .min_by_key(|(_, stretch)| stretch.y);
+            .min_by_key(|(_, segment)| segment.y);
         self.gap_from(lowest.map_or(0, |(index, _)| index))
     }
 
     fn gap_from(&self, first: usize) -> Gap {
-        let Stretch {
+        let Segment {
             left,
             right,
             y,
             stop,
             footing,
-        } = self.stretches[first];
+        } = self.segments[first];
         let before = first
             .checked_sub(1)
-            .map_or(WALL, |before| self.stretches[before].y);
+            .map_or(WALL, |before| self.segments[before].y);
         let mut gap = Gap {
             first,
             end: first + 1,
@@ -141,7 +141,7 @@ impl Skyline {
             open_stop: stop,
             footing,
         };
-        for next in &self.stretches[first + 1..] {
+        for next in &self.segments[first + 1..] {
             if next.y != y {
                 gap.sides[1] = next.y;
                 break;
@@ -162,7 +162,7 @@ impl Skyline {
         let (left, right) = if stop <= gap.open_stop {
             (gap.left, gap.right)
         } else {
-            let parts = self.stretches[gap.first..gap.end].split(|stretch| stretch.stop < stop);
+            let parts = self.segments[gap.first..gap.end].split(|segment| segment.stop < stop);
             let mut wide = parts
                 .filter_map(|part| Some((part.first()?.left, part.last()?.right)))
                 .filter(|part| part.1 - part.0 >= width);
@@ -184,14 +184,14 @@ impl Skyline {
     #[inline]
     pub fn bears(&self, gap: &Gap, x: i64, width: i64, stop: u32) -> Option<Footing> {
         let mut footing = Footing::NONE;
-        for stretch in self.stretches[gap.first..gap.end]
+        for segment in self.segments[gap.first..gap.end]
             .iter()
-            .filter(|stretch| stretch.right > x && stretch.left < x + width)
+            .filter(|segment| segment.right > x && segment.left < x + width)
         {
-            if stretch.stop < stop {
+            if segment.stop < stop {
                 return None;
             }
-            footing = footing.hull(stretch.footing.within(x, x + width));
+            footing = footing.hull(segment.footing.within(x, x + width));
         }
         (2 * footing.from..=2 * footing.to)
             .contains(&(2 * x + width))
@@ -199,41 +199,41 @@ impl Skyline {
     }
 
     /// Puts the top of a piece into the gap.
-    pub fn put(&mut self, gap: &Gap, top: Stretch) {
-        let stretches = &mut self.stretches;
+    pub fn put(&mut self, gap: &Gap, top: Segment) {
+        let segments = &mut self.segments;
         let first = gap.first
-            + stretches[gap.first..]
+            + segments[gap.first..]
                 .iter()
-                .take_while(|stretch| stretch.right <= top.left)
+                .take_while(|segment| segment.right <= top.left)
                 .count();
         let last = first
-            + stretches[first..]
+            + segments[first..]
                 .iter()
-                .take_while(|stretch| stretch.right < top.right)
+                .take_while(|segment| segment.right < top.right)
                 .count();
-        let cut = |stretch: Stretch, left, right| Stretch {
+        let cut = |segment: Segment, left, right| Segment {
             left,
             right,
-            footing: stretch.footing.within(left, right),
-            ..stretch
+            footing: segment.footing.within(left, right),
+            ..segment
         };
-        let (before, after) = (stretches[first], stretches[last]);
-        stretches[first] = top;
-        stretches.drain(first + 1..last + 1);
+        let (before, after) = (segments[first], segments[last]);
+        segments[first] = top;
+        segments.drain(first + 1..last + 1);
         if after.right > top.right {
-            stretches.insert(first + 1, cut(after, top.right, after.right));
+            segments.insert(first + 1, cut(after, top.right, after.right));
         }
         if before.left < top.left {
-            stretches.insert(first, cut(before, before.left, top.left));
+            segments.insert(first, cut(before, before.left, top.left));
         }
     }
 
     /// Gives up the gap up to its rim. The empty space bears nothing.
     pub fn give_up(&mut self, gap: &Gap) {
-        for stretch in &mut self.stretches[gap.first..gap.end] {
-            stretch.y = gap.rim();
+        for segment in &mut self.segments[gap.first..gap.end] {
+            segment.y = gap.rim();
             if self.must_stand {
-                stretch.footing = Footing::NONE;
+                segment.footing = Footing::NONE;
             }
         }
     }
@@ -241,15 +241,15 @@ impl Skyline {
     /// Gives up every well narrower than `width`, and returns the area lost.
     pub fn give_up_wells(&mut self, width: i64) -> f64 {
         let (mut lost, mut first) = (0.0, 0);
-        while first < self.stretches.len() {
+        while first < self.segments.len() {
             let gap = self.gap_from(first);
             if gap.width() < width && gap.y < gap.rim() && gap.rim() < WALL {
                 lost += gap.volume();
                 self.give_up(&gap);
-                first -= self.stretches[..first]
+                first -= self.segments[..first]
                     .iter()
                     .rev()
-                    .take_while(|stretch| stretch.y == gap.rim())
+                    .take_while(|segment| segment.y == gap.rim())
                     .count();
             } else {
                 first = gap.end;
@@ -259,8 +259,8 @@ impl Skyline {
     }
 
     pub fn outline(&self) -> impl Iterator<Item = (i64, i64)> {
-        self.stretches
+        self.segments
             .iter()
-            .flat_map(|stretch| [(stretch.left, stretch.y), (stretch.right, stretch.y)])
+            .flat_map(|segment| [(segment.left, segment.y), (segment.right, segment.y)])
     }
 }

@@ -1,48 +1,32 @@
 //! `auto`: towers at once, then rounds of growing length in which two searches lower the stack and two raise
-//! the bound, until they meet or time runs out.
+//! the bound, until they meet or time runs out. It is not in the thesis.
 
 mod annealing;
 mod beam_search;
-mod columns;
+
+mod evaluation;
 mod grid_search;
-mod guide;
 mod headroom;
+mod settings;
 mod skyline;
+mod towers;
 mod trial_heights;
 
-use super::piece::{Piece, orientations};
+use super::events::{Auto, Event, Source};
 use super::run::Run;
-use super::stability::{Stability, Undecided};
+use crate::problems::strip::piece::{Piece, orientations};
+use crate::problems::strip::stability::{Stability, Undecided};
 use crate::search::{Random, Strategy};
-use crate::show::Step;
 use annealing::Annealing;
 use beam_search::BeamSearch;
+use evaluation::{Evaluation, Typical};
 use grid_search::GridSearch;
-use guide::{Guide, Typical};
+use settings::SETTINGS;
 use std::cmp::Reverse;
 use trial_heights::TrialHeights;
 
-/// Lines of the pseudocode.
-const BOUND: usize = 0;
-const TOWERS: usize = 1;
-const FILL: usize = 3;
-const KEEP: usize = 4;
-const TRIAL: usize = 5;
-const DROP: usize = 6;
-const EXHAUST: usize = 7;
-
-/// The work of one search in the first round.
-const FIRST_SLICE: u64 = 1000;
-/// About 100 MB of stacks.
-const WIDEST_BEAM: u64 = 4000;
-/// With more typical pieces than this side by side, skylines are too long for the beam search.
-const MOST_ABREAST: f64 = 300.0;
-/// The unloading engine is left out above the first count, and seldom refutes anything above the second.
-const MOST_FOR_TRIALS: usize = 200;
-const MOST_FOR_PROOFS: usize = 30;
-
 pub fn strategies(copies: usize) -> &'static [Strategy] {
-    if copies <= MOST_FOR_PROOFS {
+    if copies <= SETTINGS.trials.most_for_proofs {
         &[Strategy::Prove, Strategy::Find]
     } else {
         &[Strategy::Find]
@@ -60,16 +44,17 @@ pub fn solve(run: &mut Run) {
         .iter()
         .all(|piece| piece.stop == run.pieces[0].stop);
     let must_stand = run.strip.stability != Stability::None;
-    let is_narrow =
-        (run.columns as f64 / Typical::of(&run.pieces).width).min(count as f64) <= MOST_ABREAST;
+    let is_narrow = (run.columns as f64 / Typical::of(&run.pieces).width).min(count as f64)
+        <= SETTINGS.beam.most_abreast;
     let strategy = run.gate.options().strategy;
     let (finds, proves) = (strategy != Strategy::Prove, strategy != Strategy::Find);
     let mut annealing =
         (finds && has_one_stop).then(|| Annealing::new(&run.pieces, run.gate.rng()));
     let mut beams = (finds && is_narrow && (must_stand || !has_one_stop)).then(|| Beams::new(run));
-    let mut trials = (proves && count <= MOST_FOR_TRIALS).then(|| TrialHeights::new(run));
+    let mut trials =
+        (proves && count <= SETTINGS.trials.most_pieces).then(|| TrialHeights::new(run));
     let mut grid = proves.then(|| GridSearch::new(run)).flatten();
-    let mut slice = FIRST_SLICE;
+    let mut slice = SETTINGS.rounds.first_slice;
     while !run.is_over() {
         let work_before = run.budget.work_done();
         if let Some(annealing) = &mut annealing {
@@ -81,51 +66,47 @@ pub fn solve(run: &mut Run) {
         if let Some(trials) = &mut trials {
             trials.advance(
                 run,
-                if count <= MOST_FOR_PROOFS {
+                if count <= SETTINGS.trials.most_for_proofs {
                     slice
                 } else {
-                    slice / 8
+                    slice / SETTINGS.trials.large_divisor
                 },
             );
         }
         if let Some(grid) = &mut grid {
-            // While trials go on, they are the likelier proof.
-            let is_last_hope = trials.as_ref().is_none_or(|trials| !trials.is_useful(run));
-            search_grid(run, grid, if is_last_hope { 2 * slice } else { slice / 2 });
+            let is_only_proof = trials.as_ref().is_none_or(|trials| !trials.is_useful(run));
+            let factor = SETTINGS.grid.slice_factor;
+            search_grid(
+                run,
+                grid,
+                if is_only_proof {
+                    slice * factor
+                } else {
+                    slice / factor
+                },
+            );
         }
         if run.budget.work_done() == work_before {
             // No search that suits this instance has anything left to try.
             return;
         }
-        // A beam search that is cut short gives nothing, so slices shrink towards the end.
-        slice = (slice + slice / 2)
-            .min(run.budget.work_left() / 4)
-            .max(FIRST_SLICE);
+        slice = (slice + slice / SETTINGS.rounds.growth_divisor)
+            .min(run.budget.work_left() / SETTINGS.rounds.slices_left)
+            .max(SETTINGS.rounds.first_slice);
     }
     // A proof that holds off the grid too is worth one more try.
     if let Some(trials) = &mut trials {
-        trials.descend(run, 4 * slice);
+        trials.descend(run, SETTINGS.trials.last_slices * slice);
     }
 }
 
 fn start(run: &mut Run) {
     run.add_simple_bounds();
-    run.tracer.milestone(|| {
-        let bound = run.strip.upward.length(run.lower);
-        let sentence = text!(
-            "By their sizes alone, the items need a height of at least {bound}.",
-            "Só pelas dimensões, os itens precisam de uma altura de pelo menos {bound}."
-        );
-        Step::new(BOUND, sentence, run.sketch(&[]).bound(run.lower).scene)
-    });
+    run.tracer
+        .milestone(|| Event::Auto(Auto::BoundBySizes { bound: run.lower }));
     for pieces in orientations(&run.pieces) {
-        let spots = columns::build(&pieces, run.columns, run.lower - 1, &run.budget);
-        run.improve(&spots, TOWERS, || {
-            text!(
-                "Centred towers always stand",
-                "Torres centralizadas sempre ficam de pé"
-            )
-        });
+        let spots = towers::build(&pieces, run.columns, run.lower - 1, &run.budget);
+        run.improve(&spots, Source::Towers);
         if run.is_over() {
             break;
         }
@@ -142,31 +123,30 @@ struct Beams {
 
 impl Beams {
     fn new(run: &mut Run) -> Self {
-        let count = run.pieces.len() as u64;
+        let (count, beam) = (run.pieces.len() as u64, &SETTINGS.beam);
         Self {
             pieces: run.pieces.clone(),
             random: run.gate.rng(),
-            work_per_width: count * (4 + count.min(200) / 30),
+            work_per_width: count
+                * (beam.work_per_level + count.min(beam.most_waiting) / beam.waiting_per_work),
         }
     }
 
     fn advance(&mut self, run: &mut Run, work: u64) {
         let slice = run.budget.capped(work);
-        let width = (work / self.work_per_width).clamp(1, WIDEST_BEAM);
-        while run.lower < run.upper && slice.spend(1 + self.pieces.len() as u64 / 5) {
+        let width = (work / self.work_per_width).clamp(1, SETTINGS.beam.widest);
+        let shuffling = 1 + self.pieces.len() as u64 / SETTINGS.beam.shuffled_per_work;
+        while run.lower < run.upper && slice.spend(shuffling) {
             // Each stage of a long list should see a fair sample of its stop.
             self.random.shuffle(&mut self.pieces);
             self.pieces.sort_by_key(|piece| Reverse(piece.stop));
-            let guide = Guide::new(&self.pieces, run.columns, 0.5, &mut self.random);
-            if let Some(spots) = BeamSearch::new(run, &guide, width as usize).find(&self.pieces) {
-                run.improve(&spots, KEEP, || {
-                    text!(
-                        "The skyline search has placed every item",
-                        "A busca pelo contorno colocou todos os itens"
-                    )
-                });
+            let evaluation = Evaluation::new(&self.pieces, run.columns, &mut self.random);
+            if let Some(spots) =
+                BeamSearch::new(run, &evaluation, width as usize).find(&self.pieces)
+            {
+                run.improve(&spots, Source::BeamSearch);
             }
-            if slice.fraction_used() > 0.5 {
+            if slice.fraction_used() > SETTINGS.beam.restart_before {
                 break;
             }
         }
@@ -186,12 +166,7 @@ fn search_grid(run: &mut Run, grid: &mut GridSearch, work: u64) {
             };
             match grid.find(run, ceiling, &slice) {
                 Ok(Some(spots)) => {
-                    if !run.improve(&spots, KEEP, || {
-                        text!(
-                            "The search of the grid has found a stack",
-                            "A busca na malha achou uma pilha"
-                        )
-                    }) {
+                    if !run.improve(&spots, Source::GridSearch) {
                         break;
                     }
                     stride = 1;
@@ -200,16 +175,11 @@ fn search_grid(run: &mut Run, grid: &mut GridSearch, work: u64) {
                     run.bound(ceiling + 1, "grid-search", true);
                     stride *= 2;
                     run.tracer.milestone(|| {
-                        let height = run.strip.upward.length(ceiling);
-                        let sentence = text!(
-                            "No stack on the grid stands under {height}, so the bound rises.",
-                            "Nenhuma pilha na malha fica de pé sob {height}, e o limitante sobe."
-                        );
-                        Step::new(
-                            EXHAUST,
-                            sentence,
-                            run.sketch(&run.best).bound(run.lower).scene,
-                        )
+                        Event::Auto(Auto::GridExhausted {
+                            best: &run.best,
+                            ceiling,
+                            bound: run.lower,
+                        })
                     });
                 }
                 Err(Undecided) => break,

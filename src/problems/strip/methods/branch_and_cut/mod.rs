@@ -7,26 +7,13 @@ mod cuts;
 mod grid;
 
 use super::blocks::{self, Filling};
-use super::piece::{Spot, height, stack};
+use super::events::{Event, Model, Reason, Source};
 use super::run::Run;
-use super::sketch::Sketch;
-use super::stability::{Stability, Undecided};
 use super::{corner_points, tower};
-use crate::document::Text;
-use crate::engines::lp::{
-    Event, Failure, Fate, Hooks, Options, Row, Size, Verdict, branch_and_bound,
-};
-use crate::show::Step;
-use crate::show::scene::Ink;
+use crate::engines::lp::{self, Failure, Fate, Hooks, Options, Row, Verdict, branch_and_bound};
+use crate::problems::strip::piece::{Spot, height, stack};
+use crate::problems::strip::stability::{Fall, Stability, Undecided};
 use grid::{Formulation, GRAVITY, Grid, LIMIT, sums};
-
-/// Lines of the pseudocode.
-const CEILING: usize = 0;
-const MODEL: usize = 1;
-const BRANCH: usize = 3;
-const CUT: usize = 4;
-const KEEP: usize = 5;
-const DROP: usize = 6;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Variant {
@@ -53,11 +40,21 @@ pub fn solve(run: &mut Run, variant: Variant) {
     let size = grid.size(&run.pieces);
     if size.variables > LIMIT.variables || size.rows > LIMIT.rows || size.nonzeros > LIMIT.nonzeros
     {
-        return run.gate.decline(too_large(size));
+        return run
+            .gate
+            .decline(Reason::ModelTooLarge { size, limit: LIMIT });
     }
     run.budget.spend(size.nonzeros / 20);
     let formulation = grid.formulate(&run.pieces, variant != Variant::Plain);
-    run.tracer.milestone(|| describe_model(run, &formulation));
+    run.tracer.milestone(|| {
+        Event::Model(Model::Built {
+            variant,
+            xs: &formulation.grid.xs,
+            ys: &formulation.grid.ys,
+            positions: formulation.positions.len(),
+            height: run.upper,
+        })
+    });
     let budget = run.budget.clone();
     let mut search = Search {
         run,
@@ -71,10 +68,7 @@ pub fn solve(run: &mut Run, variant: Variant) {
     let cuts = search.cuts;
     (run.gate.notes().nodes, run.gate.notes().cuts) = (Some(outcome.nodes), Some(cuts));
     if !outcome.complete && outcome.failure != Some(Failure::Stopped) {
-        run.gate.decline(text!(
-            "the LP failed on part of the search tree, so a lower stack may exist: try auto",
-            "o PL falhou em parte da árvore de busca, e pode existir uma pilha mais baixa: tente auto"
-        ));
+        run.gate.decline(Reason::LpFailed);
     }
 }
 
@@ -91,58 +85,8 @@ fn run_heuristics(run: &mut Run) {
     }
     corner_points::solve(run);
     (run.tracer, run.budget) = (tracer, budget);
-    run.tracer.milestone(|| {
-        let height = run.strip.upward.length(run.upper);
-        let sentence = text!(
-            "The best of the six heuristics is {height} high, so the model looks only below that.",
-            "A melhor das seis heurísticas tem altura {height}, e o modelo só procura abaixo disso."
-        );
-        Step::new(
-            CEILING,
-            sentence,
-            run.sketch(&run.best).level(run.upper, Ink::Accent).scene,
-        )
-    });
-}
-
-fn too_large(
-    Size {
-        variables,
-        rows,
-        nonzeros,
-    }: Size,
-) -> Text {
-    text!(
-        "the model has at least {variables} variables, {rows} rows and {nonzeros} coefficients, and the limits are {}, {} and {}, so this is the heuristics' plan: use auto, or round the sizes",
-        "o modelo tem pelo menos {variables} variáveis, {rows} restrições e {nonzeros} coeficientes, e os limites são {}, {} e {}, por isso este é o plano das heurísticas: use auto ou arredonde as medidas",
-        LIMIT.variables,
-        LIMIT.rows,
-        LIMIT.nonzeros
-    )
-}
-
-fn describe_model(
-    run: &Run,
-    Formulation {
-        grid, positions, ..
-    }: &Formulation,
-) -> Step {
-    let sketch = grid
-        .xs
-        .iter()
-        .fold(Sketch::new(run.strip, &[], run.upper), |sketch, &x| {
-            sketch.upright(x)
-        });
-    let sketch = grid
-        .ys
-        .iter()
-        .fold(sketch, |sketch, &y| sketch.level(y, Ink::Muted));
-    let count = positions.len();
-    let sentence = text!(
-        "On this grid the items have {count} possible positions, each a variable that is 0 or 1.",
-        "Nesta malha os itens têm {count} posições possíveis, cada uma delas uma variável que vale 0 ou 1."
-    );
-    Step::new(MODEL, sentence, sketch.scene)
+    run.tracer
+        .milestone(|| Event::Model(Model::Ceiling { best: &run.best }));
 }
 
 struct Search<'a, 'r, 'g> {
@@ -180,27 +124,12 @@ impl Search<'_, '_, '_> {
         rows
     }
 
-    fn cut_off(
-        &mut self,
-        rows: Vec<Row>,
-        spots: &[Spot],
-        falling: &[usize],
-        delivered: u32,
-    ) -> Verdict {
+    fn cut_off(&mut self, rows: Vec<Row>, spots: &[Spot], fall: &Fall) -> Verdict {
         self.cuts += 1;
         self.uses_stability = true;
-        self.run.tracer.step(|| {
-            let id = &self.run.strip.items[spots[falling[0]].piece.item].id;
-            let sentence = match delivered {
-                0 => text!("The solution is whole, but \"{id}\" falls, so a cut forbids that.", "A solução é inteira, mas \"{id}\" cai, e um corte proíbe isso."),
-                stop => text!(
-                    "The solution is whole, but \"{id}\" falls after stop {stop}, so a cut forbids that.",
-                    "A solução é inteira, mas \"{id}\" cai após a parada {stop}, e um corte proíbe isso."
-                ),
-            };
-            let sketch = falling.iter().fold(self.run.sketch(spots), |sketch, &index| sketch.mark(&spots[index..=index], Ink::Danger));
-            Step::new(CUT, sentence, sketch.scene)
-        });
+        self.run
+            .tracer
+            .step(|| Event::Model(Model::Cut { spots, fall }));
         Verdict::Cut(rows)
     }
 }
@@ -241,16 +170,10 @@ impl Hooks for Search<'_, '_, '_> {
                         &self.run.budget,
                     ));
                 }
-                self.cut_off(rows, &spots, &fall.ids, fall.delivered)
+                self.cut_off(rows, &spots, &fall)
             }
             Ok(None) => {
-                let source = || {
-                    text!(
-                        "The solution is whole and valid",
-                        "A solução é inteira e válida"
-                    )
-                };
-                if !self.run.improve(&spots, KEEP, source) {
+                if !self.run.improve(&spots, Source::Model) {
                     return Verdict::Undecided;
                 }
                 // Accepting it instead would let the search go on among stacks that are just as high.
@@ -268,28 +191,31 @@ impl Hooks for Search<'_, '_, '_> {
         }
     }
 
-    fn observe(&mut self, event: &Event) {
+    fn observe(&mut self, event: &lp::Event) {
         self.pass_on(event.bound);
-        if !matches!(event.fate, Fate::Branched(_) | Fate::Infeasible) {
-            return;
+        let (node, height) = (event.node, self.run.upper);
+        match event.fate {
+            Fate::Infeasible => self
+                .run
+                .tracer
+                .step(|| Event::Model(Model::Infeasible { node, height })),
+            Fate::Branched(_) => self.run.tracer.step(|| {
+                let share = |variable: usize| {
+                    (self.formulation.positions[variable], event.values[variable])
+                };
+                let shares = self
+                    .formulation
+                    .in_use(event.values)
+                    .into_iter()
+                    .map(share)
+                    .collect();
+                Event::Model(Model::Branched {
+                    node,
+                    shares,
+                    height,
+                })
+            }),
+            _ => {}
         }
-        self.run.tracer.step(|| {
-            let (node, sketch) = (event.node, Sketch::new(self.run.strip, &[], self.run.upper).level(self.run.upper, Ink::Muted));
-            if event.fate == Fate::Infeasible {
-                let sentence = text!(
-                    "At node {node} not even fractions of items fit under the best height, so it is dropped.",
-                    "No nó {node} nem frações dos itens cabem sob a melhor altura, e ele é descartado."
-                );
-                return Step::new(DROP, sentence, sketch.scene);
-            }
-            let in_use = self.formulation.in_use(event.values);
-            let sentence = text!(
-                "At node {node} the LP spreads the items over {} positions, so the search splits in two.",
-                "No nó {node} o PL espalha os itens por {} posições, e a busca se divide em duas.",
-                in_use.len()
-            );
-            let ghosts = in_use.iter().fold(sketch, |sketch, &variable| sketch.ghost(self.formulation.positions[variable], event.values[variable]));
-            Step::new(BRANCH, sentence, ghosts.scene)
-        });
     }
 }

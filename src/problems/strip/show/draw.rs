@@ -1,133 +1,13 @@
 //! The side view, with its overlays: `centres`, `contacts` and `forces`.
 
-use super::Strip;
-use super::check::{budget, stack_of, top_of};
-use super::stability::{Balance, Stability, Stack};
 use crate::document::{Decimal, Text};
+use crate::problems::common::Area;
 use crate::problems::common::rectangles::{Placed, cargo, stop_legend};
-use crate::problems::common::{Area, overlapping_pairs};
+use crate::problems::strip::check::top_of;
+use crate::problems::strip::statics::Statics;
+use crate::problems::strip::{Stability, Strip};
 use crate::search::Answer;
-use crate::show::scene::{Extent, Ink, Point, Scene, Shape, Side, View};
-
-/// Bodies are in millionths.
-pub fn length(millionths: f64) -> f64 {
-    millionths / 1e6
-}
-
-/// To four significant digits, as far as six decimal places allow.
-pub fn amount(force: f64) -> Decimal {
-    Decimal::nearest(format!("{force:.3e}").parse().unwrap_or(force))
-}
-
-/// Some copies with the forces between them.
-pub struct Statics {
-    pub stack: Stack,
-    pub balance: Balance,
-}
-
-impl Statics {
-    /// `None` if the copies overlap.
-    pub fn of(strip: &Strip, placed: &[Placed]) -> Option<Self> {
-        let areas: Vec<Area> = placed.iter().map(|copy| copy.area).collect();
-        let stack = overlapping_pairs(&areas)
-            .is_empty()
-            .then(|| stack_of(placed))?;
-        let balance = strip
-            .stability
-            .balance(&stack, &budget())
-            .unwrap_or_default();
-        Some(Self { stack, balance })
-    }
-
-    /// Where the force on a contact acts.
-    pub fn point(&self, contact: usize) -> Point {
-        let touch = self.stack.contacts[contact];
-        [
-            touch.left as f64 + self.balance.forces[contact].offset,
-            self.stack.bodies[touch.upper].bottom as f64,
-        ]
-        .map(length)
-    }
-
-    pub fn pulls(&self) -> usize {
-        let largest = self.largest();
-        self.balance
-            .forces
-            .iter()
-            .filter(|force| force.size < -1e-9 * largest)
-            .count()
-    }
-
-    fn largest(&self) -> f64 {
-        self.balance
-            .forces
-            .iter()
-            .map(|force| force.size.abs())
-            .fold(0.0, f64::max)
-    }
-
-    /// Arrows to scale for the forces under the first `bodies` from the top.
-    pub fn draw_forces(&self, scene: &mut Scene, bodies: usize) {
-        let largest = self.largest();
-        let heights = self
-            .stack
-            .bodies
-            .iter()
-            .map(|body| length((body.top - body.bottom) as f64));
-        let longest =
-            (heights.sum::<f64>() / self.stack.bodies.len() as f64).max(scene.extent.height / 12.0);
-        for (contact, force) in self.balance.forces.iter().enumerate() {
-            if self.stack.contacts[contact].upper >= bodies || force.size.abs() <= 1e-9 * largest {
-                continue;
-            }
-            let [x, y] = self.point(contact);
-            let end = [x, y + longest * force.size.abs() / largest];
-            if force.size > 0.0 {
-                scene.add(Shape::arrow(end, [x, y], Ink::Edge));
-            } else {
-                scene.add(Shape::arrow([x, y], end, Ink::Danger));
-                scene.add(
-                    Shape::caption(end, Side::Above, text!("pulls", "puxa")).fill(Ink::Danger),
-                );
-            }
-        }
-        if largest > 0.0 {
-            let scale = amount(largest);
-            scene.legend.push((
-                Ink::Edge,
-                text!(
-                    "force: the longest arrow is {scale}",
-                    "força: a maior seta vale {scale}"
-                ),
-            ));
-        }
-        if self.pulls() > 0 {
-            scene.legend.push((
-                Ink::Danger,
-                text!("a reaction that pulls", "reação que puxa"),
-            ));
-        }
-    }
-
-    pub fn draw_falls(&self, scene: &mut Scene, placed: &[Placed]) {
-        for &body in &self.balance.falling {
-            let frame = extent(&placed[self.stack.bodies[body].id].area);
-            scene.add(outline(frame, Ink::Danger));
-            let corner = [frame.x + frame.width / 2.0, frame.y];
-            scene.add(Shape::caption(corner, Side::Below, text!("falls", "cai")).fill(Ink::Danger));
-        }
-    }
-
-    fn draw_contacts(&self, scene: &mut Scene) {
-        for contact in &self.stack.contacts {
-            let y = self.stack.bodies[contact.upper].bottom;
-            let [from, to] =
-                [contact.left, contact.right].map(|x| [x as f64, y as f64].map(length));
-            scene.add(Shape::line(from, to, Ink::Good, 4.0));
-        }
-        scene.legend.push((Ink::Good, text!("contact", "contato")));
-    }
-}
+use crate::show::scene::{Extent, Ink, Scene, Shape, Side, View};
 
 pub fn extent(area: &Area) -> Extent {
     Extent::around(

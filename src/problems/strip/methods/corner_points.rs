@@ -5,66 +5,36 @@
 //! places nothing, where Algorithm 8 would loop for ever. The staircase's corners often hang in the air, so an
 //! item that none suits may also be dropped at the left edge of any item already placed.
 
-use super::piece::{Piece, Spot, orientations, stack};
+use super::events::{Corner, Corners, Event, Objection, Order};
 use super::run::Run;
-use super::stability::Stability;
-use crate::document::Text;
-use crate::show::Step;
-use crate::show::scene::Ink;
+use crate::problems::strip::Stability;
+use crate::problems::strip::piece::{Piece, Spot, orientations, stack};
 use std::collections::{BTreeSet, VecDeque};
 
-/// Lines of the pseudocode.
-const ORDER: usize = 0;
-const REFUSE: usize = 2;
-const PLACE: usize = 3;
-const POSTPONE: usize = 4;
-const TEST: usize = 5;
+const ORDERS: [Order; 3] = [Order::Width, Order::Stop, Order::Area];
 
-type SortKey = fn(&Piece) -> (i128, i64);
-
-const ORDERS: [(SortKey, Text); 3] = [
-    (
-        |piece| ((-piece.width).into(), piece.height),
-        Text::fixed(
-            "The items queue by width, the widest first.",
-            "Os itens entram na fila por largura, do mais largo ao mais estreito.",
-        ),
-    ),
-    (
-        |piece| (-i128::from(piece.stop), -piece.width),
-        Text::fixed(
-            "The items queue by stop, the last stop first.",
-            "Os itens entram na fila por parada, a partir da última.",
-        ),
-    ),
-    (
-        |piece| (-piece.area(), -piece.width),
-        Text::fixed(
-            "The items queue by area, the largest first.",
-            "Os itens entram na fila por área, do maior ao menor.",
-        ),
-    ),
-];
+fn sort_key(order: Order, piece: &Piece) -> (i128, i64) {
+    match order {
+        Order::Width => ((-piece.width).into(), piece.height),
+        Order::Stop => (-i128::from(piece.stop), -piece.width),
+        Order::Area => (-piece.area(), -piece.width),
+    }
+}
 
 /// Whether some order placed every piece.
 pub fn solve(run: &mut Run) -> bool {
     let mut completed = false;
     let orientations = orientations(&run.pieces);
-    for (pieces, (key, sentence)) in orientations
+    for (pieces, order) in orientations
         .iter()
         .flat_map(|pieces| ORDERS.map(|order| (pieces, order)))
     {
         let mut queue = pieces.clone();
-        queue.sort_by_key(key);
-        run.tracer.milestone(|| {
-            Step::new(
-                ORDER,
-                sentence,
-                run.sketch(&[]).dot(0, 0, Ink::Accent).scene,
-            )
-        });
+        queue.sort_by_key(|piece| sort_key(order, piece));
+        run.tracer
+            .milestone(|| Event::Corners(Corners::Queued(order)));
         if let Some(spots) = place_all(run, queue.into()) {
-            run.test(&spots, TEST);
+            run.test(&spots);
             completed = true;
         }
     }
@@ -91,12 +61,10 @@ fn place_all(run: &Run, mut queue: VecDeque<Piece>) -> Option<Vec<Spot>> {
             continue;
         }
         run.tracer.step(|| {
-            let id = &run.strip.items[piece.item].id;
-            let sentence = text!(
-                "No corner suits \"{id}\", so it goes to the back of the queue.",
-                "Nenhum canto serve para \"{id}\", que vai para o fim da fila."
-            );
-            Step::new(POSTPONE, sentence, run.sketch(&spots).scene)
+            Event::Corners(Corners::Postponed {
+                spots: &spots,
+                piece,
+            })
         });
         queue.push_back(piece);
         postponed += 1;
@@ -111,7 +79,7 @@ fn place_all(run: &Run, mut queue: VecDeque<Piece>) -> Option<Vec<Spot>> {
 fn first_suitable(
     run: &Run,
     spots: &mut Vec<Spot>,
-    corners: &[(i64, i64)],
+    corners: &[Corner],
     candidates: Vec<Spot>,
 ) -> Option<Option<Spot>> {
     for spot in candidates
@@ -122,8 +90,14 @@ fn first_suitable(
             .spend(1 + spots.len() as u64 / 200)
             .then_some(())?;
         let objection = objection(run, spots, spot);
-        run.tracer
-            .step(|| describe(run, spots, corners, spot, objection.clone()));
+        run.tracer.step(|| {
+            Event::Corners(Corners::Tried {
+                spots,
+                corners,
+                spot,
+                objection,
+            })
+        });
         if objection.is_none() {
             return Some(Some(spot));
         }
@@ -155,7 +129,7 @@ fn dropped(run: &Run, spots: &[Spot], piece: Piece) -> Option<Vec<Spot>> {
 }
 
 /// Updates the corners, lowest first: those that lie below and left of the spot's far corner give way to two.
-fn cover(corners: &mut Vec<(i64, i64)>, spot: &Spot) {
+fn cover(corners: &mut Vec<Corner>, spot: &Spot) {
     let first = corners.partition_point(|&(x, _)| x > spot.right());
     let end = corners.partition_point(|&(_, y)| y <= spot.top());
     if first < end {
@@ -169,68 +143,22 @@ fn cover(corners: &mut Vec<(i64, i64)>, spot: &Spot) {
     }
 }
 
-fn objection(run: &Run, spots: &mut Vec<Spot>, spot: Spot) -> Option<Text> {
+fn objection(run: &Run, spots: &mut Vec<Spot>, spot: Spot) -> Option<Objection> {
     if spots
         .iter()
         .any(|other| other.shares_x(&spot) && other.piece.stop < spot.piece.stop)
     {
-        return Some(Text::fixed(
-            "it would bury an earlier stop.",
-            "ele cobriria uma parada anterior.",
-        ));
+        return Some(Objection::BuriesEarlierStop);
     }
     if run.strip.stability == Stability::None || spot.y == 0 {
         return None;
     }
     if !spots.iter().any(|other| spot.rests_on(other)) {
-        return Some(Text::fixed(
-            "it would rest on nothing.",
-            "ele não teria apoio.",
-        ));
+        return Some(Objection::Unsupported);
     }
     run.budget.spend(2 + spots.len() as u64 / 3);
     spots.push(spot);
     let stands = run.strip.stability.first_fall(&stack(spots), &run.budget) == Ok(None);
     spots.pop();
-    (!stands).then_some(Text::fixed("something would topple.", "algo tombaria."))
-}
-
-fn describe(
-    run: &Run,
-    spots: &[Spot],
-    corners: &[(i64, i64)],
-    spot: Spot,
-    objection: Option<Text>,
-) -> Step {
-    let id = &run.strip.items[spot.piece.item].id;
-    let (x, y) = (
-        run.strip.across.length(spot.x),
-        run.strip.upward.length(spot.y),
-    );
-    let (line, ink, sentence) = match objection {
-        Some(cause) => {
-            let refusal = text!(
-                "\"{id}\" cannot go at the corner ({x}, {y})",
-                "\"{id}\" não pode ir no canto ({x}, {y})"
-            );
-            (REFUSE, Ink::Danger, Text::join(&[refusal, cause], ": "))
-        }
-        None => (
-            PLACE,
-            Ink::Good,
-            text!(
-                "\"{id}\" takes the corner ({x}, {y}).",
-                "\"{id}\" ocupa o canto ({x}, {y})."
-            ),
-        ),
-    };
-    let sketch = run.sketch(&[spots, &[spot]].concat()).mark(&[spot], ink);
-    Step::new(
-        line,
-        sentence,
-        corners
-            .iter()
-            .fold(sketch, |sketch, &(x, y)| sketch.dot(x, y, Ink::Accent))
-            .scene,
-    )
+    (!stands).then_some(Objection::Topples)
 }

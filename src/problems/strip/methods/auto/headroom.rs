@@ -37,7 +37,7 @@ pub fn fill_wells(room: &mut [i64], width: usize, scratch: &mut Vec<i64>) {
 ///
 /// Stop by stop, each piece takes from the columns that it covers wherever it goes. Earlier stops can only lie
 /// above that, and the area of all that are left must fit in the room that is left.
-pub fn is_hopeless(room: &[i64], pieces: &[Piece], scratch: &mut Vec<i64>) -> bool {
+pub fn cannot_fit(room: &[i64], pieces: &[Piece], scratch: &mut Vec<i64>) -> bool {
     let (mut room, mut next) = (room.to_vec(), room.to_vec());
     let mut area: i128 = pieces.iter().map(|piece| piece.area()).sum();
     let mut rest = pieces;

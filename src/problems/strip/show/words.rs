@@ -1,14 +1,15 @@
-//! An answer in words and tables.
+//! An answer in words.
 
-use super::Strip;
-use super::check::{budget, top_of};
-use super::draw::{Statics, amount};
-use super::stability::tilt::{self, Tilt};
-use super::stability::{Stability, rigid};
-use crate::document::{Decimal, Status, Text};
-use crate::problems::common::rectangles::{Placed, loading_table};
+use crate::document::{Decimal, Status, Text, Violation};
+use crate::engines::lp::Size;
+use crate::problems::common::rectangles::Placed;
+use crate::problems::strip::Strip;
+use crate::problems::strip::check::top_of;
+use crate::problems::strip::methods::events::Reason;
+use crate::problems::strip::stability::tilt::{self, Tilt};
+use crate::problems::strip::stability::{Stability, rigid};
+use crate::problems::strip::statics::{Statics, budget};
 use crate::search::{Answer, Budget};
-use crate::show::{Cell, Row, Table};
 
 /// A plan that comes without its tilt, such as one made by hand, gets it here if that takes no more than this.
 const TILT_WORK: u64 = 30_000;
@@ -18,16 +19,12 @@ pub fn headline(strip: &Strip, answer: &Answer<Strip>) -> Text {
         return text!("No plan found", "Nenhum plano encontrado");
     };
     let height = top_of(&plan.placed(&strip.items));
-    match (answer.status, answer.restriction().map(|only| only.grid)) {
-        (Status::Optimal, None) => text!(
+    match answer.status {
+        Status::Optimal => text!(
             "Height {height}, proven the lowest",
             "Altura {height}, comprovadamente a menor"
         ),
-        (Status::Optimal, Some(grid)) => text!(
-            "Height {height}, proven the lowest on a grid of {grid}",
-            "Altura {height}, comprovadamente a menor em uma malha de {grid}"
-        ),
-        (Status::Feasible, _) => text!("Height {height}", "Altura {height}"),
+        Status::Feasible => text!("Height {height}", "Altura {height}"),
         _ => text!(
             "Height {height}, but the plan breaks a rule",
             "Altura {height}, mas o plano viola uma regra"
@@ -35,8 +32,8 @@ pub fn headline(strip: &Strip, answer: &Answer<Strip>) -> Text {
     }
 }
 
-pub fn summary(strip: &Strip, answer: &Answer<Strip>) -> Vec<Text> {
-    let mut sentences = vec![headline(strip, answer)];
+pub fn facts(strip: &Strip, answer: &Answer<Strip>) -> Vec<Text> {
+    let mut sentences = Vec::new();
     let placed = match &answer.plan {
         Some(_) if !answer.status.has_plan() => return sentences,
         Some(plan) => plan.placed(&strip.items),
@@ -158,56 +155,37 @@ fn steadiness(strip: &Strip, placed: &[Placed], known_tilt: Option<Tilt>) -> Vec
     sentences
 }
 
-pub fn tables(strip: &Strip, answer: &Answer<Strip>) -> Vec<Table> {
-    let Some(plan) = &answer.plan else {
-        return Vec::new();
-    };
-    let placed = plan.placed(&strip.items);
-    let statics = Statics::of(strip, &placed).filter(|statics| !statics.balance.forces.is_empty());
-    [loading_table(&placed, text!("Height", "Altura"))]
-        .into_iter()
-        .chain(statics.map(|statics| force_table(&statics, &placed)))
-        .collect()
-}
-
-fn force_table(statics: &Statics, placed: &[Placed]) -> Table {
-    let copy = |body: usize| &placed[statics.stack.bodies[body].id];
-    let name = |body| Cell::Name(copy(body).item.id.clone());
-    let rows = statics
-        .stack
-        .contacts
-        .iter()
-        .enumerate()
-        .map(|(number, contact)| {
-            let x = Decimal::nearest((statics.point(number)[0] * 1e3).round() / 1e3);
-            let mut cells = vec![
-                name(contact.upper),
-                contact
-                    .lower
-                    .map_or(Cell::Words(text!("floor", "piso")), name),
-            ];
-            cells.extend(
-                [
-                    x,
-                    copy(contact.upper).area.bottom,
-                    amount(statics.balance.forces[number].size),
-                ]
-                .map(Cell::Number),
+pub fn reason(reason: &Reason) -> Text {
+    match reason {
+        Reason::BrokenRule(Violation { rule, message, .. }) => {
+            let verdict = text!(
+                "this algorithm's plan breaks the {rule} rule",
+                "o plano deste algoritmo viola a regra {rule}"
             );
-            Row {
-                cells,
-                placement: Some(copy(contact.upper).index),
-            }
-        });
-    Table {
-        title: text!("Forces in the full stack", "Forças na pilha completa"),
-        columns: vec![
-            text!("Item", "Item"),
-            text!("Rests on", "Apoio"),
-            Text::verbatim("x"),
-            Text::verbatim("y"),
-            text!("Force", "Força"),
-        ],
-        rows: rows.collect(),
+            Text::join(&[verdict, message.clone()], ": ")
+        }
+        Reason::NoCorner => text!(
+            "in each of the three orders, some item has no corner that keeps the order and stability rules",
+            "nas três ordens, algum item fica sem um canto que respeite as regras de ordem e de estabilidade"
+        ),
+        Reason::ModelTooLarge {
+            size:
+                Size {
+                    variables,
+                    rows,
+                    nonzeros,
+                },
+            limit,
+        } => text!(
+            "the model has at least {variables} variables, {rows} rows and {nonzeros} coefficients, and the limits are {}, {} and {}, so this is the heuristics' plan: use auto, or round the sizes",
+            "o modelo tem pelo menos {variables} variáveis, {rows} restrições e {nonzeros} coeficientes, e os limites são {}, {} e {}, por isso este é o plano das heurísticas: use auto ou arredonde as medidas",
+            limit.variables,
+            limit.rows,
+            limit.nonzeros
+        ),
+        Reason::LpFailed => text!(
+            "the LP failed on part of the search tree, so a lower stack may exist: try auto",
+            "o PL falhou em parte da árvore de busca, e pode existir uma pilha mais baixa: tente auto"
+        ),
     }
 }

@@ -4,18 +4,11 @@
 //! The thesis forms its blocks across stops; ours hold one stop each, so that sorting keeps the order.
 
 use super::blocks::{self, Block, Filling};
-use super::piece::{Spot, orientations};
+use super::events::{Blocks, Event};
 use super::run::Run;
-use crate::show::Step;
-use crate::show::scene::Ink;
+use crate::problems::strip::piece::{Spot, orientations};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
-
-/// Lines of the pseudocode.
-const START: usize = 2;
-const PILE: usize = 3;
-const SORT: usize = 4;
-const TEST: usize = 5;
 
 /// Blocks from the floor up, the first of them the widest.
 pub type Tower<'a> = Vec<&'a Block>;
@@ -69,14 +62,9 @@ pub fn solve(run: &mut Run, filling: Option<Filling>) {
         blocks.sort_by_key(|block| Reverse(block.width));
         let towers = distribute(run, &blocks);
         let spots = erect(&towers);
-        run.tracer.milestone(|| {
-            let sentence = text!(
-                "Each tower is sorted with its last stop lowest, and centred.",
-                "Cada torre é ordenada com a última parada embaixo e centralizada."
-            );
-            Step::new(SORT, sentence, run.sketch(&spots).scene)
-        });
-        run.test(&spots, TEST);
+        run.tracer
+            .milestone(|| Event::Blocks(Blocks::TowersSorted { spots: &spots }));
+        run.test(&spots);
     }
 }
 
@@ -97,12 +85,12 @@ fn distribute<'a>(run: &Run, blocks: &'a [Block]) -> Vec<Tower<'a>> {
         });
         towers[index].push(block);
         by_height.push(Reverse((height + block.height, index)));
-        run.tracer.step(|| describe(run, &towers, index));
+        run.tracer.step(|| added_to(&towers, index));
     }
     towers
 }
 
-fn describe(run: &Run, towers: &[Tower], index: usize) -> Step {
+fn added_to(towers: &[Tower], index: usize) -> Event<'static> {
     let edges: Vec<i64> = towers
         .iter()
         .scan(0, |right, tower| {
@@ -117,30 +105,10 @@ fn describe(run: &Run, towers: &[Tower], index: usize) -> Step {
         .map(|block| block.pieces.len())
         .sum();
     let block = towers[index][towers[index].len() - 1];
-    let sketch = edges
-        .into_iter()
-        .fold(run.sketch(&spots), |sketch, x| sketch.upright(x));
-    let scene = sketch
-        .mark(&spots[end - block.pieces.len()..end], Ink::Accent)
-        .scene;
-    let (width, number) = (run.strip.across.length(block.width), index + 1);
-    if towers[index].len() == 1 {
-        Step::new(
-            START,
-            text!(
-                "A width of {width} still fits on the floor, so it starts tower {number}.",
-                "Uma largura de {width} ainda cabe no piso e inicia a torre {number}."
-            ),
-            scene,
-        )
-    } else {
-        Step::new(
-            PILE,
-            text!(
-                "A width of {width} does not fit on the floor, so it goes on tower {number}, the lowest.",
-                "Uma largura de {width} não cabe no piso e vai para a torre {number}, a mais baixa."
-            ),
-            scene,
-        )
-    }
+    Event::Blocks(Blocks::AddedToTower {
+        block: spots[end - block.pieces.len()..end].to_vec(),
+        spots,
+        tower: index,
+        edges,
+    })
 }

@@ -3,6 +3,7 @@
 //! Were nothing wasted, each stop would fill its own band of heights. A piece pays for a centre outside its
 //! band, and a skyline for being ragged, for lacking footings, and for keeping pieces from their bands.
 
+use super::settings::{Prices, SETTINGS};
 use super::skyline::{Footing, Skyline, WALL};
 use crate::problems::strip::piece::Piece;
 use crate::search::Random;
@@ -40,41 +41,26 @@ pub struct Band {
     to: f64,
 }
 
-/// The prices were fitted on generated stacks of 40 to 140 pieces.
-pub struct Guide {
+pub struct Evaluation {
     columns: i64,
     typical: Typical,
     bands: BTreeMap<u32, Band>,
     /// The height that the pieces' area alone needs.
     ideal: f64,
-    /// For each change of height along the skyline, and for each step of that change.
-    corner: f64,
-    cliff: f64,
-    /// Rewards for getting awkward pieces out of the way.
-    tall: f64,
-    wide: f64,
-    early: f64,
-    late: f64,
-    /// For a top that must rise above what the area needs.
-    peak: f64,
-    /// For each step of skyline that bears nothing, and for footing lost at the walls, which never comes back.
-    hollow: f64,
-    narrowing: f64,
-    /// For a stop whose pieces no longer fit their band because earlier stops have covered it.
-    crowding: f64,
+    /// The settings' prices, scaled to the instance and varied at random.
+    prices: Prices,
 }
 
-/// What is left to place, the last stop first and then the narrowest.
-pub struct Outlook<'a, I> {
+/// `waiting` is what is left to place, the last stop first and then the narrowest.
+pub struct PartialStack<'a, I> {
     pub skyline: &'a Skyline,
     pub waiting: I,
     pub waste: f64,
     pub top: i64,
 }
 
-impl Guide {
-    /// Each price is scaled at random by up to e to the power `spread`, so that runs differ.
-    pub fn new(pieces: &[Piece], columns: i64, spread: f64, random: &mut Random) -> Self {
+impl Evaluation {
+    pub fn new(pieces: &[Piece], columns: i64, random: &mut Random) -> Self {
         let mut depths: BTreeMap<u32, f64> = BTreeMap::new();
         pieces.iter().for_each(|piece| {
             *depths.entry(piece.stop).or_default() += piece.bulk() / columns as f64
@@ -93,22 +79,28 @@ impl Guide {
         let bands = bands.collect();
         let typical = Typical::of(pieces);
         let Typical { width, height } = typical;
-        let mut vary = |price: f64| price * libm::exp(spread * (2.0 * random.unit() - 1.0));
+        let base = SETTINGS.prices;
+        let mut vary = |price: f64| price * libm::exp(base.spread * (2.0 * random.unit() - 1.0));
         Self {
             columns,
             typical,
             bands,
             ideal,
-            corner: vary(0.14 * width * height),
-            cliff: vary(0.055 * width),
-            tall: vary(0.02 * width / height),
-            wide: vary(0.015 * height / width),
-            early: vary(0.62),
-            late: vary(0.24),
-            peak: vary(0.25 * columns as f64),
-            hollow: vary(0.25 * height),
-            narrowing: vary(0.27),
-            crowding: vary(0.28),
+            prices: Prices {
+                corner: vary(base.corner * width * height),
+                rise: vary(base.rise * width),
+                tall: vary(base.tall * width / height),
+                wide: vary(base.wide * height / width),
+                early: vary(base.early),
+                late: vary(base.late),
+                peak: vary(base.peak * columns as f64),
+                hollow: vary(base.hollow * height),
+                narrowing: vary(base.narrowing),
+                crowding: vary(base.crowding),
+                detour: base.detour * height,
+                band_slack: base.band_slack * height,
+                ..base
+            },
         }
     }
 
@@ -131,15 +123,15 @@ impl Guide {
     pub fn placing(&self, piece: &Piece, band: Band, y: f64) -> f64 {
         let (width, height) = (piece.width as f64, piece.height as f64);
         let ahead = (band.from - y - height / 2.0).max(0.0);
-        self.early * ahead * (width + self.typical.width) / 2.0
-            - self.tall * height * height
-            - self.wide * width * width
+        self.prices.early * ahead * (width + self.typical.width) / 2.0
+            - self.prices.tall * height * height
+            - self.prices.wide * width * width
     }
 
     #[inline]
     pub fn lateness(&self, piece: &Piece, band: Band, y: f64) -> f64 {
         let behind = (y + piece.height as f64 / 2.0 - band.to).max(0.0);
-        self.late * behind * (piece.width as f64 + self.typical.width) / 2.0
+        self.prices.late * behind * (piece.width as f64 + self.typical.width) / 2.0
     }
 
     /// The cost of a change of height along the skyline.
@@ -148,41 +140,41 @@ impl Guide {
         if from == to || to == WALL {
             0.0
         } else {
-            self.corner + self.cliff * (from - to).abs() as f64
+            self.prices.corner + self.prices.rise * (from - to).abs() as f64
         }
     }
 
     /// The cost still to come, or `None` if some piece can no longer be placed under the ceiling.
-    pub fn outlook<'a>(
+    pub fn cost_to_come<'a>(
         &self,
-        Outlook {
+        PartialStack {
             skyline,
             waiting,
             waste,
             mut top,
-        }: Outlook<impl Iterator<Item = &'a (Piece, Band)> + Clone>,
+        }: PartialStack<impl Iterator<Item = &'a (Piece, Band)> + Clone>,
         ceiling: i64,
         ledges: &mut Ledges,
     ) -> Option<f64> {
-        let stretches = &skyline.stretches;
+        let segments = &skyline.segments;
         let least_height = self.least_height(waste);
-        let mut cost: f64 = stretches
+        let mut cost: f64 = segments
             .windows(2)
             .map(|pair| self.edge(pair[0].y, pair[1].y))
             .sum();
         let (mut reach, mut open_stop, mut lowest) = (Footing::NONE, u32::MAX, WALL);
-        for stretch in stretches {
-            cost += self.hollow
-                * (stretch.right
-                    - stretch.left
-                    - (stretch.footing.to - stretch.footing.from).max(0)) as f64;
+        for segment in segments {
+            cost += self.prices.hollow
+                * (segment.right
+                    - segment.left
+                    - (segment.footing.to - segment.footing.from).max(0)) as f64;
             (reach, open_stop, lowest) = (
-                reach.hull(stretch.footing),
-                open_stop.min(stretch.stop),
-                lowest.min(stretch.y),
+                reach.hull(segment.footing),
+                open_stop.min(segment.stop),
+                lowest.min(segment.y),
             );
         }
-        cost += self.narrowing
+        cost += self.prices.narrowing
             * (self.columns - (reach.to - reach.from)) as f64
             * (least_height - lowest as f64).max(0.0);
 
@@ -192,7 +184,7 @@ impl Guide {
             if piece.stop != stop {
                 // All stops up to `open_stop` may go anywhere, so they share their ledges.
                 if stop == u32::MAX || stop > open_stop {
-                    ledges.find(skyline, piece.stop, (1.5 * self.typical.height) as i64);
+                    ledges.find(skyline, piece.stop, self.prices.detour as i64);
                 }
                 (stop, ledge) = (piece.stop, 0);
                 if stop > open_stop {
@@ -201,14 +193,14 @@ impl Guide {
                         .take_while(|(other, _)| other.stop >= stop)
                         .map(|(other, _)| other.bulk())
                         .sum();
-                    let limit = band.to - shift + 0.65 * self.typical.height;
-                    let open = stretches.iter().filter(|stretch| stretch.stop >= stop);
+                    let limit = band.to - shift + self.prices.band_slack;
+                    let open = segments.iter().filter(|segment| segment.stop >= stop);
                     let room: f64 = open
-                        .map(|stretch| {
-                            (stretch.right - stretch.left) as f64 * (limit - stretch.y as f64)
+                        .map(|segment| {
+                            (segment.right - segment.left) as f64 * (limit - segment.y as f64)
                         })
                         .sum();
-                    cost += self.crowding * (area - room).max(0.0);
+                    cost += self.prices.crowding * (area - room).max(0.0);
                 }
             }
             while ledges.list.get(ledge)?.1 < piece.width {
@@ -218,7 +210,7 @@ impl Guide {
             top = top.max(y + piece.height);
             cost += self.lateness(piece, *band, y as f64 + shift);
         }
-        (top <= ceiling).then_some(cost + self.peak * (top as f64 - least_height).max(0.0))
+        (top <= ceiling).then_some(cost + self.prices.peak * (top as f64 - least_height).max(0.0))
     }
 }
 
@@ -226,42 +218,39 @@ impl Guide {
 #[derive(Default)]
 pub struct Ledges {
     list: Vec<(i64, i64)>,
-    /// Stretches looked at, for the budget.
+    /// Segments looked at, for the budget.
     pub visits: u64,
 }
 
 impl Ledges {
     /// A ledge that is wide enough but gives no footing counts as `detour` higher.
     fn find(&mut self, skyline: &Skyline, stop: u32, detour: i64) {
-        let stretches = &skyline.stretches;
+        let segments = &skyline.segments;
         self.list.clear();
-        for (index, stretch) in stretches
+        for (index, segment) in segments
             .iter()
             .enumerate()
-            .filter(|(_, stretch)| stretch.stop >= stop)
+            .filter(|(_, segment)| segment.stop >= stop)
         {
-            // A stretch to the left that is as high has this ledge already.
+            // A segment to the left that is as high has this ledge already.
             let mut first = index;
-            while first > 0
-                && stretches[first - 1].y < stretch.y
-                && stretches[first - 1].stop >= stop
+            while first > 0 && segments[first - 1].y < segment.y && segments[first - 1].stop >= stop
             {
                 first -= 1;
             }
             self.visits += (1 + index - first) as u64;
-            if first > 0 && stretches[first - 1].y == stretch.y && stretches[first - 1].stop >= stop
-            {
+            if first > 0 && segments[first - 1].y == segment.y && segments[first - 1].stop >= stop {
                 continue;
             }
             let (left, mut right, mut footing) =
-                (stretches[first].left, stretch.right, Footing::NONE);
-            for next in stretches[index..]
+                (segments[first].left, segment.right, Footing::NONE);
+            for next in segments[index..]
                 .iter()
-                .take_while(|next| next.y <= stretch.y && next.stop >= stop)
+                .take_while(|next| next.y <= segment.y && next.stop >= stop)
             {
                 self.visits += 1;
                 right = next.right;
-                if next.y == stretch.y {
+                if next.y == segment.y {
                     footing = footing.hull(next.footing);
                 }
             }
@@ -270,9 +259,9 @@ impl Ledges {
             } else {
                 WALL
             };
-            self.list.push((stretch.y, balanced.min(right - left)));
+            self.list.push((segment.y, balanced.min(right - left)));
             if balanced < right - left {
-                self.list.push((stretch.y + detour, right - left));
+                self.list.push((segment.y + detour, right - left));
             }
         }
         self.list.sort_unstable();

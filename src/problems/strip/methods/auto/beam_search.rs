@@ -1,30 +1,25 @@
 //! Beam search over skylines (no relation to the `beam` rule). Each level puts one more piece at either end of
-//! the lowest gap, or gives the gap up first, and keeps the stacks that the [`Guide`] likes best.
+//! the lowest gap, or gives the gap up first, and keeps the stacks that the [`Evaluation`] likes best.
 //!
-//! A long list is worked through in stages, each of which sees only the next few hundred pieces.
+//! A long list is worked through in stages, each of which sees only a window of the next pieces. Unless it
+//! is the last, a stage places half of them.
 
-use super::FILL;
-use super::guide::{Band, Guide, Ledges, Outlook};
-use super::skyline::{Gap, Skyline, Stretch, WALL};
+use super::evaluation::{Band, Evaluation, Ledges, PartialStack};
+use super::settings::{self, SETTINGS};
+use super::skyline::{Gap, Segment, Skyline, WALL};
+use crate::problems::strip::methods::events::{Auto, Event};
+use crate::problems::strip::methods::run::Run;
 use crate::problems::strip::piece::{Piece, Spot, stack};
-use crate::problems::strip::run::Run;
 use crate::problems::strip::stability::{Stability, beam};
 use crate::search::Budget;
-use crate::show::Step;
-use crate::show::scene::Ink;
 use rustc_hash::FxHashSet;
 use std::cmp::Reverse;
 
-/// The pieces that a stage sees. Unless it is the last, it places half of them.
-const WINDOW: usize = 192;
-/// Moves that get the guide's full verdict, for each stack that is kept.
-const SHORTLIST: usize = 3;
-/// Stacks that fail the beam test are weeded out at this interval of levels.
-const WEEDING: usize = 4;
+const BEAM: settings::Beam = SETTINGS.beam;
 
 /// A set of places in the window.
 #[derive(Clone, Copy, Default)]
-struct Waiting([u64; WINDOW / 64]);
+struct Waiting([u64; BEAM.window / 64]);
 
 impl Waiting {
     fn flip(&mut self, place: usize) {
@@ -75,7 +70,7 @@ struct Move {
 
 pub struct BeamSearch<'a, 'g> {
     run: &'a Run<'a, 'g>,
-    guide: &'a Guide,
+    evaluation: &'a Evaluation,
     budget: &'a Budget,
     width: usize,
     /// The pieces in view, the last stop first and then the narrowest.
@@ -90,11 +85,11 @@ pub struct BeamSearch<'a, 'g> {
 }
 
 impl<'a, 'g> BeamSearch<'a, 'g> {
-    pub fn new(run: &'a Run<'a, 'g>, guide: &'a Guide, width: usize) -> Self {
+    pub fn new(run: &'a Run<'a, 'g>, evaluation: &'a Evaluation, width: usize) -> Self {
         let (window, cores, settled, history) = Default::default();
         Self {
             run,
-            guide,
+            evaluation,
             budget: &run.budget,
             width,
             window,
@@ -116,13 +111,13 @@ impl<'a, 'g> BeamSearch<'a, 'g> {
         };
         loop {
             self.window = start.waiting.map(|place| self.window[place]).collect();
-            let (next, rest) = pieces.split_at(pieces.len().min(WINDOW - self.window.len()));
+            let (next, rest) = pieces.split_at(pieces.len().min(BEAM.window - self.window.len()));
             pieces = rest;
             self.open_window(next, &mut start);
             let levels = if rest.is_empty() {
                 self.window.len()
             } else {
-                WINDOW / 2
+                BEAM.window / 2
             };
             let mut states = self.stage(start, levels)?;
             let best = if rest.is_empty() {
@@ -148,7 +143,7 @@ impl<'a, 'g> BeamSearch<'a, 'g> {
                     height: piece.flat().height,
                     ..piece.upright()
                 },
-                self.guide.band(piece),
+                self.evaluation.band(piece),
             )
         };
         self.cores = self.window.iter().map(core).collect();
@@ -173,20 +168,22 @@ impl<'a, 'g> BeamSearch<'a, 'g> {
                 {
                     ranking.push((child.cost, index));
                 }
-                let work = (30 + self.window.len() - level) as u64
+                let work = (BEAM.visits_per_move + self.window.len() - level) as u64
                     + std::mem::take(&mut self.ledges.visits);
-                self.budget.spend(work.div_ceil(150)).then_some(())?;
+                self.budget
+                    .spend(work.div_ceil(BEAM.move_visits_per_work))
+                    .then_some(())?;
             }
             ranking.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
             seen.clear();
-            let weeds = self.run.strip.stability == Stability::Beam
-                && (levels - 1 - level).is_multiple_of(WEEDING);
+            let is_tested = self.run.strip.stability == Stability::Beam
+                && (levels - 1 - level).is_multiple_of(BEAM.beam_test_interval);
             let distinct = ranking
                 .iter()
                 .map(|rank| rank.1)
                 .filter(|&index| seen.insert(fingerprint(&children[index])));
             let kept: Vec<usize> = distinct
-                .filter(|&index| !weeds || self.passes_beam_test(children[index].last, level))
+                .filter(|&index| !is_tested || self.passes_beam_test(children[index].last, level))
                 .take(self.width)
                 .collect();
             states.resize_with(kept.len(), State::default);
@@ -197,9 +194,14 @@ impl<'a, 'g> BeamSearch<'a, 'g> {
             let best = states.first()?;
             self.history
                 .push(states.iter().map(|state| state.last).collect());
-            self.run
-                .tracer
-                .step(|| self.describe(best, level, states.len()));
+            self.run.tracer.step(|| {
+                Event::Auto(Auto::BeamLevel {
+                    spots: self.spots(best.last, level),
+                    skyline: best.skyline.outline().collect(),
+                    kept: states.len(),
+                    bound: self.run.lower,
+                })
+            });
         }
         Some(states)
     }
@@ -208,7 +210,7 @@ impl<'a, 'g> BeamSearch<'a, 'g> {
     fn shortlist(&self, states: &[State]) -> Option<Vec<Move>> {
         let mut list = Shortlist {
             moves: Vec::new(),
-            size: SHORTLIST * self.width + 4,
+            size: BEAM.shortlist_per_stack * self.width + BEAM.shortlist_extra,
             cut: f64::INFINITY,
         };
         let mut skyline = Skyline::default();
@@ -220,8 +222,8 @@ impl<'a, 'g> BeamSearch<'a, 'g> {
                 .waiting
                 .take_while(|&place| self.window[place].stop == last_stop)
                 .last()
-                .filter(|_| parent <= self.width / 4);
-            let (mut base, mut filled, mut looked_at) = (
+                .filter(|_| parent <= self.width / BEAM.urgent_divisor);
+            let (mut base, mut filled, mut visits) = (
                 Move {
                     estimate: state.cost,
                     parent: parent as u32,
@@ -230,11 +232,11 @@ impl<'a, 'g> BeamSearch<'a, 'g> {
                 0,
                 0,
             );
-            while filled < 2 || urgent.is_some() {
+            while filled < BEAM.gaps_tried || urgent.is_some() {
                 let gap = skyline.lowest_gap();
-                if filled < 2 {
+                if filled < BEAM.gaps_tried {
                     filled += usize::from(self.try_all(state, &skyline, &gap, base, &mut list));
-                    looked_at += state
+                    visits += state
                         .waiting
                         .0
                         .iter()
@@ -255,16 +257,16 @@ impl<'a, 'g> BeamSearch<'a, 'g> {
                 }) {
                     urgent = None;
                 }
-                looked_at += 5 + skyline.stretches.len() / 4;
+                visits += BEAM.visits_per_gap + skyline.segments.len() / BEAM.segments_per_visit;
                 if gap.rim() == WALL {
                     break;
                 }
-                base.estimate += gap.volume() - self.guide.edge(0, 1);
+                base.estimate += gap.volume() - self.evaluation.edge(0, 1);
                 base.skipped += 1;
                 skyline.give_up(&gap);
             }
             self.budget
-                .spend(1 + looked_at as u64 / 100)
+                .spend(1 + visits as u64 / BEAM.gap_visits_per_work)
                 .then_some(())?;
         }
         list.trim();
@@ -280,7 +282,7 @@ impl<'a, 'g> BeamSearch<'a, 'g> {
         base: Move,
         list: &mut Shortlist,
     ) -> bool {
-        let y = self.guide.net(gap.y, state.waste);
+        let y = self.evaluation.net(gap.y, state.waste);
         let (mut any, mut previous) = (false, usize::MAX);
         for place in state.waiting {
             let (core, band) = &self.cores[place];
@@ -295,7 +297,7 @@ impl<'a, 'g> BeamSearch<'a, 'g> {
                 .enumerate()
                 .filter(|(_, piece)| self.fits(piece, gap))
             {
-                let cost = base.estimate + self.guide.placing(&piece, *band, y);
+                let cost = base.estimate + self.evaluation.placing(&piece, *band, y);
                 let ends = if piece.width == gap.width() {
                     &[true][..]
                 } else {
@@ -350,7 +352,7 @@ impl<'a, 'g> BeamSearch<'a, 'g> {
                 if skyline.bears(gap, x, piece.width, piece.stop).is_some() {
                     any = true;
                     list.add(Move {
-                        estimate: base.estimate - 7.0 * self.guide.edge(0, 1),
+                        estimate: base.estimate - BEAM.urgent_corners * self.evaluation.edge(0, 1),
                         x,
                         place: place as u8,
                         turned: turn > 0,
@@ -372,10 +374,10 @@ impl<'a, 'g> BeamSearch<'a, 'g> {
         let top = gap.y + piece.height;
         let beside = |rest: i64, side: i64| {
             if rest >= narrowest.max(1) {
-                self.guide.edge(gap.y, top)
+                self.evaluation.edge(gap.y, top)
             } else {
-                rest as f64 * (top.min(side) - gap.y) as f64 + self.guide.edge(top, side)
-                    - self.guide.edge(gap.y, side)
+                rest as f64 * (top.min(side) - gap.y) as f64 + self.evaluation.edge(top, side)
+                    - self.evaluation.edge(gap.y, side)
             }
         };
         beside(x - gap.left, gap.sides[0]) + beside(gap.right - x - piece.width, gap.sides[1])
@@ -400,7 +402,7 @@ impl<'a, 'g> BeamSearch<'a, 'g> {
         let footing = skyline.bears(&gap, step.x, piece.width, piece.stop)?;
         skyline.put(
             &gap,
-            Stretch {
+            Segment {
                 left: step.x,
                 right: step.x + piece.width,
                 y: gap.y + piece.height,
@@ -408,10 +410,10 @@ impl<'a, 'g> BeamSearch<'a, 'g> {
                 footing,
             },
         );
-        let y = self.guide.net(gap.y, waste);
+        let y = self.evaluation.net(gap.y, waste);
         child.paid = parent.paid
-            + self.guide.placing(&piece, band, y)
-            + self.guide.lateness(&piece, band, y);
+            + self.evaluation.placing(&piece, band, y)
+            + self.evaluation.lateness(&piece, band, y);
         child.top = parent.top.max(gap.y + piece.height);
         child.last = (step, gap.y);
         child.waiting = parent.waiting;
@@ -427,8 +429,8 @@ impl<'a, 'g> BeamSearch<'a, 'g> {
                 .unwrap_or(0)
         };
         child.waste = waste + skyline.give_up_wells(child.narrowest);
-        (self.guide.least_height(child.waste) < self.run.upper as f64 - 0.5).then_some(())?;
-        let outlook = Outlook {
+        (self.evaluation.least_height(child.waste) < self.run.upper as f64 - 0.5).then_some(())?;
+        let partial = PartialStack {
             skyline,
             waiting,
             waste: child.waste,
@@ -437,8 +439,8 @@ impl<'a, 'g> BeamSearch<'a, 'g> {
         child.cost = child.waste
             + child.paid
             + self
-                .guide
-                .outlook(outlook, self.run.upper - 1, &mut self.ledges)?;
+                .evaluation
+                .cost_to_come(partial, self.run.upper - 1, &mut self.ledges)?;
         Some(())
     }
 
@@ -463,37 +465,11 @@ impl<'a, 'g> BeamSearch<'a, 'g> {
     }
 
     fn passes_beam_test(&self, last: (Move, i64), level: usize) -> bool {
-        let work = 1 + (self.settled.len() + level) as u64 / 3;
+        let work = 1 + (self.settled.len() + level) as u64 / BEAM.tested_per_work;
         self.budget.spend(work)
             && beam::balance(&stack(&self.spots(last, level)))
                 .falling
                 .is_empty()
-    }
-
-    fn describe(&self, best: &State, level: usize, count: usize) -> Step {
-        let spots = self.spots(best.last, level);
-        let last = &spots[spots.len() - 1..];
-        let id = &self.run.strip.items[last[0].piece.item].id;
-        let sentence = if count == 1 {
-            text!(
-                "\"{id}\" suits the skyline's lowest gap best.",
-                "\"{id}\" é o que melhor ocupa o vão mais baixo do contorno."
-            )
-        } else {
-            text!(
-                "The most promising of {count} partial stacks has just put \"{id}\" in its lowest gap.",
-                "A mais promissora de {count} pilhas parciais acaba de pôr \"{id}\" no seu vão mais baixo."
-            )
-        };
-        Step::new(
-            FILL,
-            sentence,
-            self.run
-                .sketch(&spots)
-                .mark(last, Ink::Good)
-                .path(best.skyline.outline())
-                .scene,
-        )
     }
 }
 
@@ -536,13 +512,7 @@ fn fingerprint(state: &State) -> u64 {
         .0
         .iter()
         .fold(0, |hash, &word| mix(hash ^ word));
-    state
-        .skyline
-        .stretches
-        .iter()
-        .fold(pieces, |hash, stretch| {
-            hash.wrapping_add(
-                mix(stretch.y as u64).wrapping_mul((stretch.right - stretch.left) as u64),
-            )
-        })
+    state.skyline.segments.iter().fold(pieces, |hash, segment| {
+        hash.wrapping_add(mix(segment.y as u64).wrapping_mul((segment.right - segment.left) as u64))
+    })
 }

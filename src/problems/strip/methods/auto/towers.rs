@@ -1,15 +1,13 @@
 //! Centred towers of like widths, each filled up to a common height. They stand under any rule and any stops,
 //! and waste little when there are many pieces, so they are `auto`'s first plan.
 
-use crate::problems::strip::blocks::Block;
+use super::settings::SETTINGS;
+use crate::problems::strip::methods::blocks::Block;
+use crate::problems::strip::methods::tower::{Tower, erect};
 use crate::problems::strip::piece::{Piece, Spot};
-use crate::problems::strip::tower::{Tower, erect};
 use crate::search::Budget;
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
-
-/// Bisection ends when the height is known to within one part in this many.
-const PRECISION: i64 = 1000;
 
 /// Takes about a dozen sorts' time, and runs to its end even when the budget is spent.
 pub fn build(pieces: &[Piece], columns: i64, mut too_low: i64, budget: &Budget) -> Vec<Spot> {
@@ -23,8 +21,8 @@ pub fn build(pieces: &[Piece], columns: i64, mut too_low: i64, budget: &Budget) 
         .map(|all| all.iter().collect())
         .collect();
     let mut enough: i64 = blocks.iter().map(|block| block.height).sum();
-    while enough - too_low > 1 + too_low / PRECISION {
-        budget.spend(1 + blocks.len() as u64 / 10);
+    while enough - too_low > 1 + too_low / SETTINGS.towers.precision {
+        budget.spend(1 + blocks.len() as u64 / SETTINGS.towers.pieces_per_work);
         let trial = (too_low + (enough - too_low) / 2).min(2 * too_low + 2);
         match fill(&blocks, columns, trial) {
             Some(towers) => (best, enough) = (towers, trial),

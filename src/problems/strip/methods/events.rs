@@ -1,0 +1,176 @@
+//! What the methods tell the step player, and why they stop short. Lengths are in whole steps.
+
+use super::Variant;
+use crate::document::Violation;
+use crate::engines::lp::Size;
+use crate::problems::strip::piece::{Piece, Spot};
+use crate::problems::strip::stability::Fall;
+use crate::problems::strip::statics::Statics;
+
+pub enum Event<'e> {
+    /// The checker has passed a stack that is the lowest so far.
+    Improved {
+        spots: &'e [Spot],
+        source: Source,
+    },
+    /// One body of a finished stack passes its load down.
+    LoadPassed {
+        spots: &'e [Spot],
+        statics: &'e Statics,
+        body: usize,
+    },
+    /// The same for all the bodies of a large stack at once.
+    LoadsPassed {
+        spots: &'e [Spot],
+    },
+    Auto(Auto<'e>),
+    Blocks(Blocks<'e>),
+    Corners(Corners<'e>),
+    Model(Model<'e>),
+}
+
+/// The search that found a stack.
+#[derive(Clone, Copy)]
+pub enum Source {
+    Towers,
+    Annealing,
+    BeamSearch,
+    TrialHeight(i64),
+    GridSearch,
+    Model,
+}
+
+/// A point, as x and y.
+pub type Corner = (i64, i64);
+
+/// In a partial stack, the last of the `spots` is the one just placed.
+pub enum Auto<'e> {
+    BoundBySizes {
+        bound: i64,
+    },
+    GapFilled {
+        spots: &'e [Spot],
+        skyline: Vec<Corner>,
+        ceiling: i64,
+    },
+    /// The best of the `kept` stacks at a level of the beam search.
+    BeamLevel {
+        spots: Vec<Spot>,
+        skyline: Vec<Corner>,
+        kept: usize,
+        bound: i64,
+    },
+    TrialRefuted {
+        best: &'e [Spot],
+        height: i64,
+        bound: i64,
+    },
+    TrialFalls {
+        spots: &'e [Spot],
+        height: i64,
+    },
+    /// `fits` says whether the rest may still fit.
+    Dropped {
+        spots: &'e [Spot],
+        ceiling: i64,
+        fits: bool,
+        stands: bool,
+    },
+    GridExhausted {
+        best: &'e [Spot],
+        ceiling: i64,
+        bound: i64,
+    },
+}
+
+/// The methods that stack blocks, in levels or in towers.
+pub enum Blocks<'e> {
+    /// The block is the spots from `first` on, and the whole stack will reach `top`.
+    Level {
+        spots: &'e [Spot],
+        first: usize,
+        top: i64,
+        is_centred: bool,
+    },
+    /// `edges` has each tower's right edge.
+    AddedToTower {
+        spots: Vec<Spot>,
+        block: Vec<Spot>,
+        tower: usize,
+        edges: Vec<i64>,
+    },
+    TowersSorted {
+        spots: &'e [Spot],
+    },
+}
+
+pub enum Corners<'e> {
+    Queued(Order),
+    /// The spot is taken unless there is an objection.
+    Tried {
+        spots: &'e [Spot],
+        corners: &'e [Corner],
+        spot: Spot,
+        objection: Option<Objection>,
+    },
+    Postponed {
+        spots: &'e [Spot],
+        piece: Piece,
+    },
+}
+
+/// How `corner-points` queues the pieces.
+#[derive(Clone, Copy)]
+pub enum Order {
+    Width,
+    Stop,
+    Area,
+}
+
+/// Why a piece cannot take a corner.
+#[derive(Clone, Copy)]
+pub enum Objection {
+    BuriesEarlierStop,
+    Unsupported,
+    Topples,
+}
+
+/// The integer models. `height` is that of the best stack so far.
+pub enum Model<'e> {
+    Ceiling {
+        best: &'e [Spot],
+    },
+    Built {
+        variant: Variant,
+        xs: &'e [i64],
+        ys: &'e [i64],
+        positions: usize,
+        height: i64,
+    },
+    /// `shares` has each position that the node's LP uses, with its value.
+    Branched {
+        node: u64,
+        shares: Vec<(Spot, f64)>,
+        height: i64,
+    },
+    Infeasible {
+        node: u64,
+        height: i64,
+    },
+    Cut {
+        spots: &'e [Spot],
+        fall: &'e Fall,
+    },
+}
+
+pub enum Reason {
+    /// The checker refused the method's last stack.
+    BrokenRule(Violation),
+    /// `corner-points` placed every piece in none of its orders.
+    NoCorner,
+    ModelTooLarge {
+        size: Size,
+        limit: Size,
+    },
+    LpFailed,
+}

@@ -1,0 +1,71 @@
+//! The methods behind `--algorithm`: `auto`, the thesis's heuristics (chapter 5) and its integer models (chapter 4).
+
+mod auto;
+mod blocks;
+mod branch_and_cut;
+mod corner_points;
+pub mod events;
+mod run;
+mod tower;
+
+pub use blocks::Filling;
+pub use branch_and_cut::Variant;
+
+use super::Strip;
+use super::plan::Notes;
+use crate::search::{Gate, Solve, Strategy};
+use events::{Event, Reason};
+use run::Run;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Method {
+    Auto,
+    Blocks(Filling),
+    /// Of single pieces, or of blocks.
+    Tower(Option<Filling>),
+    CornerPoints,
+    Model(Variant),
+}
+
+impl Solve for Strip {
+    type Method = Method;
+    const METHODS: &'static [(&'static str, Method)] = &[
+        ("auto", Method::Auto),
+        ("knapsack", Method::Blocks(Filling::Knapsack)),
+        ("bins", Method::Blocks(Filling::FirstFit)),
+        ("tower", Method::Tower(None)),
+        ("tower-knapsack", Method::Tower(Some(Filling::Knapsack))),
+        ("tower-bins", Method::Tower(Some(Filling::FirstFit))),
+        ("corner-points", Method::CornerPoints),
+        ("near-exact", Method::Model(Variant::NearExact)),
+        ("branch-and-cut", Method::Model(Variant::Plain)),
+        ("branch-and-cut-gravity", Method::Model(Variant::Gravity)),
+    ];
+
+    type Notes = Notes;
+    type Reason = Reason;
+    type Event<'e> = Event<'e>;
+
+    fn solve(&self, method: Method, gate: &mut Gate<Self>) {
+        let mut run = Run::new(self, gate);
+        match method {
+            Method::Auto => auto::solve(&mut run),
+            Method::Blocks(filling) => blocks::solve(&mut run, filling),
+            Method::Tower(filling) => tower::solve(&mut run, filling),
+            Method::CornerPoints => {
+                if !corner_points::solve(&mut run) && !run.budget.is_spent() {
+                    run.gate.decline(Reason::NoCorner);
+                }
+            }
+            Method::Model(variant) => branch_and_cut::solve(&mut run, variant),
+        }
+        if method != Method::Auto {
+            run.add_simple_bounds();
+        }
+        run.finish();
+    }
+
+    fn strategies(&self) -> &'static [Strategy] {
+        auto::strategies(self.items.iter().map(|item| item.quantity as usize).sum())
+    }
+}

@@ -1,0 +1,51 @@
+//! A strip's answers and methods in words, pictures and tables.
+
+mod draw;
+mod forces;
+mod pseudocode;
+mod step_picture;
+mod steps;
+mod tables;
+mod words;
+
+use super::Strip;
+use super::methods::events::Reason;
+use super::plan::Grid;
+use crate::document::Text;
+use crate::search::Answer;
+use crate::show::scene::{Scene, View};
+use crate::show::{Cell, Fact, Present, Table};
+
+impl Present for Strip {
+    fn headline(&self, answer: &Answer<Self>) -> Text {
+        words::headline(self, answer)
+    }
+
+    fn facts(&self, answer: &Answer<Self>) -> Vec<Text> {
+        words::facts(self, answer)
+    }
+
+    fn goals(&self, answer: &Answer<Self>) -> Vec<Fact> {
+        let height = answer.objective.map(|height| Fact {
+            name: text!("Height", "Altura"),
+            value: Cell::Number(height),
+        });
+        height.into_iter().collect()
+    }
+
+    fn scope(&self, Grid { grid }: &Grid) -> Text {
+        text!("on a grid of {grid}", "em uma malha de {grid}")
+    }
+
+    fn reason(&self, reason: &Reason) -> Text {
+        words::reason(reason)
+    }
+
+    fn draw(&self, answer: &Answer<Self>, view: &View) -> Scene {
+        draw::draw(self, answer, view)
+    }
+
+    fn tables(&self, answer: &Answer<Self>) -> Vec<Table> {
+        tables::tables(self, answer)
+    }
+}

@@ -1,0 +1,284 @@
+//! Each method's idea and pseudocode.
+
+use crate::document::Text;
+use crate::problems::strip::methods::{Filling, Method, Variant};
+use crate::show;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Line {
+    BoundBySizes,
+    BuildTowers,
+    UntilBoundMet,
+    FillSkyline,
+    KeepLower,
+    TryHeight,
+    DropOnGrid,
+    ExhaustGrid,
+    Group,
+    CutByKnapsack,
+    CutByFirstFit,
+    StackBlocks,
+    SingleBlocks,
+    JoinByKnapsack,
+    JoinByFirstFit,
+    EachBlock,
+    StartTower,
+    AddToTower,
+    SortTowers,
+    Queue,
+    EachCorner,
+    SkipCorner,
+    TakeCorner,
+    Postpone,
+    TakeCeiling,
+    PlainModel,
+    GravityModel,
+    NearExactModel,
+    EachNode,
+    Branch,
+    Cut,
+    LowerCeiling,
+    DropNode,
+    PassForces,
+    Return,
+}
+
+pub fn summary(method: Method) -> Text {
+    match method {
+        Method::Auto => text!(
+            "Searches skylines for low stacks that stand, and raises the lower bound until the two meet.",
+            "Busca pilhas baixas e estáveis sobre o contorno da carga e eleva o limitante inferior até os dois se encontrarem."
+        ),
+        Method::Blocks(Filling::Knapsack) => text!(
+            "Stacks levels of equally tall items, each filled by a knapsack.",
+            "Empilha níveis de itens de mesma altura, cada um preenchido por uma mochila."
+        ),
+        Method::Blocks(Filling::FirstFit) => text!(
+            "Stacks levels of equally tall items, filled by first-fit decreasing.",
+            "Empilha níveis de itens de mesma altura, preenchidos por first-fit decreasing."
+        ),
+        Method::Tower(None) => text!(
+            "Builds centred towers side by side, which always stand.",
+            "Ergue torres centralizadas lado a lado, que sempre ficam de pé."
+        ),
+        Method::Tower(Some(Filling::Knapsack)) => text!(
+            "Builds towers from the knapsack's blocks.",
+            "Ergue torres com os blocos da mochila."
+        ),
+        Method::Tower(Some(Filling::FirstFit)) => text!(
+            "Builds towers from the blocks of first-fit decreasing.",
+            "Ergue torres com os blocos do first-fit decreasing."
+        ),
+        Method::CornerPoints => text!(
+            "Puts each item at the lowest corner where everything stands, in three orders.",
+            "Põe cada item no canto mais baixo em que tudo fica de pé, em três ordens."
+        ),
+        Method::Model(Variant::NearExact) => text!(
+            "Solves the gravity model with x only at sums of widths: smaller, but with no proof.",
+            "Resolve o modelo com gravidade usando só somas de larguras como x: é menor, mas não dá prova."
+        ),
+        Method::Model(Variant::Plain) => text!(
+            "Solves an integer model on the grid, and cuts off each stack that falls.",
+            "Resolve um modelo inteiro sobre a malha e corta cada pilha que cai."
+        ),
+        Method::Model(Variant::Gravity) => text!(
+            "Adds support and a pull towards the floor to the integer model, so fewer stacks fall.",
+            "Acrescenta ao modelo inteiro o apoio e uma atração para o piso, para que menos pilhas caiam."
+        ),
+    }
+}
+
+pub fn lines(method: Method) -> &'static [Line] {
+    use Line::*;
+    const fn blocks(cut: Line) -> [Line; 5] {
+        [Group, cut, StackBlocks, PassForces, Return]
+    }
+    const fn towers(blocks: Line) -> [Line; 7] {
+        [
+            blocks, EachBlock, StartTower, AddToTower, SortTowers, PassForces, Return,
+        ]
+    }
+    const fn integer_model(model: Line) -> [Line; 8] {
+        [
+            TakeCeiling,
+            model,
+            EachNode,
+            Branch,
+            Cut,
+            LowerCeiling,
+            DropNode,
+            Return,
+        ]
+    }
+    match method {
+        Method::Auto => &[
+            BoundBySizes,
+            BuildTowers,
+            UntilBoundMet,
+            FillSkyline,
+            KeepLower,
+            TryHeight,
+            DropOnGrid,
+            ExhaustGrid,
+            Return,
+        ],
+        Method::Blocks(Filling::Knapsack) => const { &blocks(CutByKnapsack) },
+        Method::Blocks(Filling::FirstFit) => const { &blocks(CutByFirstFit) },
+        Method::Tower(None) => const { &towers(SingleBlocks) },
+        Method::Tower(Some(Filling::Knapsack)) => const { &towers(JoinByKnapsack) },
+        Method::Tower(Some(Filling::FirstFit)) => const { &towers(JoinByFirstFit) },
+        Method::CornerPoints => &[
+            Queue, EachCorner, SkipCorner, TakeCorner, Postpone, PassForces, Return,
+        ],
+        Method::Model(Variant::NearExact) => const { &integer_model(NearExactModel) },
+        Method::Model(Variant::Plain) => const { &integer_model(PlainModel) },
+        Method::Model(Variant::Gravity) => const { &integer_model(GravityModel) },
+    }
+}
+
+impl show::Line for Line {
+    fn text(self) -> Text {
+        match self {
+            Self::BoundBySizes => text!(
+                "bound the height from areas and widths",
+                "limite a altura pelas áreas e larguras"
+            ),
+            Self::BuildTowers => text!(
+                "build a first stack of centred towers",
+                "monte uma primeira pilha de torres centralizadas"
+            ),
+            Self::UntilBoundMet => text!(
+                "until the bound meets the best height:",
+                "até o limitante alcançar a melhor altura:"
+            ),
+            Self::FillSkyline => text!(
+                "  fill the skyline's lowest gap, item by item, in many ways",
+                "  preencha o vão mais baixo do contorno, item a item, de muitas formas"
+            ),
+            Self::KeepLower => text!(
+                "  keep a lower stack that stands",
+                "  guarde uma pilha mais baixa que fique de pé"
+            ),
+            Self::TryHeight => text!(
+                "  if a trial height fails even without stability, raise the bound",
+                "  se uma altura de teste falhar mesmo sem estabilidade, eleve o limitante"
+            ),
+            Self::DropOnGrid => text!(
+                "  drop the items at every x of the grid, the last stop first",
+                "  solte os itens em cada x da malha, a partir da última parada"
+            ),
+            Self::ExhaustGrid => text!(
+                "  if no such stack fits and stands, raise the bound",
+                "  se nenhuma dessas pilhas couber de pé, eleve o limitante"
+            ),
+            Self::Group => text!(
+                "group the items by stop and height",
+                "agrupe os itens por parada e altura"
+            ),
+            Self::CutByKnapsack => text!(
+                "cut each group into blocks, each the fullest knapsack of what is left",
+                "divida cada grupo em blocos, cada um a mochila mais cheia do que resta"
+            ),
+            Self::CutByFirstFit => text!(
+                "cut each group into blocks by first-fit decreasing",
+                "divida cada grupo em blocos por first-fit decreasing"
+            ),
+            Self::StackBlocks => text!(
+                "stack the blocks: the last stop first, then the widest",
+                "empilhe os blocos: primeiro a última parada, depois os mais largos"
+            ),
+            Self::SingleBlocks => text!(
+                "make each item a block of its own",
+                "faça de cada item um bloco"
+            ),
+            Self::JoinByKnapsack => text!(
+                "join items of one stop and height into blocks, by knapsacks",
+                "junte itens de mesma parada e altura em blocos, por mochilas"
+            ),
+            Self::JoinByFirstFit => text!(
+                "join items of one stop and height into blocks, by first-fit decreasing",
+                "junte itens de mesma parada e altura em blocos, por first-fit decreasing"
+            ),
+            Self::EachBlock => text!(
+                "for each block, the widest first:",
+                "para cada bloco, do mais largo ao mais estreito:"
+            ),
+            Self::StartTower => text!(
+                "  if it fits on the floor, start a tower",
+                "  se couber no piso, inicie uma torre"
+            ),
+            Self::AddToTower => text!(
+                "  otherwise put it on the lowest tower",
+                "  senão, ponha-o na torre mais baixa"
+            ),
+            Self::SortTowers => text!(
+                "sort each tower by stop, and centre its blocks",
+                "ordene cada torre por parada e centralize seus blocos"
+            ),
+            Self::Queue => text!(
+                "queue the items by width, then by stop, then by area:",
+                "enfileire os itens por largura, depois por parada, depois por área:"
+            ),
+            Self::EachCorner => text!(
+                "  for the next item, try each corner from the lowest:",
+                "  para o próximo item, tente cada canto a partir do mais baixo:"
+            ),
+            Self::SkipCorner => text!(
+                "    skip it if the order breaks or something falls",
+                "    pule-o se a ordem for violada ou algo cair"
+            ),
+            Self::TakeCorner => text!(
+                "    otherwise place the item, and update the corners",
+                "    senão, ponha o item e atualize os cantos"
+            ),
+            Self::Postpone => text!(
+                "  if no corner suits, send the item to the back",
+                "  se nenhum canto servir, mande o item para o fim da fila"
+            ),
+            Self::TakeCeiling => text!(
+                "take a ceiling from the six simple heuristics",
+                "obtenha um teto com as seis heurísticas simples"
+            ),
+            Self::PlainModel => text!(
+                "model each item's corner at each point of the grid",
+                "modele o canto de cada item em cada ponto da malha"
+            ),
+            Self::GravityModel => text!(
+                "model corners at each point of the grid, each item low and resting on another",
+                "modele cantos em cada ponto da malha, cada item baixo e apoiado em outro"
+            ),
+            Self::NearExactModel => text!(
+                "model corners at sums of widths, each item low and resting on another",
+                "modele cantos nas somas de larguras, cada item baixo e apoiado em outro"
+            ),
+            Self::EachNode => text!(
+                "for each open node, solve its LP:",
+                "para cada nó aberto, resolva seu PL:"
+            ),
+            Self::Branch => text!(
+                "  if an item is split, branch",
+                "  se algum item estiver fracionado, ramifique"
+            ),
+            Self::Cut => text!(
+                "  if the stack falls, add a cut and solve again",
+                "  se a pilha cair, adicione um corte e resolva de novo"
+            ),
+            Self::LowerCeiling => text!(
+                "  if it stands, keep it and lower the ceiling",
+                "  se ficar de pé, guarde-a e baixe o teto"
+            ),
+            Self::DropNode => text!(
+                "  if nothing fits, drop the node",
+                "  se nada couber, descarte o nó"
+            ),
+            Self::PassForces => text!(
+                "pass the forces down, to see that it stands",
+                "propague as forças para baixo, para ver se fica de pé"
+            ),
+            Self::Return => text!(
+                "return the lowest stack that stands",
+                "devolva a pilha estável mais baixa"
+            ),
+        }
+    }
+}

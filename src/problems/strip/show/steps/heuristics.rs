@@ -1,0 +1,169 @@
+//! The steps of the thesis's heuristics.
+
+use super::{Line, StepPicture, id};
+use crate::document::Text;
+use crate::problems::strip::Strip;
+use crate::problems::strip::methods::events::{Blocks, Corners, Objection, Order};
+use crate::problems::strip::piece::Spot;
+use crate::show::Step;
+use crate::show::scene::Ink;
+
+pub fn blocks(strip: &Strip, event: Blocks) -> Step<Line> {
+    let width_of = |block: &[Spot]| {
+        strip
+            .across
+            .length(block.iter().map(|spot| spot.piece.width).sum())
+    };
+    match event {
+        Blocks::Level {
+            spots,
+            first,
+            top,
+            is_centred,
+        } => {
+            let (block, piece) = (&spots[first..], spots[first].piece);
+            let (width, height, stop) = (
+                width_of(block),
+                strip.upward.length(piece.height),
+                piece.stop,
+            );
+            let sentence = match is_centred {
+                true => text!(
+                    "The block {width} wide and {height} high for stop {stop} is centred this time.",
+                    "O bloco de largura {width} e altura {height} da parada {stop} agora fica centralizado."
+                ),
+                false => text!(
+                    "Items {height} high for stop {stop} make a block {width} wide, which forms the next level.",
+                    "Itens de altura {height} da parada {stop} formam um bloco de largura {width}, que vira o próximo nível."
+                ),
+            };
+            let picture = StepPicture::new(strip, spots, top)
+                .horizontal(block[0].top(), Ink::Muted)
+                .mark(block, Ink::Accent);
+            Step::new(Line::StackBlocks, sentence, picture.scene)
+        }
+        Blocks::AddedToTower {
+            spots,
+            block,
+            tower,
+            edges,
+        } => {
+            let (width, number) = (width_of(&block), tower + 1);
+            let (line, sentence) = match block[0].y {
+                0 => (
+                    Line::StartTower,
+                    text!(
+                        "A width of {width} still fits on the floor, so it starts tower {number}.",
+                        "Uma largura de {width} ainda cabe no piso e inicia a torre {number}."
+                    ),
+                ),
+                _ => (
+                    Line::AddToTower,
+                    text!(
+                        "A width of {width} does not fit on the floor, so it goes on tower {number}, the lowest.",
+                        "Uma largura de {width} não cabe no piso e vai para a torre {number}, a mais baixa."
+                    ),
+                ),
+            };
+            let picture = edges
+                .into_iter()
+                .fold(StepPicture::new(strip, &spots, 0), StepPicture::vertical);
+            Step::new(line, sentence, picture.mark(&block, Ink::Accent).scene)
+        }
+        Blocks::TowersSorted { spots } => {
+            let sentence = text!(
+                "Each tower is sorted with its last stop lowest, and centred.",
+                "Cada torre é ordenada com a última parada embaixo e centralizada."
+            );
+            Step::new(
+                Line::SortTowers,
+                sentence,
+                StepPicture::new(strip, spots, 0).scene,
+            )
+        }
+    }
+}
+
+pub fn corners(strip: &Strip, event: Corners) -> Step<Line> {
+    match event {
+        Corners::Queued(order) => {
+            let picture = StepPicture::new(strip, &[], 0).dot(0, 0, Ink::Accent);
+            Step::new(Line::Queue, queued(order), picture.scene)
+        }
+        Corners::Tried {
+            spots,
+            corners,
+            spot,
+            objection,
+        } => {
+            let id = id(strip, &spot);
+            let (x, y) = (strip.across.length(spot.x), strip.upward.length(spot.y));
+            let (line, ink, sentence) = match objection {
+                Some(objection) => {
+                    let refusal = text!(
+                        "\"{id}\" cannot go at the corner ({x}, {y})",
+                        "\"{id}\" não pode ir no canto ({x}, {y})"
+                    );
+                    (
+                        Line::SkipCorner,
+                        Ink::Danger,
+                        Text::join(&[refusal, cause(objection)], ": "),
+                    )
+                }
+                None => (
+                    Line::TakeCorner,
+                    Ink::Good,
+                    text!(
+                        "\"{id}\" takes the corner ({x}, {y}).",
+                        "\"{id}\" ocupa o canto ({x}, {y})."
+                    ),
+                ),
+            };
+            let picture = StepPicture::new(strip, &[spots, &[spot]].concat(), 0).mark(&[spot], ink);
+            let picture = corners
+                .iter()
+                .fold(picture, |picture, &(x, y)| picture.dot(x, y, Ink::Accent));
+            Step::new(line, sentence, picture.scene)
+        }
+        Corners::Postponed { spots, piece } => {
+            let id = &strip.items[piece.item].id;
+            let sentence = text!(
+                "No corner suits \"{id}\", so it goes to the back of the queue.",
+                "Nenhum canto serve para \"{id}\", que vai para o fim da fila."
+            );
+            Step::new(
+                Line::Postpone,
+                sentence,
+                StepPicture::new(strip, spots, 0).scene,
+            )
+        }
+    }
+}
+
+fn queued(order: Order) -> Text {
+    match order {
+        Order::Width => text!(
+            "The items queue by width, the widest first.",
+            "Os itens entram na fila por largura, do mais largo ao mais estreito."
+        ),
+        Order::Stop => text!(
+            "The items queue by stop, the last stop first.",
+            "Os itens entram na fila por parada, a partir da última."
+        ),
+        Order::Area => text!(
+            "The items queue by area, the largest first.",
+            "Os itens entram na fila por área, do maior ao menor."
+        ),
+    }
+}
+
+fn cause(objection: Objection) -> Text {
+    match objection {
+        Objection::BuriesEarlierStop => text!(
+            "it would bury an earlier stop.",
+            "ele cobriria uma parada anterior."
+        ),
+        Objection::Unsupported => text!("it would rest on nothing.", "ele não teria apoio."),
+        Objection::Topples => text!("something would topple.", "algo tombaria."),
+    }
+}
