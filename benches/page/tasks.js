@@ -63,7 +63,7 @@ export const tasks = () =>
       } else if (name in instances) {
         await page.getByRole("button", { name: "By hand" }).click();
         await page.getByRole("button", { name: "Start from the solver's plan" }).click();
-        rows.push([`dragging: ${name}`, ...(await drag(page, page.locator(".bench canvas")))]);
+        rows.push([`dragging: ${name}`, ...(await drag(page, page.locator(".plan-editor canvas")))]);
       }
       await page.close();
     }

@@ -3,7 +3,7 @@ import { withSite } from "./site.js";
 
 /**
  * Runs in the page. One worker serves every instance, as it does for a user's edits.
- * @param {string} request
+ * @param {{ instance: string, options: string, known: string[] }} request
  * @returns {Promise<string>}
  */
 function ask(request) {
@@ -13,7 +13,7 @@ function ask(request) {
     const worker = (kept.worker ??= new Worker("worker.js?binary=solver"));
     worker.onmessage = (/** @type {MessageEvent} */ { data }) => {
       if (data.Ready) worker.postMessage(request);
-      if (data.Done) done(data.Done.split("\n")[1]);
+      if (data.Done) done(data.Done.solution);
       if (data.Crashed || data === "NotLoaded") fail(new Error(data.Crashed ?? data));
     };
   });
@@ -28,5 +28,5 @@ export const withWorker = (use) =>
     const page = await open();
     await page.route("**/blank", (route) => route.fulfill({ contentType: "text/html", body: "" }));
     await page.goto("blank");
-    return use((instance, options) => page.evaluate(ask, `${JSON.stringify(options)}\n${instance}`));
+    return use((instance, options) => page.evaluate(ask, { instance, options: JSON.stringify(options), known: [] }));
   });

@@ -155,7 +155,8 @@ impl Solution {
         }
     }
 
-    pub(crate) fn without_placements(&self) -> Self {
+    #[doc(hidden)]
+    pub fn without_placements(&self) -> Self {
         let details = self
             .details
             .iter()

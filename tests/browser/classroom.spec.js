@@ -30,7 +30,7 @@ async function nudge(page, key, times) {
 
 /** The pixel of a point on the 50 × 50 pallet, which the canvas fits within a margin. */
 async function pixel(page, x, y) {
-  const box = await page.locator(".bench canvas").boundingBox();
+  const box = await page.locator(".plan-editor canvas").boundingBox();
   const side = Math.min(box.width, box.height);
   const scale = (side - 2 * Math.min(32, side / 8)) / 50;
   return { x: box.x + box.width / 2 + (x - 25) * scale, y: box.y + box.height / 2 - (y - 25) * scale };
@@ -130,8 +130,9 @@ test("a part moves to another bin, and a truck's layer to another bay", async ({
 
 test("algorithms are compared side by side", async ({ page }) => {
   await page.goto(linkTo({ ...pallet, pallet: { length: 49, width: 28 }, box: { length: 8, width: 3 } }, { time_limit: 60 }, "tab=compare&"));
-  await expect(page.locator(".rivals [aria-busy=false]")).toHaveCount(4);
-  await expect(page.locator(".rivals .score > :first-child dd")).toHaveText(["57", "56", "57", "57"]);
+  await expect(page.locator(".compared [aria-busy=false]")).toHaveCount(4);
+  await expect(page.locator(".compared .score > :first-child dd")).toHaveText(["57", "56", "57", "57"]);
+  await expect(page.locator(".compared .score > :last-child dd")).toHaveText(["1", "4", "1", "1"]);
   await expect(page.locator(".chart .legend li")).toHaveCount(4);
 });
 

@@ -5,19 +5,19 @@ const folder = new URL("../../www/lessons/", import.meta.url);
 const names = readdirSync(folder).map((file) => file.replace(".json", ""));
 
 /** Does what a block asks of the reader. */
-async function work(block, { ask, dial, bench, player, compare }) {
+async function work(block, { ask, dial, pack, player, compare }) {
   if (ask) {
     const choices = block.locator(".choices button");
     await choices.nth(ask.choices.findIndex(({ right }) => !right)).click();
     await expect(block.locator(".feedback")).toContainText("Not quite.");
     await choices.nth(ask.choices.findIndex(({ right }) => right)).click();
   }
-  if (dial || bench) await expect(block.locator(".feedback")).toHaveCount(0);
+  if (dial || pack) await expect(block.locator(".feedback")).toHaveCount(0);
   if (dial) await block.getByRole("slider").first().fill(String(dial.values.findIndex((value) => value === dial.goal)));
-  if (bench) await button(block, "Start from the solver's plan").click();
-  if (ask || dial || bench) await expect(block.locator(".feedback.right")).toBeVisible();
+  if (pack) await button(block, "Start from the solver's plan").click();
+  if (ask || dial || pack) await expect(block.locator(".feedback.right")).toBeVisible();
   if (player) await expect(block.locator(".code [aria-current]")).toHaveCount(1);
-  if (compare) await expect(block.locator(".rivals [aria-busy=false]")).toHaveCount(compare.algorithms.length);
+  if (compare) await expect(block.locator(".compared [aria-busy=false]")).toHaveCount(compare.algorithms.length);
 }
 
 for (const name of names) {

@@ -26,7 +26,7 @@ async function expectAsIfWhole(page, canvas) {
 test("a drag leaves no trail", async ({ page }) => {
   await page.goto(linkTo(instances.unloading, {}, "tab=hand&"));
   await button(page, "Start from the solver's plan").click();
-  const canvas = page.locator(".bench canvas");
+  const canvas = page.locator(".plan-editor canvas");
   await canvas.scrollIntoViewIfNeeded();
   await changed(canvas);
   const { x, y, width, height } = await canvas.boundingBox();
@@ -34,7 +34,7 @@ test("a drag leaves no trail", async ({ page }) => {
   await page.mouse.down();
   await page.mouse.move(x + width * 0.55, y + height * 0.2, { steps: 8 });
   await page.mouse.up();
-  await expect(page.locator(".bench .sentence")).toContainText(/cannot|overlap/);
+  await expect(page.locator(".plan-editor .sentence")).toContainText(/cannot|overlap/);
   expect(await changed(canvas)).toBeGreaterThan(0);
   await expectAsIfWhole(page, canvas);
 });

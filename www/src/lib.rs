@@ -1,33 +1,44 @@
-//! The Estiva page. `state` is a reducer in plain Rust, `solving` talks to the workers, `form` and
-//! `picture` show any problem, and each problem's folder describes its own inputs and examples.
+//! The Estiva page and its workers. Each module uses only those declared before it.
 
 #[macro_use]
 extern crate estiva;
 
+// The language that the page speaks.
 #[macro_use]
 mod language;
 
+// The browser's clock, storage, clipboard and preferences.
 mod browser;
-mod classroom;
-mod components;
-mod files;
-mod form;
-mod lessons;
-mod picture;
-mod problems;
-mod rectangles;
-mod solving;
+
+// What the user has chosen, as a reducer in plain Rust.
 mod state;
 
-mod irregular;
-mod pallet;
-mod strip;
-mod truck;
-mod unloading;
+// The solver's worker and the files' worker, with their messages.
+mod workers;
 
-pub use components::App;
-pub use files::serve_files;
-pub use solving::serve_solver;
+// The form, the picture, dialogs and the other parts that show any problem.
+mod widgets;
+
+// How pieces move when they are packed by hand.
+mod hand;
+
+// Each problem's form, examples, controls and pieces.
+mod problems;
+
+// The dialogs that import and export.
+mod files;
+
+// The step player, the plan editor, the comparison and the teacher's tools.
+mod classroom;
+
+// The lessons.
+mod lessons;
+
+// The root, the header and the workspace, with the address and the drafts.
+mod shell;
+
+pub use shell::App;
+pub use workers::{serve_files, serve_solver};
 
 /// Plans and scenes are many small allocations, and this allocator is made for WebAssembly.
 #[cfg(target_family = "wasm")]

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
-#[derive(Serialize, Deserialize, JsonSchema)]
+#[derive(Default, Serialize, Deserialize, JsonSchema)]
 pub struct Plan {
     /// By bay and product, for the products that give no count.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
@@ -20,7 +20,7 @@ pub struct Plan {
     review: OnceLock<Review>,
 }
 
-#[derive(Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Serialize, Deserialize, JsonSchema)]
 pub struct Placement {
     pub item: String,
     #[serde(default = "first_stop")]

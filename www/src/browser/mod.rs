@@ -1,16 +1,30 @@
-//! The browser's services: the address, storage, preferences and workers.
+//! The browser's services: the clock, storage, the clipboard and preferences.
 
-pub mod address;
-pub mod drafts;
 pub mod preferences;
-pub mod worker;
 
+use estiva::internal::document::link::Link;
 use gloo::utils::window;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, Storage};
 
+/// Workers' and lessons' files keep their names from build to build, so their addresses carry this.
+pub const BUILD: &str = match option_env!("ESTIVA_BUILD") {
+    Some(build) => build,
+    None => "development",
+};
+
+/// The whole address of a link to this page.
+pub fn address_of(link: &Link) -> String {
+    let address = window().location().href().unwrap_or_default();
+    format!(
+        "{}#{}",
+        address.split('#').next().unwrap_or_default(),
+        link.to_fragment()
+    )
+}
+
 /// `None` where the browser blocks it.
-fn storage() -> Option<Storage> {
+pub fn storage() -> Option<Storage> {
     window().local_storage().ok().flatten()
 }
 

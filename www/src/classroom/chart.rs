@@ -1,10 +1,10 @@
 //! The chart of each algorithm's best plan and bound over time.
 
-use crate::components::answer::duration;
-use crate::picture::{Drawn, Picture};
-use estiva::Text;
+use crate::widgets::answer::duration;
+use crate::widgets::picture::{Picture, SharedScene};
 use estiva::internal::search::Score;
 use estiva::internal::show::scene::{Extent, Form, Ink, Scene, Shape, Side};
+use estiva::{Decimal, Text};
 use yew::prelude::*;
 
 const WIDTH: f64 = 2.6;
@@ -15,6 +15,8 @@ pub struct Curve<'a> {
     pub name: &'static str,
     pub series: usize,
     pub points: &'a [Score],
+    /// The plans that its bound speaks of, unless they are all.
+    pub scope: Option<Text>,
 }
 
 pub fn chart(curves: &[Curve]) -> Html {
@@ -26,7 +28,7 @@ pub fn chart(curves: &[Curve]) -> Html {
         if let Some(scene) = scene(curves) {
             <div class="chart">
                 <h2>{&title}</h2>
-                <Picture scene={Drawn::from(scene)} label={title.clone()} />
+                <Picture scene={SharedScene::from(scene)} label={title.clone()} />
             </div>
         }
     }
@@ -39,8 +41,8 @@ fn scene(curves: &[Curve]) -> Option<Scene> {
         moments()
             .flat_map(|moment| {
                 [
-                    moment.objective.map(estiva::Decimal::to_f64),
-                    moment.bound.map(estiva::Decimal::to_f64),
+                    moment.objective.map(Decimal::to_f64),
+                    moment.bound.map(Decimal::to_f64),
                 ]
             })
             .flatten()
@@ -114,20 +116,27 @@ fn scene(curves: &[Curve]) -> Option<Scene> {
                 line
             })
         };
-        let best = staircase(|moment| moment.objective.map(estiva::Decimal::to_f64));
+        let best = staircase(|moment| moment.objective.map(Decimal::to_f64));
         let end = best
             .last()
             .map(|&end| Shape::dot(end, 4.5, ink).stroke(Ink::Edge, 1.0));
         scene.add(
             Shape::new(Form::Line(staircase(|moment| {
-                moment.bound.map(estiva::Decimal::to_f64)
+                moment.bound.map(Decimal::to_f64)
             })))
             .stroke(ink, 2.0)
             .dashed(),
         );
         scene.add(Shape::new(Form::Line(best)).stroke(ink, 3.0));
         scene.shapes.extend(end);
-        scene.legend.push((ink, Text::verbatim(curve.name)));
+        let mut label = vec![Text::verbatim(curve.name)];
+        label.extend(
+            curve
+                .scope
+                .clone()
+                .map(|scope| Text::join(&[text!("bound", "limitante"), scope], " ")),
+        );
+        scene.legend.push((ink, Text::join(&label, ", ")));
     }
     Some(scene)
 }

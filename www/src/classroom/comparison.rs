@@ -1,13 +1,13 @@
 //! Several algorithms on one instance. They run one after another, so their times compare fairly.
 
 use super::chart::{Curve, chart};
-use crate::components::answer;
 use crate::language::{capitalised, say};
-use crate::picture::{Drawn, Picture};
-use crate::solving::{Phase, Request, Run, use_solver};
-use crate::state::Shown;
+use crate::state::{Shown, claim_of};
+use crate::widgets::answer;
+use crate::widgets::picture::{Picture, SharedScene};
+use crate::workers::solver::{Phase, Request, Run, use_solver};
 use estiva::internal::show::scene::View;
-use estiva::{Instance, Options};
+use estiva::{Instance, Options, Status};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -94,6 +94,7 @@ pub fn Comparison(
             name: algorithms[*index],
             series: *index,
             points: &run.history,
+            scope: (run.solution.as_ref()).and_then(|solved| claim_of(instance, solved).scope()),
         })
         .collect();
     let choice = |(index, &name): (usize, &&'static str)| {
@@ -111,9 +112,9 @@ pub fn Comparison(
     html! {
         <div class="comparison">
             <div class="controls" role="group" aria-label={say!("Algorithms to compare", "Algoritmos a comparar")}>{for algorithms.iter().enumerate().map(choice)}</div>
-            <ul class="rivals">
+            <ul class="compared">
                 for (index, run) in &runs {
-                    <Rival key={*index} name={algorithms[*index]} instance={instance.clone()} run={run.clone()} />
+                    <ResultCard key={*index} name={algorithms[*index]} instance={instance.clone()} run={run.clone()} place={place_of(run, &runs)} />
                 }
             </ul>
             {chart(&curves)}
@@ -121,25 +122,37 @@ pub fn Comparison(
     }
 }
 
+/// From 1, for a run with a plan or a proof. Equal answers share a place.
+fn place_of(run: &Run, runs: &[(usize, Run)]) -> Option<usize> {
+    let own = run
+        .history
+        .last()
+        .filter(|score| score.status != Status::Unknown)?;
+    let others = runs.iter().filter_map(|(_, run)| run.history.last());
+    Some(1 + others.filter(|other| other.compare(own).is_lt()).count())
+}
+
 #[derive(Properties, PartialEq)]
-struct RivalProps {
+struct ResultCardProps {
     name: &'static str,
     instance: Instance,
     run: Run,
+    place: Option<usize>,
 }
 
 #[component]
-fn Rival(
-    RivalProps {
+fn ResultCard(
+    ResultCardProps {
         name,
         instance,
         run,
-    }: &RivalProps,
+        place,
+    }: &ResultCardProps,
 ) -> Html {
     let drawn = use_memo((instance.clone(), run.clone()), |(instance, run)| {
         let shown = Shown::solved(instance, run.solution.clone(), name);
         (
-            Drawn::thumbnail(shown.presentation.draw(&View::default())),
+            SharedScene::thumbnail(shown.presentation.draw(&View::default())),
             Rc::new(shown),
         )
     });
@@ -152,11 +165,15 @@ fn Rival(
         ),
         (
             say!("Bound", "Limitante"),
-            solution.bound.map(|value| value.to_string()),
+            shown.presentation.bound().as_ref().map(say),
         ),
         (
             say!("Time", "Tempo"),
             (run.phase == Phase::Done).then(|| answer::duration(solution.seconds)),
+        ),
+        (
+            say!("Rank", "Posição"),
+            place.map(|place| place.to_string()),
         ),
     ];
     let words = match &run.phase {
@@ -178,11 +195,7 @@ fn Rival(
                 }
             </div>
             <Picture scene={scene.clone()} label={words.clone()} still=true />
-            <dl class="score">
-                for (label, value) in figures {
-                    <div><dt>{label}</dt><dd>{value.unwrap_or_else(|| "–".to_owned())}</dd></div>
-                }
-            </dl>
+            {answer::figures(figures)}
             <p class="hint">{words}</p>
         </li>
     }

@@ -2,13 +2,13 @@
 
 mod chart;
 mod comparison;
-pub mod hand;
+mod editor;
 mod player;
 mod tabs;
 mod teach;
 
 pub use comparison::Comparison;
-pub use hand::Bench;
+pub use editor::PlanEditor;
 pub use player::Player;
 pub use tabs::Tabs;
 pub use teach::{Challenge, Projector};

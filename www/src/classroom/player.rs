@@ -1,10 +1,11 @@
 //! Replays a real run: a picture, a sentence and a line of pseudocode for each step.
 
 use crate::browser::happened_in;
-use crate::components::{Icon, icon_button};
 use crate::language::{capitalised, say};
-use crate::picture::{Drawn, Picture};
-use crate::solving::{Phase, Request, use_solver};
+use crate::widgets::picture::{Picture, SharedScene};
+use crate::widgets::{Icon, icon_button};
+use crate::workers::solver::{Phase, Request, use_solver};
+use estiva::internal::problems::algorithms_of;
 use estiva::internal::show::Step;
 use estiva::{Instance, Options};
 use gloo::events::{EventListener, EventListenerOptions};
@@ -193,7 +194,7 @@ pub fn Player(props: &Props) -> Html {
                     .present(&instance.unsolved("auto"))
                     .draw(&Default::default())
             };
-            Drawn::from(step.map_or_else(empty, |step| step.picture.clone()))
+            SharedScene::from(step.map_or_else(empty, |step| step.picture.clone()))
         },
     );
     let sentence = match (step, &run.phase) {
@@ -220,7 +221,7 @@ pub fn Player(props: &Props) -> Html {
             }
         },
     );
-    let algorithms = estiva::internal::problems::algorithms_of(props.instance.problem());
+    let algorithms = algorithms_of(props.instance.problem());
     let algorithm = algorithms
         .iter()
         .find(|one| one.name == options.algorithm)

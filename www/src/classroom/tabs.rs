@@ -1,11 +1,12 @@
 //! The ways to look at an instance. The link's `tab` names the one that is open.
 
 use super::teach::Teach;
-use super::{Bench, Comparison, Player};
-use crate::components::use_studio;
+use super::{Comparison, PlanEditor, Player};
 use crate::language::say;
-use crate::solving::{Phase, Run};
-use crate::state::{Action, State};
+use crate::state::{Action, Settings, State, use_store};
+use crate::widgets::form::Select;
+use crate::workers::solver::{Phase, Run};
+use estiva::internal::problems::algorithms_of;
 use estiva::{Instance, Text};
 use yew::prelude::*;
 
@@ -52,8 +53,8 @@ pub struct Props {
 
 #[component]
 pub fn Tabs(Props { run, children }: &Props) -> Html {
-    let studio = use_studio();
-    let current = Tab::of(&studio);
+    let store = use_store();
+    let current = Tab::of(&store);
     // The compared runs should have the machine to themselves.
     let must_yield =
         current == Tab::Compare && run.phase == Phase::Solving && run.solution.is_some();
@@ -65,24 +66,24 @@ pub fn Tabs(Props { run, children }: &Props) -> Html {
             }
         }
     });
-    let on_step = use_callback(studio.dispatcher(), |step: usize, studio| {
-        studio.dispatch(Action::SetParameter(
+    let on_step = use_callback(store.dispatcher(), |step: usize, store| {
+        store.dispatch(Action::SetParameter(
             "step",
             (step > 0).then(|| (step + 1).to_string()),
         ));
     });
-    let on_plan = use_callback(studio.dispatcher(), |plan, studio| {
-        studio.dispatch(Action::SetPlan(Some(plan)))
+    let on_plan = use_callback(store.dispatcher(), |plan, store| {
+        store.dispatch(Action::SetPlan(Some(plan)))
     });
 
     let panel = |instance: &Instance| {
-        let (instance, mut options) = (instance.clone(), studio.work.settings.options());
+        let (instance, mut options) = (instance.clone(), store.work.settings.options());
         match current {
             Tab::Plan => children.clone(),
             Tab::Steps => {
                 (options.time_limit, options.work_limit) =
                     (Some(TRACED_SECONDS), Some(TRACED_WORK));
-                let first_step = studio
+                let first_step = store
                     .parameter("step")
                     .and_then(|step| step.parse().ok())
                     .unwrap_or(1_usize)
@@ -92,26 +93,26 @@ pub fn Tabs(Props { run, children }: &Props) -> Html {
                 )
             }
             Tab::Hand => card(
-                html! { <Bench {instance} plan={studio.work.plan.clone()} {on_plan} solved={run.solution.clone()} key={studio.page().name} /> },
+                html! { <PlanEditor {instance} plan={store.work.plan.clone()} {on_plan} solved={run.solution.clone()} key={store.work.problem} /> },
             ),
             Tab::Compare => card(
-                html! { <Comparison algorithms={instance.algorithms()} {instance} {options} key={studio.page().name} /> },
+                html! { <Comparison algorithms={instance.algorithms()} {instance} {options} key={store.work.problem} /> },
             ),
             Tab::Teach => card(html! { <Teach {instance} solved={run.solution.clone()} /> }),
         }
     };
     let tab = |(tab, name, label): &(Tab, Option<&'static str>, Text)| {
-        let (studio, name) = (studio.dispatcher(), name.map(str::to_owned));
+        let (store, name) = (store.dispatcher(), name.map(str::to_owned));
         let onclick = move |_| {
-            studio.dispatch(Action::SetParameter("step", None));
-            studio.dispatch(Action::SetParameter("tab", name.clone()));
+            store.dispatch(Action::SetParameter("step", None));
+            store.dispatch(Action::SetParameter("tab", name.clone()));
         };
         html! { <button type="button" aria-pressed={(*tab == current).to_string()} {onclick}>{say(label)}</button> }
     };
     html! {
         <>
             <div class="segments tabs" role="group" aria-label={say!("What to do", "O que fazer")}>{for TABS.iter().map(tab)}</div>
-            {studio.instance.as_ref().map_or_else(|_| children.clone(), panel)}
+            {store.instance.as_ref().map_or_else(|_| children.clone(), panel)}
         </>
     }
 }
@@ -123,18 +124,18 @@ fn card(content: Html) -> Html {
 /// On a phone or a projector the form is out of sight, so the player has its own.
 #[component]
 fn AlgorithmMenu() -> Html {
-    let studio = use_studio();
-    let algorithms = estiva::internal::problems::algorithms_of(studio.page().name);
+    let store = use_store();
+    let algorithms = algorithms_of(store.work.problem);
     let options: Vec<(String, String)> = algorithms
         .iter()
         .map(|one| (one.name.to_owned(), one.name.to_owned()))
         .collect();
-    let chosen = studio.work.settings.algorithm.clone();
+    let chosen = store.work.settings.algorithm.clone();
     let on_choose = move |algorithm| {
-        studio.dispatch(Action::Configure(crate::state::Settings {
+        store.dispatch(Action::Configure(Settings {
             algorithm,
-            ..studio.work.settings.clone()
+            ..store.work.settings.clone()
         }))
     };
-    html! { <crate::form::Select name="traced" label={say!("Algorithm to step through", "Algoritmo a acompanhar")} {options} {chosen} {on_choose} /> }
+    html! { <Select name="traced" label={say!("Algorithm to step through", "Algoritmo a acompanhar")} {options} {chosen} {on_choose} /> }
 }

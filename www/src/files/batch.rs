@@ -1,10 +1,11 @@
-//! A list of box sizes, palletised one after another. Any row opens on the page.
+//! A list of small instances, solved one after another. Any row opens on the page.
 
 use super::SaveTable;
-use crate::components::{Dialog, pager, rows_of_page, use_studio};
 use crate::language::{self, say};
-use crate::solving::{Phase, Request, use_solver};
-use crate::state::{Action, Settings};
+use crate::problems::BatchWords;
+use crate::state::{Action, Settings, use_store};
+use crate::widgets::{Dialog, pager, rows_of_page};
+use crate::workers::solver::{Phase, Request, use_solver};
 use estiva::internal::api::batch_table;
 use estiva::internal::show::Cell;
 use estiva::{Instance, Solution};
@@ -12,13 +13,18 @@ use serde_json::Value;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// Most pallets are proven in milliseconds, and one that is not should not hold up the list.
+/// Most rows are proven in milliseconds, and one that is not should not hold up the list.
 const SECONDS_EACH: f64 = 1.0;
+
+#[derive(PartialEq)]
+pub struct List {
+    pub documents: Vec<Value>,
+    pub words: &'static BatchWords,
+}
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub documents: Rc<Vec<Value>>,
-
+    pub list: Rc<List>,
     pub is_open: bool,
     pub on_close: Callback<()>,
 }
@@ -26,12 +32,13 @@ pub struct Props {
 #[component]
 pub fn Batch(
     Props {
-        documents,
+        list,
         is_open,
         on_close,
     }: &Props,
 ) -> Html {
-    let studio = use_studio();
+    let store = use_store();
+    let List { documents, words } = &**list;
     let page = use_state(|| 0);
     let answers = use_mut_ref(Vec::<(Instance, Solution)>::new);
     let redraw = use_force_update();
@@ -68,8 +75,8 @@ pub fn Batch(
     let rows = rows_of_page(*page, done);
     let table = batch_table(&answers.borrow()[rows.clone()], rows.start);
     let open = |index: usize| {
-        let (studio, document) = (studio.dispatcher(), documents[index].clone());
-        on_close.reform(move |_| studio.dispatch(Action::Import(document.clone(), None)))
+        let (store, document) = (store.dispatcher(), documents[index].clone());
+        on_close.reform(move |_| store.dispatch(Action::Import(document.clone(), None)))
     };
     let class = |column: usize| {
         classes!(
@@ -80,8 +87,8 @@ pub fn Batch(
     };
     let cell = |(column, cell): (usize, &Cell)| html! { <td class={class(column)}>{cell.show(language::current())}</td> };
     html! {
-        <Dialog title={say!("Box sizes", "Tamanhos de caixa")} wide=true on_close={on_close.clone()}>
-            <p role="status">{if done < count { say!("Palletising {count} sizes…", "Paletizando {count} tamanhos…") } else { say!("All {count} are done.", "Os {count} estão prontos.") }}</p>
+        <Dialog title={say(&words.title)} wide=true on_close={on_close.clone()}>
+            <p role="status">{if done < count { say(&(words.solving)(count)) } else { say!("All {count} are done.", "Os {count} estão prontos.") }}</p>
             if let Phase::Failed(message) = &run.phase {
                 <p class="error">{say(message)}<button type="button" onclick={run.again.reform(|_| ())}>{say!("Try again", "Tentar de novo")}</button></p>
             } else if done < count {

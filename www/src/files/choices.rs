@@ -1,8 +1,8 @@
 //! The controls for what a file leaves open. The account says which of them bear on it.
 
-use crate::form::Select;
 use crate::language::say;
-use crate::problems::PAGES;
+use crate::problems::{PAGES, ProblemPage};
+use crate::widgets::form::Select;
 use estiva::internal::files::{Account, Choices, Mark, Nested, Setting};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -58,6 +58,14 @@ fn line(
     }
 }
 
+/// The page of the problem that the file was read as, if it came that far.
+fn page_read(account: &Account) -> Option<&'static ProblemPage> {
+    PAGES
+        .iter()
+        .copied()
+        .find(|page| page.name == account.problem)
+}
+
 pub fn settings(account: &Account, chooser: &Chooser) -> Html {
     let choices = &*chooser.0;
     let pages = PAGES
@@ -72,6 +80,8 @@ pub fn settings(account: &Account, chooser: &Chooser) -> Html {
         .zip(1..)
         .map(|(name, number): (_, u32)| (number.to_string(), name.clone()))
         .collect();
+    let is_batch =
+        !account.sheets.is_empty() && page_read(account).is_some_and(|page| page.batch.is_some());
     // A container of one problem means nothing to another.
     let on_problem = chooser.setter(|choices, problem| {
         (choices.problem, choices.container, choices.pick) = (problem, None, None)
@@ -79,7 +89,7 @@ pub fn settings(account: &Account, chooser: &Chooser) -> Html {
     html! {
         <div class="settings">
             {(problems.len() > 1).then(|| menu("problem", say!("Read as", "Ler como"), problems, choices.problem.as_deref().unwrap_or(&account.problem), on_problem))}
-            {(picks.len() > 1 && (account.problem != "pallet" || account.sheets.is_empty())).then(|| {
+            {(picks.len() > 1 && !is_batch).then(|| {
                 menu("pick", say!("Which of {}", "Qual dos {}", picks.len()), picks, choices.pick.as_deref().unwrap_or("1"), chooser.setter(|choices, pick| choices.pick = pick))
             })}
             {for Setting::ALL.into_iter().filter(|setting| account.settings.contains(setting)).map(|setting| control(setting, account, chooser))}
@@ -100,19 +110,7 @@ fn control(setting: Setting, account: &Account, chooser: &Chooser) -> Html {
     };
     match setting {
         Setting::Container => {
-            let label = match account.problem.as_str() {
-                "pallet" => say!(
-                    "Pallet: length x width x height",
-                    "Palete: compr. x largura x altura"
-                ),
-                "strip" => say!("Width of the strip", "Largura da faixa"),
-                "unloading" => say!("Floor: width x length", "Piso: largura x comprimento"),
-                "truck" => say!(
-                    "Bays: length x width x height",
-                    "Baias: compr. x largura x altura"
-                ),
-                _ => say!("Bin: length x width", "Recipiente: compr. x largura"),
-            };
+            let label = say(&page_read(account).unwrap_or(PAGES[0]).container_label);
             line(
                 "container",
                 label,

@@ -1,12 +1,12 @@
-//! The export menu, and the errands that it sends to the worker.
+//! The export menu, and the jobs that it gives to the worker.
 
 use super::save;
-use super::worker::{Request, Subject, ask, decode};
-use crate::browser::address;
-use crate::browser::worker::Job;
-use crate::components::{Dialog, use_studio};
+use crate::browser::address_of;
 use crate::language::{self, say};
-use crate::state::{Action, Notice, Shown, Studio};
+use crate::state::{Action, Notice, Shown, Store, use_store};
+use crate::widgets::Dialog;
+use crate::workers::Job;
+use crate::workers::files::{Export, Subject, export};
 use estiva::internal::document::link::Link;
 use estiva::internal::files::Format;
 use estiva::internal::show::Table;
@@ -17,7 +17,7 @@ use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-enum Order {
+enum Output {
     Print,
     Instance,
     Plan(Format),
@@ -28,7 +28,7 @@ enum Order {
 
 #[derive(Clone, PartialEq)]
 pub struct Exporter {
-    order: Callback<Order>,
+    start: Callback<Output>,
     is_busy: bool,
     failure: Option<Text>,
 }
@@ -45,14 +45,14 @@ impl Exporter {
 
 #[hook]
 pub fn use_exporter(shown: Option<Rc<Shown>>) -> Exporter {
-    let studio = use_studio();
+    let store = use_store();
     let state = use_state(|| (false, None));
     let job = use_mut_ref(|| None::<Job>);
     let can_print = shown.is_some();
-    let order = Callback::from({
+    let start = Callback::from({
         let state = state.setter();
-        move |order| {
-            let (finished, dispatcher) = (state.clone(), studio.dispatcher());
+        move |output| {
+            let (finished, dispatcher) = (state.clone(), store.dispatcher());
             let done = Callback::from(move |failure: Option<Text>| {
                 // Ctrl+P has no dialog to show a failure in.
                 let is_unseen =
@@ -65,14 +65,14 @@ pub fn use_exporter(shown: Option<Rc<Shown>>) -> Exporter {
                 }
                 finished.set((false, failure));
             });
-            // The last errand's worker is idle once its job is dropped.
+            // The last job's worker is idle once it is dropped.
             drop(job.take());
             state.set((true, None));
-            job.replace(carry_out(order, &studio, shown.as_deref(), done));
+            job.replace(produce(output, &store, shown.as_deref(), done));
         }
     });
     use_effect({
-        let order = order.clone();
+        let start = start.clone();
         move || {
             let on_key = move |event: &Event| {
                 let key = event.dyn_ref::<KeyboardEvent>();
@@ -80,7 +80,7 @@ pub fn use_exporter(shown: Option<Rc<Shown>>) -> Exporter {
                     can_print && (key.ctrl_key() || key.meta_key()) && key.key() == "p"
                 }) {
                     event.prevent_default();
-                    order.emit(Order::Print);
+                    start.emit(Output::Print);
                 }
             };
             let listener = EventListener::new_with_options(
@@ -93,20 +93,20 @@ pub fn use_exporter(shown: Option<Rc<Shown>>) -> Exporter {
         }
     });
     Exporter {
-        order,
+        start,
         is_busy: state.0,
         failure: state.1.clone(),
     }
 }
 
-fn carry_out(
-    order: Order,
-    studio: &Studio,
+fn produce(
+    output: Output,
+    store: &Store,
     shown: Option<&Shown>,
     done: Callback<Option<Text>>,
 ) -> Option<Job> {
-    let document = &studio.work.document;
-    let name = save::file_name(document["name"].as_str().unwrap_or(studio.page().name));
+    let document = &store.work.document;
+    let name = save::file_name(document["name"].as_str().unwrap_or(store.work.problem));
     let subject = || {
         let Shown {
             instance, solution, ..
@@ -114,21 +114,19 @@ fn carry_out(
         Some(Subject {
             instance: instance.document().clone(),
             solution: Solution::clone(solution),
-            view: studio.view.clone(),
+            view: store.view.clone(),
             language: language::current(),
-            page: address::of(&Link::default()),
+            page: address_of(&Link::default()),
         })
     };
-    let saves = |name: String, format: Format| -> Box<dyn Fn(String)> {
-        Box::new(move |file| {
-            save::download(&format!("{name}.{}", format.extension()), &decode(&file))
-        })
+    let saves = |name: String, format: Format| -> Box<dyn Fn(Vec<u8>)> {
+        Box::new(move |file| save::download(&format!("{name}.{}", format.extension()), &file))
     };
     let plan_name = format!("{name}-{}", say!("plan", "plano"));
-    let (request, deliver) = match order {
+    let (request, deliver) = match output {
         // The two documents need no worker, so they can be saved even when it cannot be fetched.
-        Order::Instance | Order::Plan(Format::Json) => {
-            let (name, json) = if matches!(order, Order::Instance) {
+        Output::Instance | Output::Plan(Format::Json) => {
+            let (name, json) = if matches!(output, Output::Instance) {
                 (name, document.to_string())
             } else {
                 (plan_name, shown?.solution.to_json())
@@ -137,33 +135,27 @@ fn carry_out(
             done.emit(None);
             return None;
         }
-        Order::Print => (
-            Request::Report(subject()?),
-            Box::new(|report: String| save::print(&report)) as _,
+        Output::Print => (
+            Export::Report(subject()?),
+            Box::new(|report: Vec<u8>| save::print(&String::from_utf8_lossy(&report))) as _,
         ),
-        Order::Plan(format) => (
-            Request::Export(subject()?, format),
-            saves(plan_name, format),
-        ),
-        Order::Png => {
+        Output::Plan(format) => (Export::Plan(subject()?, format), saves(plan_name, format)),
+        Output::Png => {
             let done = done.clone();
-            let draw = move |svg: String| {
+            let draw = move |svg: Vec<u8>| {
                 yew::platform::spawn_local(save::png(format!("{plan_name}.png"), svg, done.clone()))
             };
-            (
-                Request::Export(subject()?, Format::Svg),
-                Box::new(draw) as _,
-            )
+            (Export::Plan(subject()?, Format::Svg), Box::new(draw) as _)
         }
-        Order::Table(table, format) => {
+        Output::Table(table, format) => {
             let name = save::file_name(&say(&table.title));
             (
-                Request::Table(table, format, language::current()),
+                Export::Table(table, format, language::current()),
                 saves(name, format),
             )
         }
     };
-    Some(ask(&request, &[], move |answer| {
+    Some(export(&request, move |answer| {
         done.emit(answer.map(&deliver).err())
     }))
 }
@@ -183,15 +175,15 @@ pub fn Menu(
         on_close,
     }: &Props,
 ) -> Html {
-    let is_irregular = use_studio().page().name == "irregular";
+    let has_layout = Format::Dxf.suits(use_store().work.problem).is_ok();
     let (is_valid, has_plan) = (
         shown.is_some(),
         shown
             .as_ref()
             .is_some_and(|shown| !shown.solution.placements().is_empty()),
     );
-    let button = |label: String, is_enabled: bool, order: fn() -> Order| {
-        html! { <button type="button" disabled={!is_enabled} onclick={exporter.order.reform(move |_| order())}>{label}</button> }
+    let button = |label: String, is_enabled: bool, output: fn() -> Output| {
+        html! { <button type="button" disabled={!is_enabled} onclick={exporter.start.reform(move |_| output())}>{label}</button> }
     };
     let group = |title: String, hint: String, buttons: Vec<Html>| {
         html! { <li><div><h3>{title}</h3><p class="hint">{hint}</p></div><div class="buttons">{for buttons}</div></li> }
@@ -200,23 +192,23 @@ pub fn Menu(
         <Dialog title={say!("Export", "Exportar")} on_close={on_close.clone()}>
             <ul class="exports">
                 {group(say!("Report", "Relatório"), say!("The picture, the loading order and the totals, for paper or PDF.", "A figura, a ordem de carregamento e os totais, para papel ou PDF."), vec![
-                    button(say!("Print", "Imprimir"), is_valid, || Order::Print),
-                    button("HTML".into(), is_valid, || Order::Plan(Format::Html)),
+                    button(say!("Print", "Imprimir"), is_valid, || Output::Print),
+                    button("HTML".into(), is_valid, || Output::Plan(Format::Html)),
                 ])}
                 {group(say!("Placements", "Posições"), say!("A row for each piece, for a spreadsheet.", "Uma linha por volume, para uma planilha."), vec![
-                    button("CSV".into(), has_plan, || Order::Plan(Format::Csv)),
-                    button("XLSX".into(), has_plan, || Order::Plan(Format::Xlsx)),
+                    button("CSV".into(), has_plan, || Output::Plan(Format::Csv)),
+                    button("XLSX".into(), has_plan, || Output::Plan(Format::Xlsx)),
                 ])}
                 {group(say!("Picture", "Figura"), say!("The view on screen, on white.", "A vista que está na tela, sobre branco."), vec![
-                    button("SVG".into(), is_valid, || Order::Plan(Format::Svg)),
-                    button("PNG".into(), is_valid, || Order::Png),
+                    button("SVG".into(), is_valid, || Output::Plan(Format::Svg)),
+                    button("PNG".into(), is_valid, || Output::Png),
                 ])}
-                {is_irregular.then(|| group(say!("Layout", "Arranjo"), say!("At true scale, for a cutter.", "Em escala real, para a máquina de corte."), vec![
-                    button("DXF".into(), has_plan, || Order::Plan(Format::Dxf)),
+                {has_layout.then(|| group(say!("Layout", "Arranjo"), say!("At true scale, for a cutter.", "Em escala real, para a máquina de corte."), vec![
+                    button("DXF".into(), has_plan, || Output::Plan(Format::Dxf)),
                 ]))}
                 {group("JSON".into(), say!("Import the two together to get this plan back.", "Importe os dois juntos para ter este plano de volta."), vec![
-                    button(say!("Instance", "Instância"), true, || Order::Instance),
-                    button(say!("Solution", "Solução"), is_valid, || Order::Plan(Format::Json)),
+                    button(say!("Instance", "Instância"), true, || Output::Instance),
+                    button(say!("Solution", "Solução"), is_valid, || Output::Plan(Format::Json)),
                 ])}
             </ul>
             {exporter.status()}
@@ -235,7 +227,7 @@ pub fn SaveTable(TableProps { table }: &TableProps) -> Html {
     let exporter = use_exporter(None);
     let button = |format: Format| {
         let (table, name) = (table.clone(), format.extension().to_uppercase());
-        html! { <button type="button" onclick={exporter.order.reform(move |_| Order::Table((*table).clone(), format))}>{say!("Save as {name}", "Salvar em {name}")}</button> }
+        html! { <button type="button" onclick={exporter.start.reform(move |_| Output::Table((*table).clone(), format))}>{say!("Save as {name}", "Salvar em {name}")}</button> }
     };
     html! { <div class="actions">{exporter.status()}{button(Format::Csv)}{button(Format::Xlsx)}</div> }
 }

@@ -1,16 +1,14 @@
 //! The three ways in: a drop anywhere, a paste, and the picker.
 
-use super::worker::encode;
 use crate::browser::happened_in;
-use crate::components::use_studio;
-use crate::state::Action;
+use crate::state::{Action, use_store};
+use crate::workers::Bytes;
 use estiva::Text;
 use estiva::internal::document::link::Link;
 use estiva::internal::files::{LARGEST_FILE, too_large};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
 use std::cell::Cell;
-use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{ClipboardEvent, DataTransfer, FileList};
@@ -20,21 +18,21 @@ use yew::prelude::*;
 const MILLISECONDS_OF_DRAG: u32 = 600;
 
 /// Gives `Some` for an event that it took.
-type Hear = Box<dyn Fn(&Event) -> Option<()>>;
+type Handler = Box<dyn Fn(&Event) -> Option<()>>;
 
 #[derive(Clone, PartialEq)]
 pub struct Dropped {
     /// Empty for pasted text.
     pub name: String,
-    /// The bytes in base64, or why they were not read.
-    pub content: Result<Rc<str>, Text>,
+    /// The content, or why it was not read.
+    pub content: Result<Bytes, Text>,
 }
 
 impl Dropped {
     pub fn pasted(text: &str) -> Self {
         Self {
             name: String::new(),
-            content: Ok(encode(text.as_bytes()).into()),
+            content: Ok(Bytes::new(text.as_bytes())),
         }
     }
 
@@ -43,7 +41,7 @@ impl Dropped {
         let content = if fits {
             let buffer = JsFuture::from(file.array_buffer()).await;
             buffer
-                .map(|buffer| encode(&js_sys::Uint8Array::new(&buffer).to_vec()).into())
+                .map(|buffer| Bytes(js_sys::Uint8Array::new(&buffer)))
                 .map_err(|_| {
                     text!(
                         "{name} could not be read: choose a file, not a folder.",
@@ -88,19 +86,19 @@ fn dragged_files(event: &Event) -> Option<DataTransfer> {
 /// Listens on the whole page, and says whether files are being dragged over it.
 #[hook]
 pub fn use_intake(on_files: &Callback<Vec<Dropped>>) -> bool {
-    let studio = use_studio();
+    let store = use_store();
     let is_dragging = use_state_eq(|| false);
     use_effect_with(
-        (on_files.clone(), is_dragging.setter(), studio.dispatcher()),
+        (on_files.clone(), is_dragging.setter(), store.dispatcher()),
         |inputs| {
-            let listen = |kind, hear: Hear| {
+            let listen = |kind, handle: Handler| {
                 let options = EventListenerOptions::enable_prevent_default();
                 EventListener::new_with_options(
                     &gloo::utils::document(),
                     kind,
                     options,
                     move |event| {
-                        if hear(event).is_some() {
+                        if handle(event).is_some() {
                             event.prevent_default();
                         }
                     },
@@ -121,7 +119,7 @@ pub fn use_intake(on_files: &Callback<Vec<Dropped>>) -> bool {
                 is_dragging.set(false);
                 read_files(dragged_files(event)?.files(), &on_files).then_some(())
             };
-            let (on_files, _, studio) = inputs.clone();
+            let (on_files, _, store) = inputs.clone();
             let on_paste = move |event: &Event| {
                 let clipboard = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?;
                 let text = clipboard.get_data("text/plain").unwrap_or_default();
@@ -139,7 +137,7 @@ pub fn use_intake(on_files: &Callback<Vec<Dropped>>) -> bool {
                     .ok()
                     .filter(|link| !link.instance.is_null())
                 {
-                    Some(link) => studio.dispatch(Action::Visit(link)),
+                    Some(link) => store.dispatch(Action::Visit(link)),
                     None => on_files.emit(vec![Dropped::pasted(&text)]),
                 }
                 Some(())

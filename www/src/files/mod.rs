@@ -1,5 +1,4 @@
-//! Files in and out. The readers and writers run in a worker of their own, fetched on first use, so
-//! nothing here but `worker` may call them.
+//! Files in and out: the dialogs, and the ways that files reach the page and leave it.
 
 mod batch;
 mod choices;
@@ -8,18 +7,16 @@ mod intake;
 mod preview;
 mod save;
 mod sheet;
-mod worker;
 
 pub use export::SaveTable;
-pub use worker::serve_files;
 
-use crate::components::Icon;
+use crate::language::say;
 use crate::state::Shown;
-use batch::Batch;
+use crate::widgets::Icon;
+use batch::{Batch, List};
 use export::{Menu, use_exporter};
 use intake::{Dropped, use_intake};
 use preview::Preview;
-use serde_json::Value;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -35,12 +32,12 @@ pub struct Props {
     pub shown: Option<Rc<Shown>>,
 }
 
-/// The toolbar's buttons, their dialogs, and the ears for drop, paste and Ctrl+P.
+/// The toolbar's buttons, their dialogs, and the listeners for drop, paste and Ctrl+P.
 #[component]
 pub fn Tools(Props { shown }: &Props) -> Html {
     let overlay = use_state(|| None);
     let files = use_state(Vec::<Dropped>::new);
-    let batch = use_state(|| None::<(u32, Rc<Vec<Value>>)>);
+    let batch = use_state(|| None::<(u32, Rc<List>)>);
     let on_files = use_callback(
         (files.setter(), overlay.setter()),
         |dropped, (files, overlay)| {
@@ -59,10 +56,10 @@ pub fn Tools(Props { shown }: &Props) -> Html {
     };
     let on_batch = {
         let (batch, open) = (batch.clone(), opens(Some(Overlay::Batch)));
-        Callback::from(move |documents| {
+        Callback::from(move |list| {
             batch.set(Some((
                 batch.as_ref().map_or(0, |last| last.0 + 1),
-                Rc::new(documents),
+                Rc::new(list),
             )));
             open.emit(());
         })
@@ -72,7 +69,7 @@ pub fn Tools(Props { shown }: &Props) -> Html {
     };
     html! {
         <>
-            {batch.as_ref().map(|_| button(Overlay::Batch, Icon::List, say!("Box sizes", "Caixas")))}
+            {batch.as_ref().map(|(_, list)| button(Overlay::Batch, Icon::List, say(&list.words.label)))}
             {button(Overlay::Import, Icon::Import, say!("Import", "Importar"))}
             {button(Overlay::Export, Icon::Export, say!("Export", "Exportar"))}
             if *overlay == Some(Overlay::Import) {
@@ -82,8 +79,8 @@ pub fn Tools(Props { shown }: &Props) -> Html {
                 <Menu shown={shown.clone()} {exporter} on_close={opens(None)} />
             }
             // It stays while closed, to keep its answers.
-            if let Some((key, documents)) = (*batch).clone() {
-                <Batch {key} {documents} is_open={*overlay == Some(Overlay::Batch)} on_close={opens(None)} />
+            if let Some((key, list)) = (*batch).clone() {
+                <Batch {key} {list} is_open={*overlay == Some(Overlay::Batch)} on_close={opens(None)} />
             }
             if is_dragging {
                 <div class="drop-veil"><p>{say!("Drop to import", "Solte para importar")}</p></div>

@@ -1,15 +1,16 @@
 //! The import dialog. It shows what was read and skipped, and replaces nothing until it is told to.
 
+use super::batch::List;
 use super::choices::{Chooser, settings};
 use super::intake::{Dropped, read_files};
-use super::sheet::{outlines, sheets};
-use super::worker::{Request, ask, decode};
-use crate::components::{Dialog, Icon, icon_button, use_studio};
+use super::sheet::sheets;
 use crate::language::{self, capitalised, say};
-use crate::state::{Action, Notice};
+use crate::problems::page_of;
+use crate::state::{Action, Notice, problem_of, use_store};
+use crate::widgets::{Dialog, Icon, icon_button};
+use crate::workers::files::import;
 use estiva::Text;
 use estiva::internal::files::{Choices, Import};
-use serde_json::Value;
 use std::rc::Rc;
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
@@ -21,8 +22,8 @@ const SHORT_LIST: usize = 6;
 pub struct Props {
     pub files: Vec<Dropped>,
     pub on_files: Callback<Vec<Dropped>>,
-    /// Gets the pallet instances of a list of box sizes.
-    pub on_batch: Callback<Vec<Value>>,
+    /// Gets the instances of a file that holds several.
+    pub on_batch: Callback<List>,
     pub on_close: Callback<()>,
 }
 
@@ -41,7 +42,7 @@ pub fn Preview(props: &Props) -> Html {
         ] if name.is_empty() => {
             let (typed, content) = (typed.setter(), content.clone());
             Some(props.on_files.reform(move |_: MouseEvent| {
-                typed.set(String::from_utf8_lossy(&decode(&content)).into_owned());
+                typed.set(String::from_utf8_lossy(&content.to_vec()).into_owned());
                 Vec::new()
             }))
         }
@@ -51,7 +52,7 @@ pub fn Preview(props: &Props) -> Html {
         <Dialog title={say!("Import", "Importar")} wide={!props.files.is_empty()} on_close={props.on_close.clone()}>
             <div class="import">
                 if props.files.is_empty() {
-                    <Invitation on_files={props.on_files.clone()} typed={(*typed).clone()} on_typed={typed.setter()} />
+                    <FilePrompt on_files={props.on_files.clone()} typed={(*typed).clone()} on_typed={typed.setter()} />
                 } else {
                     {file_list(props, edit)}
                     <Reading key={key.as_str()} files={props.files.clone()} on_files={props.on_files.clone()} on_batch={props.on_batch.clone()} on_close={props.on_close.clone()} />
@@ -71,19 +72,19 @@ fn picker(label: String, class: &'static str, on_files: Callback<Vec<Dropped>>) 
 }
 
 #[derive(Properties, PartialEq)]
-struct InvitationProps {
+struct FilePromptProps {
     on_files: Callback<Vec<Dropped>>,
     typed: String,
     on_typed: UseStateSetter<String>,
 }
 
 #[component]
-fn Invitation(
-    InvitationProps {
+fn FilePrompt(
+    FilePromptProps {
         on_files,
         typed,
         on_typed,
-    }: &InvitationProps,
+    }: &FilePromptProps,
 ) -> Html {
     let (typed, on_typed) = (typed.clone(), on_typed.clone());
     let oninput = move |event: InputEvent| {
@@ -144,33 +145,27 @@ type Answer = (Choices, Result<Import, Text>);
 
 #[component]
 fn Reading(props: &Props) -> Html {
-    let studio = use_studio();
+    let store = use_store();
     let choices = use_state(Choices::default);
     let answer = use_state(|| None::<Rc<Answer>>);
     use_effect_with((*choices).clone(), {
         let (files, answer, document) = (
             props.files.clone(),
             answer.setter(),
-            studio.work.document.clone(),
+            store.work.document.clone(),
         );
         move |choices| {
-            let request = Request::Import(
-                files.iter().map(|file| file.name.clone()).collect(),
-                Choices {
-                    on_screen: Some((*document).clone()),
-                    ..choices.clone()
-                },
-            );
+            let with_screen = Choices {
+                on_screen: Some((*document).clone()),
+                ..choices.clone()
+            };
             let choices = choices.clone();
             let hear = move |import| answer.set(Some(Rc::new((choices.clone(), import))));
-            let job = match files
-                .iter()
-                .map(|file| file.content.as_deref())
-                .collect::<Result<Vec<&str>, _>>()
-            {
-                Ok(contents) => Some(ask(&request, &contents, hear)),
+            let named = |file: &Dropped| Ok((file.name.clone(), file.content.clone()?));
+            let job = match files.iter().map(named).collect() {
+                Ok(contents) => Some(import(contents, &with_screen, hear)),
                 Err(unread) => {
-                    hear(Err(unread.clone()));
+                    hear(Err(unread));
                     None
                 }
             };
@@ -188,6 +183,8 @@ fn Reading(props: &Props) -> Html {
     };
     let is_current = answer.0 == *choices;
     let documents = import.documents.as_deref().unwrap_or_default();
+    let page = documents.first().and_then(problem_of).map(page_of);
+    let batch = page.and_then(|page| page.batch.as_ref());
     let accept = {
         let (answer, on_batch, on_close) = (
             answer.clone(),
@@ -200,7 +197,7 @@ fn Reading(props: &Props) -> Html {
                 plan,
                 account,
             }) if documents.len() == 1 => {
-                studio.dispatch(Action::Import(documents[0].clone(), plan.clone()));
+                store.dispatch(Action::Import(documents[0].clone(), plan.clone()));
                 let message = Text::join(
                     &[
                         text!("Imported:", "Importado:"),
@@ -217,7 +214,7 @@ fn Reading(props: &Props) -> Html {
                     ],
                     " ",
                 );
-                studio.dispatch(Action::Notify(Some(Notice {
+                store.dispatch(Action::Notify(Some(Notice {
                     message,
                     offer: None,
                 })));
@@ -226,7 +223,12 @@ fn Reading(props: &Props) -> Html {
             Ok(Import {
                 documents: Ok(documents),
                 ..
-            }) => on_batch.emit(documents.clone()),
+            }) => {
+                if let Some(words) = batch {
+                    let documents = documents.clone();
+                    on_batch.emit(List { documents, words });
+                }
+            }
             _ => {}
         }
     };
@@ -234,14 +236,14 @@ fn Reading(props: &Props) -> Html {
     html! {
         <>
             <div aria-live="polite" aria-busy={(!is_current).to_string()}>{verdict(import)}</div>
-            {documents.first().map(outlines)}
+            {documents.first().and_then(|document| Some(page?.preview?(document)))}
             {settings(&import.account, &chooser)}
             {sheets(&import.account.sheets, &chooser)}
             {skipped(&import.account.skipped())}
             <div class="actions">
                 <button type="button" onclick={props.on_close.reform(|_| ())}>{say!("Cancel", "Cancelar")}</button>
                 <button type="button" class="primary" disabled={count == 0 || !is_current} onclick={accept}>
-                    {if count > 1 { say!("Palletise all {count}", "Paletizar os {count}") } else { say!("Use this", "Usar estes dados") }}
+                    {if let Some(words) = batch.filter(|_| count > 1) { say(&(words.solve_all)(count)) } else { say!("Use this", "Usar estes dados") }}
                 </button>
             </div>
         </>

@@ -1,6 +1,7 @@
 //! Hands files and the report to the browser.
 
-use super::worker::decode;
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
 use estiva::Text;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
@@ -59,13 +60,9 @@ pub fn download(name: &str, bytes: &[u8]) {
     }
 }
 
-/// `svg` is in base64.
-pub async fn png(name: String, svg: String, done: Callback<Option<Text>>) {
-    match draw(&decode(&svg)).await {
-        Ok(address) => download(
-            &name,
-            &decode(address.rsplit(',').next().unwrap_or_default()),
-        ),
+pub async fn png(name: String, svg: Vec<u8>, done: Callback<Option<Text>>) {
+    match draw(&svg).await {
+        Ok(png) => download(&name, &png),
         Err(_) => done.emit(Some(text!(
             "The browser would not draw the PNG: save the SVG instead.",
             "O navegador não desenhou o PNG: salve o SVG."
@@ -73,7 +70,7 @@ pub async fn png(name: String, svg: String, done: Callback<Option<Text>>) {
     }
 }
 
-async fn draw(svg: &[u8]) -> Result<String, JsValue> {
+async fn draw(svg: &[u8]) -> Result<Vec<u8>, JsValue> {
     let image = HtmlImageElement::new()?;
     image.set_src(&address_of(svg, "image/svg+xml")?);
     JsFuture::from(image.decode()).await?;
@@ -93,7 +90,9 @@ async fn draw(svg: &[u8]) -> Result<String, JsValue> {
         width.into(),
         height.into(),
     )?;
-    canvas.to_data_url()
+    let address = canvas.to_data_url()?;
+    let base64 = address.rsplit(',').next().unwrap_or_default();
+    STANDARD.decode(base64).map_err(|_| JsValue::NULL)
 }
 
 /// While the report is in the page, the print styles hide everything else. The core has escaped its text.

@@ -36,9 +36,10 @@ pub struct Part {
 pub enum Block {
     Say(Text),
     Show(Show),
-    Ask(Question),
+    #[serde(rename = "ask")]
+    Question(Question),
     Dial(Dial),
-    Bench(Task),
+    Pack(Task),
     Player(String),
     Compare(Compare),
     /// Rows of letters, each a coloured cell.

@@ -1,7 +1,7 @@
 //! Fetches a lesson's file.
 
 use super::content::Lesson;
-use crate::browser::worker::BUILD;
+use crate::browser::BUILD;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};

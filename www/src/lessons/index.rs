@@ -3,7 +3,7 @@
 use super::fetch::use_lesson;
 use super::live::Cover;
 use super::{NAMES, anchor, link_to};
-use crate::components::use_studio;
+use crate::state::use_store;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -43,7 +43,7 @@ struct CardProps {
 
 #[component]
 fn Card(CardProps { position, turn }: &CardProps) -> Html {
-    let studio = use_studio();
+    let store = use_store();
     let lesson = match use_lesson(NAMES[*position]) {
         Ok(lesson) => lesson,
         Err(stand_in) => return html! { <div class="card">{stand_in}</div> },
@@ -58,8 +58,8 @@ fn Card(CardProps { position, turn }: &CardProps) -> Html {
         </>
     };
     anchor(
-        &studio,
-        link_to(&studio, NAMES[*position], 1),
+        &store,
+        link_to(&store, NAMES[*position], 1),
         "card",
         content,
     )

@@ -2,12 +2,13 @@
 
 use super::content::{Extra, Lesson, Show};
 use super::figure::Figure;
-use crate::components::{answer, controls::controls};
 use crate::language::say;
-use crate::picture::{Drawn, Picture};
-use crate::problems::{Control, page_of};
-use crate::solving::{Phase, Request, use_solver};
+use crate::problems::page_of;
 use crate::state::Shown;
+use crate::widgets::answer;
+use crate::widgets::controls::{Control, controls};
+use crate::widgets::picture::{Picture, SharedScene};
+use crate::workers::solver::{Phase, Request, use_solver};
 use estiva::internal::show::scene::{Form, View};
 use std::f64::consts::FRAC_PI_2;
 use std::rc::Rc;
@@ -42,7 +43,7 @@ pub struct LiveProps {
 }
 
 #[component]
-pub fn Live(props: &LiveProps) -> Html {
+pub fn LiveFigure(props: &LiveProps) -> Html {
     let (answer, phase) = use_answer(&props.figure, true);
     // Until the next answer the last one stays, dimmed, so that a slider does not flicker.
     let last = use_mut_ref(|| Rc::new(props.figure.shown(None)));
@@ -57,12 +58,11 @@ pub fn Live(props: &LiveProps) -> Html {
         ..(*chosen).clone()
     };
     let scene = use_memo((shown.clone(), view.clone()), |(shown, view)| {
-        Drawn::from(shown.presentation.draw(view))
+        SharedScene::from(shown.presentation.draw(view))
     });
     let look = Callback::from(move |view| chosen.set(view));
     let has = |extra| props.with.contains(&extra);
-    let mut offered = page_of(shown.instance.document())
-        .map_or_else(Vec::new, |page| (page.controls)(&shown, &view));
+    let mut offered = (page_of(shown.instance.problem()).controls)(&shown, &view);
     offered.retain(|control| {
         has(Extra::Controls) || (has(Extra::Stops) && matches!(control, Control::Stops(_)))
     });
@@ -95,14 +95,14 @@ pub fn Live(props: &LiveProps) -> Html {
 }
 
 #[derive(Properties, PartialEq)]
-pub struct ExhibitProps {
+pub struct FiguresProps {
     pub lesson: Rc<Lesson>,
     pub show: Show,
 }
 
 /// A figure with its caption, or several with a switch.
 #[component]
-pub fn Exhibit(ExhibitProps { lesson, show }: &ExhibitProps) -> Html {
+pub fn Figures(FiguresProps { lesson, show }: &FiguresProps) -> Html {
     let current = use_state(|| 0);
     let (name, label) = &show.figures[*current];
     let segment = |(index, (_, label)): (usize, &(String, _))| {
@@ -111,13 +111,13 @@ pub fn Exhibit(ExhibitProps { lesson, show }: &ExhibitProps) -> Html {
     };
     html! {
         <div class="card">
-            <Live figure={lesson.figure(name)} with={show.with.clone()} label={lesson.words(label)}>
+            <LiveFigure figure={lesson.figure(name)} with={show.with.clone()} label={lesson.words(label)}>
                 if show.figures.len() == 1 {
                     <p class="caption">{lesson.prose(label)}</p>
                 } else {
                     <div class="segments" role="group" aria-label={say!("Picture", "Figura")}>{for show.figures.iter().enumerate().map(segment)}</div>
                 }
-            </Live>
+            </LiveFigure>
         </div>
     }
 }
@@ -144,7 +144,7 @@ pub fn Cover(props: &CoverProps) -> Html {
         let shapes = &mut scene.shapes;
         shapes.retain(|shape| !matches!(shape.form, Form::Caption(..)));
         shapes.iter_mut().for_each(|shape| shape.label = None);
-        Drawn::from(scene)
+        SharedScene::from(scene)
     });
     html! { <div aria-hidden="true"><Picture scene={(*scene).clone()} label="" still=true /></div> }
 }

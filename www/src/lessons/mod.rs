@@ -11,14 +11,13 @@ mod question;
 mod reader;
 mod tasks;
 
-use crate::components::use_studio;
-use crate::state::{Action, Studio};
+use crate::state::{Action, State, Store, use_store};
 use estiva::internal::document::link::Link;
 use std::collections::BTreeMap;
 use yew::prelude::*;
 
 /// The link parameter that names the lesson.
-pub const LESSON: &str = "lesson";
+const LESSON: &str = "lesson";
 /// The link parameter that numbers its part, from 1.
 const PART: &str = "part";
 const INDEX: &str = "all";
@@ -36,12 +35,17 @@ const NAMES: [&str; 9] = [
     "truck",
 ];
 
+/// Whether the page shows the lessons, in place of the work.
+pub fn is_open(state: &State) -> bool {
+    state.broken_link.is_none() && state.parameter(LESSON).is_some()
+}
+
 /// The lesson that the address names, or else the list of them.
 #[component]
 pub fn Lessons() -> Html {
-    let studio = use_studio();
-    let asked = studio.parameter(LESSON).unwrap_or(INDEX);
-    let part = studio.parameter(PART).and_then(|part| part.parse().ok());
+    let store = use_store();
+    let asked = store.parameter(LESSON).unwrap_or(INDEX);
+    let part = store.parameter(PART).and_then(|part| part.parse().ok());
     match NAMES.iter().position(|&name| name == asked) {
         Some(position) => {
             html! { <reader::Reader key={position} {position} part={part.unwrap_or(1)} /> }
@@ -53,18 +57,18 @@ pub fn Lessons() -> Html {
 /// The header's way to the list of lessons.
 #[component]
 pub fn Tab() -> Html {
-    let studio = use_studio();
-    let current = studio.is_in_lessons().then_some("page");
-    let onclick = move |_| studio.dispatch(Action::Visit(index_link(&studio)));
+    let store = use_store();
+    let current = is_open(&store).then_some("page");
+    let onclick = move |_| store.dispatch(Action::Visit(index_link(&store)));
     html! { <button type="button" aria-current={current} {onclick}>{say!("Lessons", "Lições")}</button> }
 }
 
-fn index_link(studio: &Studio) -> Link {
-    link_to(studio, INDEX, 1)
+fn index_link(store: &Store) -> Link {
+    link_to(store, INDEX, 1)
 }
 
-fn link_to(studio: &Studio, name: &str, part: usize) -> Link {
-    let mut parameters = lasting_parameters(studio);
+fn link_to(store: &Store, name: &str, part: usize) -> Link {
+    let mut parameters = lasting_parameters(store);
     parameters.insert(LESSON.to_owned(), name.to_owned());
     if part > 1 {
         parameters.insert(PART.to_owned(), part.to_string());
@@ -76,20 +80,20 @@ fn link_to(studio: &Studio, name: &str, part: usize) -> Link {
 }
 
 /// An embedded or projected page stays so wherever a lesson leads.
-fn lasting_parameters(studio: &Studio) -> BTreeMap<String, String> {
-    let mut parameters = studio.parameters.clone();
+fn lasting_parameters(store: &Store) -> BTreeMap<String, String> {
+    let mut parameters = store.parameters.clone();
     parameters.retain(|name, _| name == "embed" || name == "present");
     parameters
 }
 
 /// A real link, which can be copied or opened in another tab.
-fn anchor(studio: &Studio, link: Link, class: &'static str, content: Html) -> Html {
+fn anchor(store: &Store, link: Link, class: &'static str, content: Html) -> Html {
     let href = format!("#{}", link.to_fragment());
-    let studio = studio.dispatcher();
+    let store = store.dispatcher();
     let onclick = move |event: MouseEvent| {
         if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
             event.prevent_default();
-            studio.dispatch(Action::Visit(link.clone()));
+            store.dispatch(Action::Visit(link.clone()));
             gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
         }
     };

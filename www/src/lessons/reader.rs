@@ -2,13 +2,13 @@
 
 use super::content::{Block, Lesson};
 use super::fetch::use_lesson;
-use super::live::Exhibit;
+use super::live::Figures;
 use super::question::question;
-use super::tasks::{BenchTask, DialTask, exercise};
+use super::tasks::{DialTask, PackingTask, exercise};
 use super::{NAMES, anchor, index_link, link_to};
 use crate::classroom::{Comparison, Player};
-use crate::components::{Icon, use_studio};
-use crate::state::Studio;
+use crate::state::{Store, use_store};
+use crate::widgets::Icon;
 use std::rc::Rc;
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -23,7 +23,7 @@ pub struct Props {
 
 #[component]
 pub fn Reader(&Props { position, part }: &Props) -> Html {
-    let studio = use_studio();
+    let store = use_store();
     let lesson = use_lesson(NAMES[position]);
     // Each guess is its part and block, and the choice.
     let guesses = use_state(Vec::<([usize; 2], usize)>::new);
@@ -46,9 +46,9 @@ pub fn Reader(&Props { position, part }: &Props) -> Html {
         let chosen = guess.map(|guess| guess.1);
         let guesses = guesses.clone();
         let choose = move |choice| guesses.set([guesses.as_slice(), &[(place, choice)]].concat());
-        let block_view = view(&studio, &lesson, block, chosen, &choose.into());
+        let block_view = view(&store, &lesson, block, chosen, &choose.into());
         blocks.push(html! { <div key={index}>{block_view}</div> });
-        is_waiting = matches!(block, Block::Ask(_)) && chosen.is_none();
+        is_waiting = matches!(block, Block::Question(_)) && chosen.is_none();
         if is_waiting {
             break;
         }
@@ -56,23 +56,23 @@ pub fn Reader(&Props { position, part }: &Props) -> Html {
     html! {
         <article class="lesson">
             <header>
-                {anchor(&studio, index_link(&studio), "up", html! { <>{Icon::Back.html()}{say!("All lessons", "Todas as lições")}</> })}
+                {anchor(&store, index_link(&store), "up", html! { <>{Icon::Back.html()}{say!("All lessons", "Todas as lições")}</> })}
                 <h1>{lesson.words(&lesson.title)}</h1>
-                {contents(&studio, &lesson, position, part)}
+                {contents(&store, &lesson, position, part)}
             </header>
             <h2 ref={heading} tabindex="-1">{lesson.words(&lesson.parts[part - 1].title)}</h2>
             <div><div class="blocks" key={part}>{for blocks}</div></div>
             if is_waiting {
                 <p class="hint">{say!("Choose an answer to go on. A guess is fine.", "Escolha uma resposta para continuar. Vale chutar.")}</p>
             } else {
-                {onward(&studio, &lesson, position, part)}
+                {onward(&store, &lesson, position, part)}
             }
         </article>
     }
 }
 
 fn view(
-    studio: &Studio,
+    store: &Store,
     lesson: &Rc<Lesson>,
     block: &Block,
     chosen: Option<usize>,
@@ -80,10 +80,10 @@ fn view(
 ) -> Html {
     match block {
         Block::Say(text) => html! { <p class="prose">{lesson.prose(text)}</p> },
-        Block::Show(show) => html! { <Exhibit {lesson} show={show.clone()} /> },
-        Block::Ask(asked) => question(lesson, asked, chosen, choose),
+        Block::Show(show) => html! { <Figures {lesson} show={show.clone()} /> },
+        Block::Question(asked) => question(lesson, asked, chosen, choose),
         Block::Dial(dial) => html! { <DialTask {lesson} dial={dial.clone()} /> },
-        Block::Bench(bench) => html! { <BenchTask {lesson} bench={bench.clone()} /> },
+        Block::Pack(packing) => html! { <PackingTask {lesson} packing={packing.clone()} /> },
         Block::Player(name) => {
             let figure = lesson.figure(name);
             html! { <div class="card"><Player instance={figure.instance()} options={figure.options()} /></div> }
@@ -102,35 +102,35 @@ fn view(
                 }
             </table>
         },
-        Block::Exercise(task) => exercise(studio, lesson, task),
+        Block::Exercise(task) => exercise(store, lesson, task),
     }
 }
 
-fn contents(studio: &Studio, lesson: &Lesson, position: usize, current: usize) -> Html {
+fn contents(store: &Store, lesson: &Lesson, position: usize, current: usize) -> Html {
     html! {
         <ol class="parts" aria-label={say!("Parts", "Partes")}>
             for (number, part) in (1..).zip(&lesson.parts) {
                 <li aria-current={(number == current).then_some("step")} title={lesson.words(&part.title)}>
-                    {anchor(studio, link_to(studio, NAMES[position], number), "", number.into())}
+                    {anchor(store, link_to(store, NAMES[position], number), "", number.into())}
                 </li>
             }
         </ol>
     }
 }
 
-fn onward(studio: &Studio, lesson: &Lesson, position: usize, part: usize) -> Html {
+fn onward(store: &Store, lesson: &Lesson, position: usize, part: usize) -> Html {
     let following = lesson.parts.get(part);
     let (link, words) = match (following, NAMES.get(position + 1)) {
         (Some(next), _) => (
-            link_to(studio, NAMES[position], part + 1),
+            link_to(store, NAMES[position], part + 1),
             say!("Next: {}", "A seguir: {}", lesson.words(&next.title)),
         ),
         (None, Some(next)) => (
-            link_to(studio, next, 1),
+            link_to(store, next, 1),
             say!("Next lesson", "Próxima lição"),
         ),
         (None, None) => (
-            index_link(studio),
+            index_link(store),
             say!("Back to the lessons", "Voltar às lições"),
         ),
     };
@@ -139,7 +139,7 @@ fn onward(studio: &Studio, lesson: &Lesson, position: usize, part: usize) -> Htm
             if following.is_none() {
                 <p class="credit"><span class="kind">{say!("Source", "Fonte")}</span>{lesson.prose(&lesson.credit)}</p>
             }
-            {anchor(studio, link, "go onward", html! { <>{words}{Icon::Forward.html()}</> })}
+            {anchor(store, link, "go onward", html! { <>{words}{Icon::Forward.html()}</> })}
         </>
     }
 }

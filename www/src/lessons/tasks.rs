@@ -1,13 +1,13 @@
 //! What the reader does: change a number, pack by hand, or go on in the studio.
 
 use super::content::{Dial, Lesson, Task};
-use super::live::{Live, use_answer};
+use super::live::{LiveFigure, use_answer};
 use super::prose::numeral;
 use super::{anchor, lasting_parameters};
-use crate::classroom::Bench;
-use crate::components::{Icon, icon_button};
-use crate::state::{Shown, Studio};
-use estiva::{Instance, Solution, Text};
+use crate::classroom::PlanEditor;
+use crate::state::{Shown, Store, rank_of};
+use crate::widgets::{Icon, icon_button};
+use estiva::{Instance, Solution, Status, Text};
 use serde_json::Value;
 use std::rc::Rc;
 use web_sys::HtmlInputElement;
@@ -32,7 +32,7 @@ pub fn DialTask(DialProps { lesson, dial }: &DialProps) -> Html {
     });
     let (label, value) = (lesson.words(&dial.label), numeral(&dial.values[current]));
     let body = html! {
-        <Live figure={figure.with(&dial.place, &dial.values[current])} with={dial.with.clone()} label={format!("{label}: {value}")}>
+        <LiveFigure figure={figure.with(&dial.place, &dial.values[current])} with={dial.with.clone()} label={format!("{label}: {value}")}>
             <div class="dial">
                 <p>
                     <span>{&label}{": "}<strong>{&value}</strong></span>
@@ -42,7 +42,7 @@ pub fn DialTask(DialProps { lesson, dial }: &DialProps) -> Html {
                 <input type="range" min="0" max={last.to_string()} value={current.to_string()} aria-label={label.clone()} aria-valuetext={value.clone()} {oninput} />
                 {icon_button(Icon::Plus, say!("More", "Mais"), current < last, turn.reform(move |()| current + 1))}
             </div>
-        </Live>
+        </LiveFigure>
     };
     task(
         lesson,
@@ -53,15 +53,15 @@ pub fn DialTask(DialProps { lesson, dial }: &DialProps) -> Html {
 }
 
 #[derive(Properties, PartialEq)]
-pub struct BenchProps {
+pub struct PackingProps {
     pub lesson: Rc<Lesson>,
-    pub bench: Task,
+    pub packing: Task,
 }
 
 /// Starts from the figure's plan, or from nothing.
 #[component]
-pub fn BenchTask(BenchProps { lesson, bench }: &BenchProps) -> Html {
-    let figure = lesson.figure(&bench.figure);
+pub fn PackingTask(PackingProps { lesson, packing }: &PackingProps) -> Html {
+    let figure = lesson.figure(&packing.figure);
     let instance = use_memo((), |()| figure.instance());
     let plan = use_state(|| figure.plan().map(Rc::new));
     let (answer, _) = use_answer(&figure.with("plan", &Value::Null), true);
@@ -72,15 +72,20 @@ pub fn BenchTask(BenchProps { lesson, bench }: &BenchProps) -> Html {
         .is_some_and(|(plan, solved)| matches_solver(&instance, plan, solved));
     let setter = plan.setter();
     let on_plan = Callback::from(move |plan| setter.set(Some(plan)));
-    let body = html! { <Bench instance={(*instance).clone()} plan={(*plan).clone()} {on_plan} solved={(*solved).clone()} /> };
-    task(lesson, &bench.task, body, is_done.then_some(&bench.answer))
+    let body = html! { <PlanEditor instance={(*instance).clone()} plan={(*plan).clone()} {on_plan} solved={(*solved).clone()} /> };
+    task(
+        lesson,
+        &packing.task,
+        body,
+        is_done.then_some(&packing.answer),
+    )
 }
 
-/// Whether a plan is valid and as good as the solver's.
+/// Whether a plan is valid, and either proven best or ranked no worse than the solver's.
 pub fn matches_solver(instance: &Instance, plan: &Solution, solved: &Solution) -> bool {
-    let checked = Shown::checked(instance, plan, None).solution;
-    let ties = |figure| checked.details.get(figure) == solved.details.get(figure);
-    checked.status.has_plan() && checked.objective == solved.objective && ties("excess")
+    let checked = Shown::checked(instance, plan, Some(solved));
+    let ranks = checked.rank.zip(rank_of(instance, solved));
+    checked.solution.status == Status::Optimal || ranks.is_some_and(|(own, solvers)| own <= solvers)
 }
 
 fn task(lesson: &Lesson, task: &Text, body: Html, answer: Option<&Text>) -> Html {
@@ -97,13 +102,13 @@ fn task(lesson: &Lesson, task: &Text, body: Html, answer: Option<&Text>) -> Html
     }
 }
 
-pub fn exercise(studio: &Studio, lesson: &Lesson, exercise: &Task) -> Html {
+pub fn exercise(store: &Store, lesson: &Lesson, exercise: &Task) -> Html {
     let mut link = lesson.figure(&exercise.figure).link();
-    link.parameters.append(&mut lasting_parameters(studio));
+    link.parameters.append(&mut lasting_parameters(store));
     html! {
         <div class="card exercise">
             <p><span class="kind">{say!("Exercise", "Exercício")}</span>{lesson.prose(&exercise.task)}</p>
-            {anchor(studio, link, "go", say!("Open in the studio", "Abrir no estúdio").into())}
+            {anchor(store, link, "go", say!("Open in the studio", "Abrir no estúdio").into())}
             <details>
                 <summary>{say!("Answer", "Resposta")}</summary>
                 <p>{lesson.prose(&exercise.answer)}</p>

@@ -4,32 +4,41 @@ pub mod place;
 mod shown;
 pub mod units;
 
-pub use shown::{Same, Shown};
+pub use shown::{ByIdentity, Shown, claim_of, rank_of};
 
-use crate::problems::{Example, PAGES, ProblemPage, page_of};
+use crate::language;
 use estiva::internal::document::link::Link;
+use estiva::internal::problems::{PROBLEMS, algorithms_of};
 use estiva::internal::show::scene::View;
 use estiva::{Error, Instance, Options, Solution, Text};
 use serde_json::Value;
 use std::collections::BTreeMap;
 use std::rc::Rc;
-use yew::{Reducible, UseReducerHandle};
+use yew::prelude::*;
 
 const MOST_UNDO_STEPS: usize = 100;
 const LONGEST_TIME_LIMIT: f64 = 3600.0;
 
-pub type Studio = UseReducerHandle<State>;
+/// The state, and the way to change it.
+pub type Store = UseReducerHandle<State>;
+
+#[hook]
+pub fn use_store() -> Store {
+    use_context().expect("the app provides the store")
+}
 
 /// What undo restores.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Work {
+    /// The document's `problem`, which no edit changes.
+    pub problem: &'static str,
     /// The instance as typed, valid or not.
     pub document: Rc<Value>,
     /// A plan from a link, a file or the user's hand, shown in place of the solver's.
     pub plan: Option<Rc<Solution>>,
     pub settings: Settings,
     /// Edits keep it and each thing opened has its own, so undoing an opening overwrites no draft.
-    pub lineage: u64,
+    pub draft_id: u64,
     /// Whether the work is the user's own, and so worth a draft.
     pub edited: bool,
 }
@@ -57,7 +66,7 @@ impl Settings {
         options.algorithm.clone_from(&self.algorithm);
         options.seed = self.seed;
         options.time_limit = Some(self.time_limit);
-        options.language = crate::language::current();
+        options.language = language::current();
         options
     }
 }
@@ -99,7 +108,8 @@ pub enum Action {
     Configure(Settings),
     /// Opens the user's own file, with its plan if it has one.
     Import(Value, Option<Solution>),
-    OpenExample(Example),
+    /// Opens a link in the current tab, seen in this view.
+    OpenExample(Link, View),
     /// Goes to a link from within the page.
     Visit(Link),
     /// Follows the address, which the browser has changed.
@@ -114,17 +124,18 @@ pub enum Action {
 }
 
 impl State {
-    pub fn new(link: Result<Link, Error>) -> Self {
-        let document = Rc::new((PAGES[0].examples)().swap_remove(0).document);
+    /// `first` is the valid instance to show when the link holds none.
+    pub fn new(first: Instance, link: Result<Link, Error>) -> Self {
         let mut state = Self {
-            instance: validate(&document),
             work: Work {
-                document,
+                problem: first.problem(),
+                document: Rc::new(first.document().clone()),
                 plan: None,
                 settings: Settings::default(),
-                lineage: 0,
+                draft_id: 0,
                 edited: false,
             },
+            instance: Ok(first),
             view: View::default(),
             parameters: BTreeMap::new(),
             notice: None,
@@ -138,10 +149,6 @@ impl State {
         state.apply(Action::Follow(link));
         state.past.clear();
         state
-    }
-
-    pub fn page(&self) -> &'static ProblemPage {
-        page_of(&self.work.document).unwrap_or(PAGES[0])
     }
 
     pub fn parameter(&self, name: &str) -> Option<&str> {
@@ -163,21 +170,13 @@ impl State {
 
     /// Where the user left another problem.
     pub fn last_work_on(&self, problem: &str) -> Option<&Work> {
-        self.past
-            .iter()
-            .rfind(|work| work.document["problem"] == problem)
+        self.past.iter().rfind(|work| work.problem == problem)
     }
 
-    pub fn is_in_lessons(&self) -> bool {
-        self.broken_link.is_none() && self.parameter(crate::lessons::LESSON).is_some()
-    }
-
-    /// A link to a lesson leaves out the work that waits behind it.
     pub fn link(&self) -> Link {
-        let work = (!self.is_in_lessons()).then(|| self.work.link());
         Link {
             parameters: self.parameters.clone(),
-            ..work.unwrap_or_default()
+            ..self.work.link()
         }
     }
 
@@ -217,22 +216,10 @@ impl State {
                 }));
                 self.work.edited = true;
             }
-            Action::OpenExample(Example {
-                document,
-                plan,
-                view,
-                algorithm,
-                ..
-            }) => {
+            Action::OpenExample(link, view) => {
                 let mut parameters = self.parameters.clone();
                 parameters.retain(|name, _| name == "tab");
-                self.apply(Action::Visit(Link {
-                    instance: document,
-                    plan,
-                    algorithm: (algorithm != "auto").then(|| algorithm.to_owned()),
-                    parameters,
-                    ..Link::default()
-                }));
+                self.apply(Action::Visit(Link { parameters, ..link }));
                 self.view = view;
             }
             Action::Visit(link) => {
@@ -307,7 +294,7 @@ impl State {
         if !Rc::ptr_eq(&work.document, &self.work.document) {
             self.instance = validate(&work.document);
         }
-        if work.document["problem"] != self.work.document["problem"] {
+        if work.problem != self.work.problem {
             self.view = View::default();
         }
         (self.typing_at, self.notice) = (None, None);
@@ -339,15 +326,13 @@ impl Work {
         }
     }
 
-    fn from_link(link: Link, lineage: u64) -> Result<Self, Error> {
-        let Some(page) = page_of(&link.instance) else {
-            return Err(
-                Instance::from_document(link.instance).expect_err("every problem has a page")
-            );
+    fn from_link(link: Link, draft_id: u64) -> Result<Self, Error> {
+        let Some(problem) = problem_of(&link.instance) else {
+            return Err(Instance::from_document(link.instance).expect_err("its problem is unknown"));
         };
         let default = Settings::default();
         let is_known = |name: &String| {
-            estiva::internal::problems::algorithms_of(page.name)
+            algorithms_of(problem)
                 .iter()
                 .any(|known| known.name == name)
         };
@@ -365,13 +350,22 @@ impl Work {
             .map(Solution::from_document)
             .transpose()?;
         Ok(Self {
+            problem,
             document: Rc::new(link.instance),
             plan: plan.map(Rc::new),
             settings,
-            lineage,
+            draft_id,
             edited: false,
         })
     }
+}
+
+/// The problem that a document names, even if the rest of it is wrong.
+pub fn problem_of(document: &Value) -> Option<&'static str> {
+    PROBLEMS
+        .iter()
+        .copied()
+        .find(|&name| document["problem"] == name)
 }
 
 fn validate(document: &Value) -> Result<Instance, Rc<Error>> {

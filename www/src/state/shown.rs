@@ -1,8 +1,8 @@
 //! The answer on screen: the solver's, or a plan from elsewhere after the checker has seen it.
 
-use estiva::internal::show::Presentation;
+use estiva::internal::search::Rank;
+use estiva::internal::show::{Present, Presentation, Presented};
 use estiva::{Instance, Solution, Text, Violation};
-use serde_json::Value;
 use std::cell::OnceCell;
 use std::rc::Rc;
 
@@ -12,6 +12,8 @@ pub struct Shown {
     pub presentation: Box<dyn Presentation>,
     /// Empty for the solver's plans, which have passed the gate.
     pub violations: Vec<Violation>,
+    /// Of a plan from elsewhere that the checker has passed.
+    pub rank: Option<Rank>,
     summary: OnceCell<Vec<Text>>,
 }
 
@@ -24,6 +26,7 @@ impl Shown {
             solution,
             presentation,
             violations: Vec::new(),
+            rank: None,
             summary: OnceCell::new(),
         }
     }
@@ -38,7 +41,12 @@ impl Shown {
     pub fn checked(instance: &Instance, plan: &Solution, solved: Option<&Solution>) -> Self {
         let mut draft = instance.unsolved(&plan.algorithm);
         let violations = match instance.adopt(plan, solved) {
-            Ok(Ok(adopted)) => return Self::new(instance, adopted.solution),
+            Ok(Ok(adopted)) => {
+                return Self {
+                    rank: adopted.score.rank,
+                    ..Self::new(instance, adopted.solution)
+                };
+            }
             Ok(Err(violations)) => {
                 draft.details.clone_from(&plan.details);
                 violations
@@ -60,12 +68,10 @@ impl Shown {
         self.summary.get_or_init(|| self.presentation.summary())
     }
 
-    /// The ids of the items that cannot travel together.
-    pub fn conflict(&self) -> Vec<String> {
-        let ids = self.solution.details.get("conflict");
-        (ids.and_then(Value::as_array).into_iter().flatten())
-            .filter_map(|id| Some(id.as_str()?.to_owned()))
-            .collect()
+    /// The instance and the answer with their own types, for the page of problem `P`.
+    pub fn typed<P: Present>(&self) -> &Presented<P> {
+        let typed = self.presentation.typed();
+        typed.expect("a problem's page is given only its own answers")
     }
 
     /// The placements that break a rule.
@@ -75,18 +81,16 @@ impl Shown {
             .flat_map(|violation| violation.placements.iter().copied())
             .collect()
     }
+}
 
-    /// The distinct stops of a list in the document, in order.
-    pub fn stops(&self, list: &str) -> Vec<u32> {
-        let entries = self.instance.document()[list]
-            .as_array()
-            .into_iter()
-            .flatten();
-        let stops: std::collections::BTreeSet<u32> = entries
-            .map(|entry| entry["stop"].as_f64().unwrap_or(1.0) as u32)
-            .collect();
-        stops.into_iter().collect()
-    }
+/// The place among its instance's plans of one that is valid.
+pub fn rank_of(instance: &Instance, plan: &Solution) -> Option<Rank> {
+    instance.adopt(plan, None).ok()?.ok()?.score.rank
+}
+
+/// For wording a solution's status and bound with their scope. It leaves the plan unread, and so is quick.
+pub fn claim_of(instance: &Instance, solution: &Solution) -> Box<dyn Presentation> {
+    instance.present(&solution.without_placements())
 }
 
 impl PartialEq for Shown {
@@ -96,9 +100,9 @@ impl PartialEq for Shown {
 }
 
 /// A plan as a hook's dependency: comparing by identity is quick however large it is.
-pub struct Same(pub Rc<Solution>);
+pub struct ByIdentity(pub Rc<Solution>);
 
-impl PartialEq for Same {
+impl PartialEq for ByIdentity {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.0, &other.0)
     }

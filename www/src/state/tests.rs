@@ -1,8 +1,13 @@
 use super::*;
 use serde_json::json;
 
+fn opened_at(link: Result<Link, Error>) -> State {
+    let first = json!({"format": 1, "problem": "pallet", "pallet": {"length": 40, "width": 30}, "box": {"length": 7, "width": 4}});
+    State::new(Instance::from_document(first).unwrap(), link)
+}
+
 fn fresh() -> State {
-    State::new(Ok(Link::default()))
+    opened_at(Ok(Link::default()))
 }
 
 fn set(state: &mut State, place: &str, value: Value) {
@@ -29,7 +34,7 @@ fn keystrokes_in_one_field_undo_together() {
 fn a_wrong_value_is_kept_and_travels_in_the_link() {
     let mut state = fresh();
     set(&mut state, "box.length", json!("12o"));
-    let opened = State::new(Link::parse(&state.link().to_fragment()));
+    let opened = opened_at(Link::parse(&state.link().to_fragment()));
     assert_eq!(opened.work.document, state.work.document);
     assert_eq!(opened.instance.unwrap_err().causes[0].place, "box.length");
 }

@@ -7,10 +7,10 @@ mod replies;
 pub use challenge::Challenge;
 pub use projector::Projector;
 
-use super::hand::{hand_for, plan_of};
-use crate::browser::address;
-use crate::components::{CopyLink, use_studio};
-use crate::state::Action;
+use crate::browser::address_of;
+use crate::problems::page_of;
+use crate::state::{Action, use_store};
+use crate::widgets::CopyLink;
 use estiva::internal::document::link::Link;
 use estiva::{Instance, Solution};
 use projector::qr_code;
@@ -26,15 +26,14 @@ pub struct Props {
 
 #[component]
 pub fn Teach(Props { instance, solved }: &Props) -> Html {
-    let studio = use_studio();
+    let store = use_store();
     let with = |name: &str, mut link: Link| {
         link.parameters.insert(name.to_owned(), "1".to_owned());
-        address::of(&link)
+        address_of(&link)
     };
-    let solved_placements = solved.as_deref().map_or(&[][..], Solution::placements);
-    let opening = hand_for(instance, None).opening(solved_placements);
-    let plan = (!opening.is_empty())
-        .then(|| plan_of(instance, solved.as_deref(), opening))
+    let opening = page_of(instance.problem()).opening(instance, solved.as_deref());
+    let plan = (opening.pieces() > 0)
+        .then(|| opening.plan())
         .and_then(|plan| serde_json::to_value(plan).ok());
     let challenge = with(
         "challenge",
@@ -46,11 +45,11 @@ pub fn Teach(Props { instance, solved }: &Props) -> Html {
     );
     let frame = format!(
         r#"<iframe src="{}" width="100%" height="680" title="Estiva"></iframe>"#,
-        with("embed", studio.work.link())
+        with("embed", store.work.link())
     );
     let present = move |_| {
-        studio.dispatch(Action::SetParameter("tab", None));
-        studio.dispatch(Action::SetParameter("present", Some("1".to_owned())));
+        store.dispatch(Action::SetParameter("tab", None));
+        store.dispatch(Action::SetParameter("present", Some("1".to_owned())));
     };
     html! {
         <div class="teach">

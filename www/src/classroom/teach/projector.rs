@@ -1,8 +1,7 @@
 //! What stands beside the picture in the presentation and embed modes.
 
-use crate::browser::address;
-use crate::components::use_studio;
-use crate::state::Action;
+use crate::browser::address_of;
+use crate::state::{Action, use_store};
 use estiva::internal::show::qr::QrCode;
 use gloo::events::EventListener;
 use wasm_bindgen::JsCast;
@@ -13,27 +12,27 @@ const DENSEST_VERSION: u8 = 27;
 
 #[component]
 pub fn Projector() -> Html {
-    let studio = use_studio();
-    use_effect_with(studio.dispatcher(), |studio| {
-        let studio = studio.clone();
+    let store = use_store();
+    use_effect_with(store.dispatcher(), |store| {
+        let store = store.clone();
         let listener = EventListener::new(&gloo::utils::document(), "keydown", move |event| {
             if event
                 .dyn_ref::<KeyboardEvent>()
                 .is_some_and(|key| key.key() == "Escape")
             {
-                studio.dispatch(Action::SetParameter("present", None));
+                store.dispatch(Action::SetParameter("present", None));
             }
         });
         move || drop(listener)
     });
-    let mut link = studio.link();
+    let mut link = store.link();
     link.parameters
         .retain(|name, _| name != "present" && name != "embed");
-    let address = address::of(&link);
-    if studio.parameter("embed").is_some() {
+    let address = address_of(&link);
+    if store.parameter("embed").is_some() {
         return html! { <a class="hint way-out" href={address} target="_blank" rel="noopener">{say!("Open in Estiva", "Abrir no Estiva")}</a> };
     }
-    let leave = move |_| studio.dispatch(Action::SetParameter("present", None));
+    let leave = move |_| store.dispatch(Action::SetParameter("present", None));
     html! {
         <aside class="card projector">
             {qr_code(&address)}

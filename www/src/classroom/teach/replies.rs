@@ -1,10 +1,12 @@
 //! A class's replies, each checked again against the challenge. Nothing that a reply claims is believed.
 
-use crate::components::Sheet;
+use crate::files::SaveTable;
+use crate::state::claim_of;
+use crate::widgets::Sheet;
 use estiva::internal::document::link::Link;
-use estiva::internal::search::Goal;
+use estiva::internal::search::Score;
 use estiva::internal::show::{Cell, Row, Table};
-use estiva::{Decimal, Instance, Solution, Status, Text};
+use estiva::{Instance, Solution, Status, Text};
 use std::rc::Rc;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
@@ -43,7 +45,7 @@ pub fn Replies(Props { instance, solved }: &Props) -> Html {
             </label>
             if !table.rows.is_empty() {
                 <Sheet table={table.clone()} on_mark={Callback::noop()} />
-                <crate::files::SaveTable table={table.clone()} />
+                <SaveTable table={table.clone()} />
             }
         </>
     }
@@ -51,7 +53,7 @@ pub fn Replies(Props { instance, solved }: &Props) -> Html {
 
 struct Mark {
     student: String,
-    objective: Option<Decimal>,
+    score: Option<Score>,
     is_valid: bool,
     remark: Text,
 }
@@ -65,21 +67,11 @@ fn mark_all(pasted: &str, challenge: &Instance, solved: Option<&Solution>) -> Ta
         .take(MOST_REPLIES)
         .map(|link| mark(link, challenge, solved))
         .collect();
-    marks.sort_by_key(|mark| {
-        (
-            !mark.is_valid,
-            mark.objective.map(|value| {
-                if challenge.goal() == Goal::Most {
-                    -value
-                } else {
-                    value
-                }
-            }),
-        )
-    });
+    marks.sort_by_key(|mark| (!mark.is_valid, mark.score.and_then(|score| score.rank)));
     let row = |mark: Mark| {
         let objective = mark
-            .objective
+            .score
+            .and_then(|score| score.objective)
             .map_or(Cell::Name(String::new()), Cell::Number);
         Row {
             cells: vec![
@@ -111,16 +103,16 @@ fn mark(address: &str, challenge: &Instance, solved: Option<&Solution>) -> Mark 
     let student = Link::parse(address.split("&i=").next().unwrap_or_default())
         .ok()
         .and_then(|mut link| link.parameters.remove("student"));
-    let (is_valid, objective, remark) = match Link::parse(address)
+    let (is_valid, score, remark) = match Link::parse(address)
         .map_err(|error| Text::build(|language| error.lines(language)))
         .and_then(|link| judge(&link, challenge, solved))
     {
-        Ok((objective, remark)) => (true, objective, remark),
+        Ok((score, remark)) => (true, score, remark),
         Err(remark) => (false, None, remark),
     };
     Mark {
         student: student.unwrap_or_else(|| "?".to_owned()),
-        objective,
+        score,
         is_valid,
         remark,
     }
@@ -130,7 +122,7 @@ fn judge(
     link: &Link,
     challenge: &Instance,
     solved: Option<&Solution>,
-) -> Result<(Option<Decimal>, Text), Text> {
+) -> Result<(Option<Score>, Text), Text> {
     if link.instance != *challenge.document() {
         return Err(text!(
             "answers another instance",
@@ -138,15 +130,15 @@ fn judge(
         ));
     }
     if link.parameters.contains_key("claim") {
-        return match solved.map(|solved| solved.status) {
-            Some(Status::Infeasible) => Ok((
+        return match solved.map(|solved| (solved.status, solved)) {
+            Some((Status::Infeasible, solved)) => Ok((
                 None,
-                text!(
+                claim_of(challenge, solved).with_scope(text!(
                     "says it cannot be done, and is right",
                     "diz que não é possível, e acertou"
-                ),
+                )),
             )),
-            Some(Status::Feasible | Status::Optimal) => Err(text!(
+            Some((Status::Feasible | Status::Optimal, _)) => Err(text!(
                 "says it cannot be done, but it can",
                 "diz que não é possível, mas é"
             )),
@@ -162,7 +154,7 @@ fn judge(
         .and_then(|plan| Solution::from_document(plan).ok());
     match plan.and_then(|plan| challenge.adopt(&plan, solved).ok()) {
         Some(Ok(plan)) => Ok((
-            plan.score.objective,
+            Some(plan.score),
             challenge.present(&plan.solution).headline(),
         )),
         Some(Err(mut violations)) => Err(violations.swap_remove(0).message),
@@ -227,5 +219,25 @@ mod tests {
                 "cut no "
             ]
         );
+    }
+
+    #[test]
+    fn among_equal_objectives_the_second_goal_decides() {
+        let square = json!({"id": "a", "polygon": [[0, 0], [2, 0], [2, 2], [0, 2]]});
+        let instance = json!({"format": 1, "problem": "irregular", "bin": {"length": 10, "width": 10}, "items": [square]});
+        let reply = |student: &str, at: u32| {
+            let link = Link {
+                instance: instance.clone(),
+                plan: Some(
+                    json!({"status": "feasible", "placements": [{"item": "a", "bin": 0, "x": at, "y": at}]}),
+                ),
+                parameters: [("student".to_owned(), student.to_owned())].into(),
+                ..Link::default()
+            };
+            format!("#{} ", link.to_fragment())
+        };
+        let pasted = reply("corner", 0) + &reply("centred", 4);
+        let table = mark_all(&pasted, &Instance::from_document(instance).unwrap(), None);
+        assert_eq!(table.rows[0].cells[0].show(Language::English), "centred");
     }
 }

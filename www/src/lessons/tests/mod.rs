@@ -44,7 +44,7 @@ fn faults(file: &Value) -> Vec<String> {
                 let until = &written["dial"]["until"];
                 faults.extend(dial_faults(&lesson, dial, until, &mut evidence));
             }
-            Block::Bench(bench) => faults.extend(bench_fault(&lesson, &bench.figure)),
+            Block::Pack(task) => faults.extend(packing_fault(&lesson, &task.figure)),
             _ => {}
         }
     }
@@ -82,13 +82,13 @@ fn dial_faults(
 }
 
 /// The reader is asked to equal the solver, so its plan must be the best, and not the one given.
-fn bench_fault(lesson: &Lesson, name: &str) -> Option<String> {
+fn packing_fault(lesson: &Lesson, name: &str) -> Option<String> {
     let figure = lesson.figure(name);
     let (instance, solved) = (figure.instance(), solve(&figure));
     let is_best = solved.status.has_plan() && solved.objective == solved.bound;
     let matches = |plan| matches_solver(&instance, plan, &solved);
     (!is_best || !matches(&solved) || figure.plan().as_ref().is_some_and(matches))
-        .then(|| format!("the bench of {name} is unproven, impossible or done already"))
+        .then(|| format!("the packing task of {name} is unproven, impossible or done already"))
 }
 
 #[test]
@@ -133,9 +133,9 @@ fn every_lesson_opens_on_a_picture_asks_lets_try_and_ends_with_exercises() {
             matches!(lesson.parts[0].blocks[0], Block::Show(_)),
             "{name}"
         );
-        assert!(has(|block| matches!(block, Block::Ask(_))), "{name}");
+        assert!(has(|block| matches!(block, Block::Question(_))), "{name}");
         assert!(
-            has(|block| matches!(block, Block::Dial(_) | Block::Bench(_))),
+            has(|block| matches!(block, Block::Dial(_) | Block::Pack(_))),
             "{name}"
         );
         assert!(matches!(last, Some(Block::Exercise(_))), "{name}");
@@ -153,14 +153,14 @@ fn every_block_names_real_figures_and_every_question_has_one_right_answer() {
                 Block::Say(_) | Block::Pattern(_) => {}
                 Block::Show(show) => figures.extend(show.figures.iter().map(|figure| &figure.0)),
                 Block::Dial(dial) => figures.push(&dial.figure),
-                Block::Bench(task) | Block::Exercise(task) => figures.push(&task.figure),
+                Block::Pack(task) | Block::Exercise(task) => figures.push(&task.figure),
                 Block::Player(figure) => figures.push(figure),
                 Block::Compare(compare) => {
                     let known = algorithms(&compare.figure);
                     let is_known = |one: &String| known.contains(&one.as_str());
                     assert!(compare.algorithms.iter().all(is_known), "{name}");
                 }
-                Block::Ask(asked) => {
+                Block::Question(asked) => {
                     let right = asked.choices.iter().filter(|choice| choice.right);
                     assert_eq!(right.count(), 1, "{name}: {}", asked.question);
                 }

@@ -2,6 +2,7 @@
 
 use super::evidence::Evidence;
 use crate::lessons::prose::stretches;
+use estiva::internal::problems::algorithms_of;
 use serde_json::Value;
 use std::collections::BTreeSet;
 
@@ -85,7 +86,7 @@ fn outside(text: &str, marks: &[char]) -> String {
 fn has_bare_number(text: &str) -> bool {
     let algorithms = estiva::internal::problems::PROBLEMS
         .iter()
-        .flat_map(|problem| estiva::internal::problems::algorithms_of(problem));
+        .flat_map(|problem| algorithms_of(problem));
     let words = algorithms.fold(outside(text, &['{', '}']), |words, algorithm| {
         words.replace(&format!("`{}`", algorithm.name), "")
     });

@@ -1,0 +1,113 @@
+//! What a problem's folder gives the page.
+
+use crate::hand::Arrangement;
+use crate::state::{Action, Shown};
+use crate::widgets::controls::Control;
+use crate::widgets::form::Section;
+use estiva::internal::document::link::Link;
+use estiva::internal::show::scene::View;
+use estiva::{Instance, Solution, Text};
+use serde_json::Value;
+use std::rc::Rc;
+use yew::Html;
+
+pub struct ProblemPage {
+    /// The documents' `problem`.
+    pub name: &'static str,
+    /// A word or two, for the tab.
+    pub title: Text,
+    /// What the problem asks.
+    pub question: Text,
+    /// The page opens on the first.
+    pub examples: fn() -> Vec<Example>,
+    pub form: fn(&Value) -> Vec<Section>,
+    /// What stands under the picture.
+    pub controls: fn(&Shown, &View) -> Vec<Control>,
+    /// Anything more under the controls, such as a chart.
+    pub extras: Option<fn(&Rc<Shown>, &View) -> Html>,
+    /// The ids of the form's rows that an answer points out.
+    pub marked_rows: Option<fn(&Shown) -> Vec<String>>,
+    /// A solution's pieces, for packing by hand; `None` if its plan cannot be read.
+    pub hand: fn(&Instance, &Solution) -> Option<Rc<dyn Arrangement>>,
+    /// The label of the import dialog's field for the container's sides.
+    pub container_label: Text,
+    /// What the import dialog draws of a document that it has read.
+    pub preview: Option<fn(&Value) -> Html>,
+    /// For a problem whose tables hold an instance in each row.
+    pub batch: Option<BatchWords>,
+}
+
+impl ProblemPage {
+    pub fn first_example(&self) -> Example {
+        (self.examples)().swap_remove(0)
+    }
+
+    /// Where packing by hand begins, given the solver's answer.
+    pub fn opening(&self, instance: &Instance, solved: Option<&Solution>) -> Rc<dyn Arrangement> {
+        let read = |solution: &Solution| (self.hand)(instance, solution);
+        let pieces = solved
+            .and_then(read)
+            .or_else(|| read(&instance.unsolved("auto")));
+        pieces.expect("an empty plan can be read").opening()
+    }
+}
+
+impl PartialEq for ProblemPage {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+/// How the page speaks of a list of instances. The functions take its length.
+pub struct BatchWords {
+    /// For the toolbar.
+    pub label: Text,
+    pub title: Text,
+    pub solve_all: fn(usize) -> Text,
+    pub solving: fn(usize) -> Text,
+}
+
+impl PartialEq for BatchWords {
+    fn eq(&self, other: &Self) -> bool {
+        self.title == other.title
+    }
+}
+
+pub struct Example {
+    pub title: Text,
+    /// What it shows, in a sentence.
+    pub note: Text,
+    pub document: Value,
+    /// A solution document to open with, in place of the solver's.
+    pub plan: Option<Value>,
+    pub view: View,
+    pub algorithm: &'static str,
+}
+
+impl Example {
+    pub fn new(title: Text, note: Text, document: Value) -> Self {
+        Self {
+            title,
+            note,
+            document,
+            plan: None,
+            view: View::default(),
+            algorithm: "auto",
+        }
+    }
+
+    pub fn instance(&self) -> Instance {
+        Instance::from_document(self.document.clone()).expect("examples are tested")
+    }
+
+    /// The action that opens it.
+    pub fn opening(self) -> Action {
+        let link = Link {
+            instance: self.document,
+            plan: self.plan,
+            algorithm: (self.algorithm != "auto").then(|| self.algorithm.to_owned()),
+            ..Link::default()
+        };
+        Action::OpenExample(link, self.view)
+    }
+}

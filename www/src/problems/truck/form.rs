@@ -1,0 +1,260 @@
+//! The tables of bays, products, orders and axles.
+
+use crate::widgets::form::{Field, Kind, List, Part, Preset, Section};
+use estiva::Text;
+use serde_json::{Value, json};
+
+const NAME: Text = Text::fixed("Name", "Nome");
+const NO_LIMIT: Text = Text::fixed("any", "livre");
+
+pub fn form(document: &Value) -> Vec<Section> {
+    let presets = [6, 8, 10].map(|count| Preset {
+        label: text!(
+            "{count} bays of 1200 × 1000 × 1450 mm",
+            "{count} baias de 1200 × 1000 × 1450 mm"
+        ),
+        unit: "mm",
+        values: json!({"compartments": bays(count, 1450)}),
+    });
+    let presets = Part::Presets(text!("Standard truck", "Caminhão padrão"), presets.into());
+    vec![
+        Section::new(
+            text!("Bays", "Baias"),
+            vec![presets, compartments(document)],
+        ),
+        Section::new(text!("Products", "Produtos"), vec![products()]),
+        Section::new(
+            text!(
+                "Orders; stop 1 is first off",
+                "Pedidos; a parada 1 sai primeiro"
+            ),
+            vec![orders(document)],
+        ),
+        Section::optional(text!("Axles", "Eixos"), vec![axles()]),
+        Section::optional(text!("Balance and support", "Equilíbrio e apoio"), rules()),
+    ]
+}
+
+/// Bays of 1200 × 1000 mm, half on each side.
+pub fn bays(count: usize, height: u32) -> Value {
+    let side = |(letter, side)| {
+        (1..=count / 2).map(move |number| json!({"id": format!("{letter}{number}"), "side": side, "length": 1200, "width": 1000, "height": height}))
+    };
+    [("L", "left"), ("R", "right")]
+        .into_iter()
+        .flat_map(side)
+        .collect()
+}
+
+fn list(
+    place: &'static str,
+    columns: Vec<Field>,
+    add_label: Text,
+    new_row: fn(&Value) -> Value,
+) -> Part {
+    Part::List(List {
+        place,
+        columns,
+        add_label,
+        new_row,
+    })
+}
+
+fn rows<'a>(document: &'a Value, list: &str) -> &'a [Value] {
+    document[list].as_array().map_or(&[], Vec::as_slice)
+}
+
+fn last_row(document: &Value, list: &str) -> Option<Value> {
+    rows(document, list)
+        .last()
+        .filter(|row| row.is_object())
+        .cloned()
+}
+
+fn sizes(kind: Kind) -> [Field; 3] {
+    [
+        Field::new("length", text!("Length", "Compr."), kind.clone()),
+        Field::new("width", text!("Width", "Largura"), kind.clone()),
+        Field::new("height", text!("Height", "Altura"), kind),
+    ]
+}
+
+fn compartments(document: &Value) -> Part {
+    let sides = vec![
+        ("left".to_owned(), text!("left", "esq.")),
+        ("right".to_owned(), text!("right", "dir.")),
+    ];
+    let mut columns = vec![
+        Field::new("id", NAME, Kind::Text),
+        Field::new("side", text!("Side", "Lado"), Kind::Choice(sides)),
+    ];
+    columns.extend(sizes(Kind::Room));
+    columns.push(
+        Field::new(
+            "max_weight",
+            text!("Most weight", "Peso máx."),
+            Kind::Number,
+        )
+        .or(NO_LIMIT),
+    );
+    // A bay's position matters only to the axles.
+    if !rows(document, "axles").is_empty()
+        || rows(document, "compartments")
+            .iter()
+            .any(|bay| !bay["position"].is_null())
+    {
+        columns.push(
+            Field::new("position", text!("Position", "Posição"), Kind::Room)
+                .or(text!("next", "segue")),
+        );
+    }
+    list(
+        "compartments",
+        columns,
+        text!("Add a bay", "Incluir baia"),
+        new_bay,
+    )
+}
+
+/// Like the last bay, on the side that has fewer.
+fn new_bay(document: &Value) -> Value {
+    let mut bay = last_row(document, "compartments").unwrap_or_else(|| bays(2, 1450)[0].take());
+    let on = |side: &str| {
+        rows(document, "compartments")
+            .iter()
+            .filter(|bay| bay["side"] == side)
+            .count()
+    };
+    let (letter, side) = if on("left") <= on("right") {
+        ("L", "left")
+    } else {
+        ("R", "right")
+    };
+    bay["id"] = json!(format!("{letter}{}", on(side) + 1));
+    bay["side"] = json!(side);
+    bay.as_object_mut()
+        .and_then(|fields| fields.shift_remove("position"));
+    bay
+}
+
+fn products() -> Part {
+    let mut columns = vec![Field::new("id", NAME, Kind::Text)];
+    columns.extend(sizes(Kind::Length));
+    columns.extend([
+        Field::new("weight", text!("Weight", "Peso"), Kind::Number),
+        Field::new(
+            "max_load",
+            text!("Bears on top", "Suporta em cima"),
+            Kind::Number,
+        )
+        .or(NO_LIMIT),
+        Field::new("per_layer", text!("Per layer", "Por camada"), Kind::Number)
+            .or(text!("best", "máx.")),
+    ]);
+    list(
+        "products",
+        columns,
+        text!("Add a product", "Incluir produto"),
+        |document| {
+            last_row(document, "products").unwrap_or_else(|| json!({"id": "cola", "length": 400, "width": 300, "height": 250, "weight": 12.5}))
+        },
+    )
+}
+
+fn orders(document: &Value) -> Part {
+    let ids = rows(document, "products")
+        .iter()
+        .filter_map(|product| product["id"].as_str());
+    let columns = vec![
+        Field::new("stop", text!("Stop", "Parada"), Kind::Number).or_number(1),
+        Field::new(
+            "product",
+            text!("Product", "Produto"),
+            Kind::Choice(ids.map(|id| (id.to_owned(), Text::verbatim(id))).collect()),
+        ),
+        Field::new("quantity", text!("Boxes", "Caixas"), Kind::Number).or_number(1),
+    ];
+    list(
+        "orders",
+        columns,
+        text!("Add an order", "Incluir pedido"),
+        |document| {
+            let stop = last_row(document, "orders")
+                .and_then(|order| order["stop"].as_u64())
+                .unwrap_or(1);
+            json!({"stop": stop, "product": last_row(document, "products").unwrap_or_default()["id"], "quantity": 10})
+        },
+    )
+}
+
+fn axles() -> Part {
+    let columns = vec![
+        Field::new("id", NAME, Kind::Text),
+        Field::new(
+            "position",
+            text!("Behind the front wall", "Atrás da parede dianteira"),
+            Kind::Length,
+        ),
+        Field::new(
+            "empty_load",
+            text!("Load when empty", "Carga sem mercadoria"),
+            Kind::Number,
+        )
+        .or_number(0),
+        Field::new("max_load", text!("Most load", "Carga máx."), Kind::Number).or(NO_LIMIT),
+    ];
+    list(
+        "axles",
+        columns,
+        text!("Add an axle", "Incluir eixo"),
+        |document| {
+            let count = rows(document, "axles").len();
+            let bay = rows(document, "compartments")
+                .first()
+                .and_then(|bay| bay["length"].as_f64())
+                .unwrap_or(1200.0);
+            let bays_behind = if count == 0 { -0.5 } else { count as f64 + 1.5 };
+            json!({"id": (count + 1).to_string(), "position": estiva::Decimal::nearest(bay * bays_behind)})
+        },
+    )
+}
+
+fn rules() -> Vec<Part> {
+    let share =
+        |place, label, default: f64| Field::new(place, label, Kind::Number).or_number(default);
+    vec![
+        Part::Row(vec![
+            share(
+                "balance_tolerance",
+                text!(
+                    "Left–right tolerance, 0 to 1",
+                    "Tolerância entre os lados, 0 a 1"
+                ),
+                0.1,
+            ),
+            share(
+                "support",
+                text!("Base supported, 0 to 1", "Base apoiada, 0 a 1"),
+                1.0,
+            ),
+        ]),
+        Part::Row(vec![
+            share(
+                "side_support_x",
+                text!(
+                    "Side support β (paper's methods)",
+                    "Apoio lateral β (métodos do artigo)"
+                ),
+                0.0,
+            ),
+            share(
+                "side_support_y",
+                text!(
+                    "Side support γ (paper's methods)",
+                    "Apoio lateral γ (métodos do artigo)"
+                ),
+                0.0,
+            ),
+        ]),
+    ]
+}

@@ -1,0 +1,112 @@
+//! The root: owns the state, and ties it to the address, the drafts and the undo keys.
+
+use super::header::Header;
+use super::workspace::Workspace;
+use super::{address, drafts};
+use crate::browser::happened_in;
+use crate::browser::preferences::{Preferences, language_tag, use_preferences};
+use crate::classroom::Challenge;
+use crate::language::{self, capitalised, say};
+use crate::lessons::{self, Lessons};
+use crate::problems::PAGES;
+use crate::state::{Action, Notice, State, Store};
+use crate::widgets::{Icon, icon_button};
+use estiva::Error;
+use gloo::events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+
+#[component]
+pub fn App() -> Html {
+    let preferences = use_preferences();
+    let store =
+        use_reducer(|| State::new(PAGES[0].first_example().instance(), address::first_link()));
+    address::use_address(&store);
+    drafts::use_drafts(&store);
+    use_undo_keys(&store);
+    let content = match &store.broken_link {
+        Some(error) => broken_link(&store, error),
+        None if store.parameter("challenge").is_some() => {
+            html! { <Challenge /> }
+        }
+        None if lessons::is_open(&store) => html! { <Lessons /> },
+        None => html! { <Workspace /> },
+    };
+    html! {
+        <ContextProvider<Preferences> context={preferences.clone()}>
+            <ContextProvider<Store> context={store.clone()}>
+                // A new key renders everything anew in the other language; `lang` makes Yew look at it.
+                <div class={classes!(store.parameter("present").map(|_| "presenting"), store.parameter("embed").map(|_| "embedded"))} lang={language_tag(preferences.language)} key={preferences.language as u8}>
+                    <Header />
+                    <main>
+                        <div role="status">{for store.notice.iter().map(|one| notice(&store, one))}</div>
+                        {content}
+                    </main>
+                </div>
+            </ContextProvider<Store>>
+        </ContextProvider<Preferences>>
+    }
+}
+
+#[hook]
+fn use_undo_keys(store: &Store) {
+    use_effect_with(store.dispatcher(), |store| {
+        let store = store.clone();
+        let on_key = move |event: &Event| {
+            let Some(key) = event
+                .dyn_ref::<KeyboardEvent>()
+                .filter(|key| key.ctrl_key() || key.meta_key())
+            else {
+                return;
+            };
+            let action = match (key.key().to_lowercase().as_str(), key.shift_key()) {
+                _ if happened_in(event, "dialog, textarea") => return,
+                ("z", false) => Action::Undo,
+                ("z", true) | ("y", _) => Action::Redo,
+                _ => return,
+            };
+            event.prevent_default();
+            store.dispatch(action);
+        };
+        let listener = EventListener::new_with_options(
+            &gloo::utils::document(),
+            "keydown",
+            EventListenerOptions::enable_prevent_default(),
+            on_key,
+        );
+        move || drop(listener)
+    });
+}
+
+fn notice(store: &Store, notice: &Notice) -> Html {
+    let offer = notice.offer.clone().map(|(label, document)| {
+        let store = store.dispatcher();
+        html! { <button type="button" onclick={move |_| store.dispatch(Action::Replace((*document).clone()))}>{say(&label)}</button> }
+    });
+    let store = store.dispatcher();
+    html! {
+        <div class="notice">
+            <p>{say(&notice.message)}</p>
+            {offer}
+            {icon_button(Icon::Close, say!("Dismiss", "Dispensar"), true, Callback::from(move |()| store.dispatch(Action::Notify(None))))}
+        </div>
+    }
+}
+
+fn broken_link(store: &Store, error: &Error) -> Html {
+    let store = store.clone();
+    let go_on = move |_| {
+        let draft = drafts::newest(|_| !store.can_undo());
+        store.dispatch(Action::Visit(
+            draft.map_or_else(|| store.work.link(), |draft| draft.link),
+        ));
+    };
+    html! {
+        <div class="card message" role="alert">
+            <h1>{say!("This link does not open", "Este link não abre")}</h1>
+            <p>{capitalised(&error.lines(language::current()))}{"."}</p>
+            <p>{say!("Your own drafts are untouched.", "Seus rascunhos continuam intactos.")}</p>
+            <button type="button" class="primary" onclick={go_on}>{say!("Go on without it", "Continuar sem ele")}</button>
+        </div>
+    }
+}

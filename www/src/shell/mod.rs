@@ -1,0 +1,13 @@
+//! The page as a whole: the root, the header and the workspace, with the address and the drafts.
+
+mod address;
+mod app;
+mod drafts;
+mod gallery;
+mod header;
+mod method;
+mod share;
+mod stage;
+mod workspace;
+
+pub use app::App;

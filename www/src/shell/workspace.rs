@@ -1,0 +1,111 @@
+//! The form beside the answer. Every edit solves again.
+
+use super::gallery::Gallery;
+use super::method::Method;
+use super::share::Share;
+use super::stage::Stage;
+use crate::classroom::{Projector, Tabs};
+use crate::files;
+use crate::language::say;
+use crate::problems::page_of;
+use crate::state::{Action, ByIdentity, Shown, Store, use_store};
+use crate::widgets::form::{Editor, Form};
+use crate::widgets::{Icon, icon_button};
+use crate::workers::solver::{Phase, Request, Run, use_solver};
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Overlay {
+    Gallery,
+    Share,
+}
+
+#[component]
+pub fn Workspace() -> Html {
+    let store = use_store();
+    let page = page_of(store.work.problem);
+    let instance = store.instance.as_ref().ok();
+    let run = use_solver(
+        instance
+            .map(|instance| Request::new(instance, &store.work.settings.options()).on_all_cores()),
+    );
+    let shown = use_shown(&store, &run);
+
+    // Until the first answer, the last picture stays, dimmed, so that typing does not flicker.
+    let last = use_mut_ref(|| None::<Rc<Shown>>);
+    let is_waiting =
+        run.phase == Phase::Solving && run.solution.is_none() && store.work.plan.is_none();
+    let outdated = last
+        .borrow()
+        .clone()
+        .filter(|last| last.instance.problem() == page.name && (is_waiting || shown.is_none()));
+    let on_stage = outdated.clone().or_else(|| shown.clone());
+    last.borrow_mut().clone_from(&on_stage);
+
+    let marked_rows =
+        (page.marked_rows.zip(shown.as_deref())).map_or_else(Vec::new, |(ids, shown)| ids(shown));
+
+    let overlay = use_state(|| None);
+    let opens = |wanted: Option<Overlay>| {
+        let overlay = overlay.setter();
+        Callback::from(move |()| overlay.set(wanted))
+    };
+    let acts = |action: fn() -> Action| {
+        let store = store.dispatcher();
+        Callback::from(move |()| store.dispatch(action()))
+    };
+    html! {
+        <div class={classes!("workspace", page.name)}>
+            <div class="toolbar">
+                <p class="question">{say(&page.question)}</p>
+                <div class="tools">
+                    {icon_button(Icon::Undo, say!("Undo", "Desfazer"), store.can_undo(), acts(|| Action::Undo))}
+                    {icon_button(Icon::Redo, say!("Redo", "Refazer"), store.can_redo(), acts(|| Action::Redo))}
+                    <files::Tools shown={shown.clone()} />
+                    <button type="button" onclick={opens(Some(Overlay::Gallery)).reform(|_| ())}>{Icon::Gallery.html()}{say!("Examples", "Exemplos")}</button>
+                    <button type="button" class="primary" onclick={opens(Some(Overlay::Share)).reform(|_| ())}>{Icon::Link.html()}{say!("Share", "Compartilhar")}</button>
+                </div>
+            </div>
+            <div class="results">
+                <Tabs run={run.clone()}>
+                if let Some(shown) = on_stage {
+                    <Stage {shown} run={run.clone()} is_outdated={outdated.is_some()} />
+                } else {
+                    <section class="card stage"><h1>{say!("Correct the marked field to see the plan", "Corrija o campo marcado para ver o plano")}</h1></section>
+                }
+                </Tabs>
+            </div>
+            if store.parameter("present").or(store.parameter("embed")).is_some() {
+                <Projector />
+            }
+            <section class="card inputs" aria-label={say!("Inputs", "Dados")}>
+                <Form editor={Editor::new(&store, page.form, marked_rows)} />
+                <Method />
+            </section>
+            {match *overlay {
+                Some(Overlay::Gallery) => html! { <Gallery on_close={opens(None)} /> },
+                Some(Overlay::Share) => html! { <Share {shown} on_close={opens(None)} /> },
+                None => Html::default(),
+            }}
+        </div>
+    }
+}
+
+/// The answer to the document as it is now; `None` while the document has errors.
+#[hook]
+fn use_shown(store: &Store, run: &Run) -> Option<Rc<Shown>> {
+    let inputs = (
+        store.instance.clone().ok(),
+        store.work.plan.clone().map(ByIdentity),
+        run.solution.clone().map(ByIdentity),
+    );
+    let shown = use_memo(inputs, |(instance, plan, _)| {
+        let (instance, solved) = (instance.as_ref()?, run.solution.clone());
+        Some(Rc::new(match plan {
+            Some(ByIdentity(plan)) => Shown::checked(instance, plan, solved.as_deref()),
+            None => Shown::solved(instance, solved, &store.work.settings.algorithm),
+        }))
+    });
+    (*shown).clone()
+}

@@ -1,0 +1,115 @@
+//! The switches and the slider under the picture.
+
+use crate::language::say;
+use estiva::Text;
+use estiva::internal::show::scene::View;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+pub enum Control {
+    /// Sets [`View::mode`]. The first is the default.
+    Modes(Vec<(&'static str, Text)>),
+    /// Adds its name to [`View::toggles`].
+    Toggle(&'static str, Text),
+    /// A slider over these stops, which sets [`View::delivered`].
+    Stops(Vec<u32>),
+    /// Dragging and the arrow keys turn the picture.
+    Orbit,
+    /// Buttons that set [`View::focus`], as a click on the picture does; `None` clears it.
+    Focus(Vec<(Option<String>, Text)>),
+}
+
+pub fn controls(controls: &[Control], view: &View, look: &Callback<View>) -> Html {
+    let control = |control: &Control| match control {
+        Control::Modes(modes) => {
+            let current = modes
+                .iter()
+                .position(|(mode, _)| *mode == view.mode)
+                .unwrap_or(0);
+            let choices = modes.iter().map(|(mode, label)| {
+                (
+                    label,
+                    View {
+                        mode: (*mode).to_owned(),
+                        ..view.clone()
+                    },
+                )
+            });
+            segments(say!("View", "Vista"), choices, Some(current), look)
+        }
+        Control::Focus(targets) => {
+            let choices = targets.iter().map(|(focus, label)| {
+                (
+                    label,
+                    View {
+                        focus: focus.clone(),
+                        ..view.clone()
+                    },
+                )
+            });
+            segments(
+                say!("Look at", "Olhar para"),
+                choices,
+                targets.iter().position(|(focus, _)| *focus == view.focus),
+                look,
+            )
+        }
+        Control::Toggle(name, label) => {
+            let (checked, mut toggled) = (view.shows(name), view.clone());
+            toggled.toggles.retain(|toggle| toggle != name);
+            toggled
+                .toggles
+                .extend((!checked).then(|| (*name).to_owned()));
+            html! { <label class="check"><input type="checkbox" {checked} onchange={look.reform(move |_| toggled.clone())} />{say(label)}</label> }
+        }
+        Control::Stops(stops) => stop_slider(stops, view, look),
+        Control::Orbit => {
+            html! { <span class="hint">{say!("Drag to turn", "Arraste para girar")}</span> }
+        }
+    };
+    html! { <div class="controls">{for controls.iter().map(control)}</div> }
+}
+
+fn segments<'a>(
+    label: String,
+    choices: impl Iterator<Item = (&'a Text, View)>,
+    current: Option<usize>,
+    look: &Callback<View>,
+) -> Html {
+    html! {
+        <div class="segments" role="group" aria-label={label}>
+            for (index, (label, view)) in choices.enumerate() {
+                <button type="button" aria-pressed={(Some(index) == current).to_string()} onclick={look.reform(move |_| view.clone())}>{say(label)}</button>
+            }
+        </div>
+    }
+}
+
+fn stop_slider(stops: &[u32], view: &View, look: &Callback<View>) -> Html {
+    let position = stops.iter().filter(|&&stop| stop <= view.delivered).count();
+    let words = match position.checked_sub(1) {
+        None => say!("At departure", "Na partida"),
+        Some(last) => say!("After stop {}", "Após a parada {}", stops[last]),
+    };
+    let (max, stops, view) = (stops.len().to_string(), stops.to_vec(), view.clone());
+    let oninput = look.reform(move |event: InputEvent| {
+        let position = event
+            .target_unchecked_into::<HtmlInputElement>()
+            .value_as_number() as usize;
+        View {
+            delivered: stops
+                .iter()
+                .take(position)
+                .next_back()
+                .copied()
+                .unwrap_or(0),
+            ..view.clone()
+        }
+    });
+    html! {
+        <label class="slider">
+            <span>{&words}</span>
+            <input type="range" min="0" {max} value={position.to_string()} aria-label={say!("Stop", "Parada")} aria-valuetext={words.clone()} {oninput} />
+        </label>
+    }
+}

@@ -1,0 +1,217 @@
+//! The inputs. A problem describes them as sections; this module shows them and edits the document.
+
+mod input;
+mod list;
+mod number;
+mod sections;
+
+pub use input::{Select, control};
+pub use list::row_of;
+pub use sections::Form;
+
+use crate::state::units::{Conversion, Rounding};
+use crate::state::{Action, Store, place};
+use estiva::{InputError, Text};
+use serde_json::Value;
+use std::rc::Rc;
+use yew::{Callback, Html};
+
+pub struct Section {
+    pub title: Text,
+    /// Whether it starts closed, as long as none of its fields is in use.
+    pub is_optional: bool,
+    pub parts: Vec<Part>,
+}
+
+impl Section {
+    pub fn new(title: Text, parts: Vec<Part>) -> Self {
+        Self {
+            title,
+            is_optional: false,
+            parts,
+        }
+    }
+
+    pub fn optional(title: Text, parts: Vec<Part>) -> Self {
+        Self {
+            title,
+            is_optional: true,
+            parts,
+        }
+    }
+}
+
+pub enum Part {
+    /// A menu that fills in several fields, and its label.
+    Presets(Text, Vec<Preset>),
+    /// Fields side by side.
+    Row(Vec<Field>),
+    List(List),
+}
+
+pub struct Preset {
+    pub label: Text,
+    /// The values' unit, which is converted to the document's.
+    pub unit: &'static str,
+    /// Part of a document. Objects are merged, and anything else replaces what is there.
+    pub values: Value,
+}
+
+/// An editable table of the objects in one of the document's lists.
+pub struct List {
+    /// The list's field, such as `items`.
+    pub place: &'static str,
+    /// Their places are relative to a row.
+    pub columns: Vec<Field>,
+    pub add_label: Text,
+    /// What the add button appends to this document. An `id` in it is made unique.
+    pub new_row: fn(&Value) -> Value,
+}
+
+#[derive(Clone)]
+pub struct Field {
+    pub place: &'static str,
+    pub label: Text,
+    pub kind: Kind,
+    /// What an empty field means, such as its default.
+    pub placeholder: Text,
+}
+
+impl Field {
+    pub fn new(place: &'static str, label: Text, kind: Kind) -> Self {
+        Self {
+            place,
+            label,
+            kind,
+            placeholder: Text::default(),
+        }
+    }
+
+    pub fn or(self, placeholder: Text) -> Self {
+        Self {
+            placeholder,
+            ..self
+        }
+    }
+
+    pub fn or_number(self, default: impl std::fmt::Display) -> Self {
+        self.or(Text::verbatim(default))
+    }
+}
+
+#[derive(Clone)]
+pub enum Kind {
+    /// A length of cargo, in the document's unit.
+    Length,
+    /// A length of a container. It differs in how a change of unit rounds it.
+    Room,
+    Number,
+    /// Numbers apart by spaces or semicolons.
+    Numbers,
+    Text,
+    /// A checkbox, and its default.
+    Flag(bool),
+    /// Values and their labels. The first is the default.
+    Choice(Vec<(String, Text)>),
+    /// Lengths in nested lists, such as a polygon, shown by a function of the editor and the place.
+    Geometry(fn(&Editor, &str) -> Html),
+    /// Lengths in a row that another column edits. They get errors and change unit, but no cell.
+    Unseen,
+}
+
+/// What a part of the form reads and edits.
+#[derive(Clone)]
+pub struct Editor {
+    /// Always reads as the newest state, so it cannot tell what has changed.
+    pub store: Store,
+    document: Rc<Value>,
+    form: fn(&Value) -> Vec<Section>,
+    /// The ids of the rows to point out: those in a conflict.
+    pub marked: Vec<String>,
+}
+
+/// The form reads only the document, so a new plan or a turn of the picture does not render it again.
+impl PartialEq for Editor {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.document, &other.document) && self.marked == other.marked
+    }
+}
+
+impl Editor {
+    pub fn new(store: &Store, form: fn(&Value) -> Vec<Section>, marked: Vec<String>) -> Self {
+        Self {
+            store: store.clone(),
+            document: store.work.document.clone(),
+            form,
+            marked,
+        }
+    }
+
+    fn sections(&self) -> Vec<Section> {
+        (self.form)(&self.store.work.document)
+    }
+
+    pub fn get(&self, place: &str) -> &Value {
+        place::get(&self.store.work.document, place)
+    }
+
+    pub fn setter(&self, place: &str) -> Callback<Value> {
+        let (store, place) = (self.store.dispatcher(), place.to_owned());
+        Callback::from(move |value| store.dispatch(Action::Set(place.clone(), value)))
+    }
+
+    pub fn errors(&self) -> &[InputError] {
+        self.store
+            .instance
+            .as_ref()
+            .err()
+            .map_or(&[], |error| &error.causes)
+    }
+
+    /// The first error at or under a place.
+    pub fn error_at(&self, parent: &str) -> Option<&InputError> {
+        self.errors()
+            .iter()
+            .find(|error| place::is_within(&error.place, parent))
+    }
+
+    /// A callback that changes a copy of the document, as one step to undo.
+    fn changing<Input>(&self, change: impl Fn(&mut Value, Input) + 'static) -> Callback<Input> {
+        let store = self.store.clone();
+        Callback::from(move |input| {
+            let mut document = (*store.work.document).clone();
+            change(&mut document, input);
+            store.dispatch(Action::Replace(document));
+        })
+    }
+}
+
+/// Converts every length that the form knows of.
+fn convert(document: &mut Value, sections: &[Section], conversion: Conversion) {
+    let convert_fields = |object: &mut Value, fields: &[Field]| {
+        for field in fields {
+            let rounding = match field.kind {
+                Kind::Room => Rounding::Up,
+                Kind::Length | Kind::Geometry(_) | Kind::Unseen => Rounding::Down,
+                _ => continue,
+            };
+            let mut value = place::get(object, field.place).clone();
+            if !value.is_null() {
+                conversion.apply(&mut value, rounding);
+                place::set(object, field.place, value);
+            }
+        }
+    };
+    for part in sections.iter().flat_map(|section| &section.parts) {
+        match part {
+            Part::Row(fields) => convert_fields(document, fields),
+            Part::List(list) => {
+                let rows = document.get_mut(list.place).and_then(Value::as_array_mut);
+                rows.into_iter()
+                    .flatten()
+                    .for_each(|row| convert_fields(row, &list.columns));
+            }
+            Part::Presets(..) => {}
+        }
+    }
+}

@@ -1,0 +1,233 @@
+//! The whole form: the unit, the problem's sections, and errors that belong to no field.
+
+use super::list::{ListTable, row_of};
+use super::{Editor, Field, Kind, Part, Preset, Section, Select, convert, input};
+use crate::language::{self, say};
+use crate::state::units::{Conversion, UNITS};
+use crate::state::{Action, Notice, place};
+use estiva::Text;
+use serde_json::{Value, json};
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub editor: Editor,
+}
+
+#[component]
+pub fn Form(Props { editor }: &Props) -> Html {
+    let sections = editor.sections();
+    let name =
+        Field::new("name", text!("Name", "Nome"), Kind::Text).or(text!("optional", "opcional"));
+    html! {
+        <div class="form" key={editor.store.work.problem}>
+            {stray_errors(editor, &sections)}
+            for section in &sections {
+                <Fold title={say(&section.title)} is_optional={section.is_optional} is_in_use={is_in_use(editor, section)}>
+                    for part in &section.parts {
+                        {self::part(editor, &sections, section, part)}
+                    }
+                </Fold>
+            }
+            <section>
+                <div class="row">{field(editor, &name, None)}{unit_menu(editor)}</div>
+                {input::error(editor, "name", &say(&name.label))}
+            </section>
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct FoldProps {
+    title: AttrValue,
+    is_optional: bool,
+    is_in_use: bool,
+    children: Html,
+}
+
+#[component]
+fn Fold(props: &FoldProps) -> Html {
+    // It never closes by itself, as when the user empties its last field.
+    let was_in_use = use_mut_ref(|| false);
+    *was_in_use.borrow_mut() |= props.is_in_use;
+    if props.is_optional {
+        html! { <details open={*was_in_use.borrow()}><summary><h2>{&props.title}</h2></summary>{props.children.clone()}</details> }
+    } else {
+        html! { <section><h2>{&props.title}</h2>{props.children.clone()}</section> }
+    }
+}
+
+fn is_in_use(editor: &Editor, section: &Section) -> bool {
+    let is_used = |place| !editor.get(place).is_null() || editor.error_at(place).is_some();
+    section.parts.iter().any(|part| match part {
+        Part::Row(fields) => fields.iter().any(|field| is_used(field.place)),
+        Part::List(list) => is_used(list.place),
+        Part::Presets(..) => false,
+    })
+}
+
+fn part(editor: &Editor, sections: &[Section], section: &Section, part: &Part) -> Html {
+    match part {
+        Part::Presets(label, presets) => presets_menu(editor, sections, label, presets),
+        Part::Row(fields) => html! {
+            <>
+                <div class="row">{for fields.iter().map(|one| field(editor, one, Some(&section.title)))}</div>
+                {for fields.iter().map(|one| input::error(editor, one.place, &say(&one.label)))}
+            </>
+        },
+        Part::List(list) => html! { <ListTable editor={editor.clone()} place={list.place} /> },
+    }
+}
+
+fn field(editor: &Editor, field: &Field, section: Option<&Text>) -> Html {
+    let label = say(&field.label);
+    let name = section.map_or_else(
+        || label.clone(),
+        |section| format!("{}: {label}", say(section)),
+    );
+    let control = input::control(editor, field, field.place, name);
+    let unit = editor
+        .get("unit")
+        .as_str()
+        .filter(|_| matches!(field.kind, Kind::Length | Kind::Room));
+    match field.kind {
+        Kind::Flag(_) => html! { <label class="check">{control}{label}</label> },
+        _ => {
+            html! { <label class="field"><span>{label}if let Some(unit) = unit { <small>{unit}</small> }</span>{control}</label> }
+        }
+    }
+}
+
+fn presets_menu(editor: &Editor, sections: &[Section], label: &Text, presets: &[Preset]) -> Html {
+    let unit = editor.get("unit").as_str();
+    let in_our_unit = |preset: &Preset| {
+        let mut values = preset.values.clone();
+        match unit.and_then(|unit| Conversion::between(preset.unit, unit)) {
+            Some(conversion) => convert(&mut values, sections, conversion),
+            None => values["unit"] = json!(preset.unit),
+        }
+        values
+    };
+    let patches: Vec<Value> = presets.iter().map(in_our_unit).collect();
+    let chosen = patches
+        .iter()
+        .position(|patch| holds(&editor.store.work.document, patch));
+    let mut options: Vec<(String, String)> = presets
+        .iter()
+        .enumerate()
+        .map(|(index, preset)| (index.to_string(), say(&preset.label)))
+        .collect();
+    options.push((String::new(), say!("Your own sizes", "Medidas próprias")));
+    let on_choose = editor.changing(move |document, index: String| {
+        if let Some(patch) = index
+            .parse()
+            .ok()
+            .and_then(|index: usize| patches.get(index))
+        {
+            merge(document, patch);
+        }
+    });
+    html! {
+        <div class="row">
+            <Select name="preset" label={say(label)} {options} chosen={chosen.map(|index| index.to_string()).unwrap_or_default()} {on_choose} />
+        </div>
+    }
+}
+
+fn holds(document: &Value, patch: &Value) -> bool {
+    match patch.as_object() {
+        Some(fields) => fields
+            .iter()
+            .all(|(name, value)| holds(&document[name], value)),
+        None => document == patch,
+    }
+}
+
+fn merge(document: &mut Value, patch: &Value) {
+    match (document.as_object_mut(), patch.as_object()) {
+        (Some(ours), Some(fields)) => {
+            for (name, value) in fields {
+                merge(ours.entry(name).or_insert(Value::Null), value);
+            }
+            ours.retain(|_, value| !value.is_null());
+        }
+        _ => document.clone_from(patch),
+    }
+}
+
+fn unit_menu(editor: &Editor) -> Html {
+    let chosen = editor.get("unit").as_str().unwrap_or_default().to_owned();
+    let mut options: Vec<(String, String)> = vec![(String::new(), say!("none", "nenhuma"))];
+    options.extend(UNITS.map(|(unit, _)| {
+        (
+            unit.to_owned(),
+            if unit == "in" {
+                say!("inches", "polegadas")
+            } else {
+                unit.to_owned()
+            },
+        )
+    }));
+    if options.iter().all(|option| option.0 != chosen) {
+        options.push((chosen.clone(), chosen.clone()));
+    }
+    let (store, form, from) = (editor.store.clone(), editor.form, chosen.clone());
+    let on_choose = Callback::from(move |to: String| {
+        let mut relabelled = (*store.work.document).clone();
+        place::set(
+            &mut relabelled,
+            "unit",
+            json!(Some(&to).filter(|to| !to.is_empty())),
+        );
+        let Some(conversion) = Conversion::between(&from, &to) else {
+            return store.dispatch(Action::Replace(relabelled));
+        };
+        let mut converted = relabelled.clone();
+        convert(&mut converted, &form(&relabelled), conversion);
+        store.dispatch(Action::Replace(converted));
+        store.dispatch(Action::Notify(Some(Notice {
+            message: text!(
+                "The sizes were converted from {from} to {to}.",
+                "As medidas foram convertidas de {from} para {to}."
+            ),
+            offer: Some((
+                text!("Keep my numbers instead", "Manter meus números"),
+                Rc::new(relabelled),
+            )),
+        })));
+    });
+    let label = say!("Unit", "Unidade");
+    html! { <label class="field"><span>{&label}</span><Select name="unit" label={label.clone()} {options} {chosen} {on_choose} /></label> }
+}
+
+/// Errors at fields that the form does not have, such as a misspelt one from a file or a link.
+fn stray_errors(editor: &Editor, sections: &[Section]) -> Html {
+    let has_field = |at: &str| {
+        sections
+            .iter()
+            .flat_map(|section| &section.parts)
+            .any(|part| match part {
+                Part::Row(fields) => fields.iter().any(|field| place::is_within(at, field.place)),
+                Part::List(list) => {
+                    let is_in_row = |row| {
+                        list.columns.iter().any(|column| {
+                            place::is_within(at, &format!("{}[{row}].{}", list.place, column.place))
+                        })
+                    };
+                    at == list.place || row_of(at, list.place).is_some_and(is_in_row)
+                }
+                Part::Presets(..) => false,
+            })
+    };
+    html! {
+        for error in editor.errors().iter().filter(|error| error.place != "name" && !has_field(&error.place)).take(10) {
+            <p class="error">
+                {error.sentence(language::current())}
+                if !editor.get(&error.place).is_null() {
+                    <button type="button" onclick={editor.setter(&error.place).reform(|_| Value::Null)}>{say!("Remove it", "Remover")}</button>
+                }
+            </p>
+        }
+    }
+}

@@ -1,0 +1,17 @@
+//! The parts of the page that show any problem.
+
+pub mod answer;
+pub mod controls;
+mod copy_link;
+mod dialog;
+pub mod form;
+mod icon;
+mod pager;
+pub mod picture;
+mod tables;
+
+pub use copy_link::CopyLink;
+pub use dialog::Dialog;
+pub use icon::{Icon, icon_button};
+pub use pager::{pager, rows_of_page};
+pub use tables::{Sheet, Tables};

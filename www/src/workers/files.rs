@@ -1,0 +1,141 @@
+//! The worker that reads and writes files. It is fetched on first use, so only this module may call the core's
+//! readers and writers.
+
+use super::job::{self, Job, Protocol, Reply};
+use super::message::{Bytes, Json};
+use crate::language::capitalised;
+use estiva::internal::api::Plan;
+use estiva::internal::files::{self, Choices, File, Format, Import, export_table};
+use estiva::internal::show::Table;
+use estiva::internal::show::scene::View;
+use estiva::{Error, Instance, Language, Solution, Text};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+struct Files;
+
+impl Protocol for Files {
+    const BINARY: &'static str = "files";
+    type Request = Request;
+    type Progress = ();
+    type Response = Response;
+}
+
+#[derive(Serialize, Deserialize)]
+enum Request {
+    /// Each file's name and content.
+    Import(Vec<(String, Bytes)>, Json<Choices>),
+    Export(Json<Export>),
+}
+
+#[derive(Serialize, Deserialize)]
+enum Response {
+    Imported(Json<Import>),
+    Exported(Bytes),
+    Refused(Text),
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Export {
+    Plan(Subject, Format),
+    /// The report as one element of the page.
+    Report(Subject),
+    Table(Table, Format, Language),
+}
+
+/// A plan as the page shows it.
+#[derive(Serialize, Deserialize)]
+pub struct Subject {
+    pub instance: Value,
+    pub solution: Solution,
+    pub view: View,
+    pub language: Language,
+    pub page: String,
+}
+
+/// `hear` gets what was read, or the sentence that says why the worker could not.
+pub fn import(
+    files: Vec<(String, Bytes)>,
+    choices: &Choices,
+    hear: impl Fn(Result<Import, Text>) + 'static,
+) -> Job {
+    send(
+        &Request::Import(files, Json::new(choices)),
+        move |response| match response {
+            Response::Imported(import) => {
+                hear(Ok(import.parse().expect("the worker is of this build")))
+            }
+            Response::Refused(message) => hear(Err(message)),
+            Response::Exported(_) => unreachable!("an import writes no file"),
+        },
+    )
+}
+
+/// `hear` gets the file, or the sentence that says why there is none.
+pub fn export(export: &Export, hear: impl Fn(Result<Vec<u8>, Text>) + 'static) -> Job {
+    send(
+        &Request::Export(Json::new(export)),
+        move |response| match response {
+            Response::Exported(file) => hear(Ok(file.to_vec())),
+            Response::Refused(message) => hear(Err(message)),
+            Response::Imported(_) => unreachable!("an export reads no file"),
+        },
+    )
+}
+
+fn send(request: &Request, hear: impl Fn(Response) + 'static) -> Job {
+    Job::start::<Files>(request, move |reply| match reply {
+        Reply::Done(response) => hear(response),
+        Reply::Failed(message) => hear(Response::Refused(message)),
+        Reply::Started | Reply::Progress(()) => {}
+    })
+}
+
+pub fn serve_files() {
+    job::serve::<Files>(|request, _| match request {
+        Request::Import(contents, choices) => {
+            let file = |(name, content): (String, Bytes)| File {
+                name,
+                bytes: content.to_vec(),
+            };
+            let contents: Vec<File> = contents.into_iter().map(file).collect();
+            let choices = choices.parse().expect("the page wrote the choices");
+            Response::Imported(Json::new(&files::import(&contents, &choices)))
+        }
+        Request::Export(export) => match write(export.parse().expect("the page wrote the request"))
+        {
+            Ok(file) => Response::Exported(Bytes::new(&file)),
+            Err(error) => Response::Refused(Text::build(|language| {
+                capitalised(&error.lines(language)) + "."
+            })),
+        },
+    });
+}
+
+fn write(export: Export) -> Result<Vec<u8>, Error> {
+    match export {
+        Export::Plan(subject, format) => with_plan(subject, |plan| plan.export(format)),
+        Export::Report(subject) => with_plan(subject, |plan| Ok(plan.report().into_bytes())),
+        Export::Table(table, format, language) => export_table(&[table], format, language),
+    }
+}
+
+fn with_plan(
+    subject: Subject,
+    write: impl FnOnce(&Plan) -> Result<Vec<u8>, Error>,
+) -> Result<Vec<u8>, Error> {
+    let Subject {
+        instance,
+        solution,
+        view,
+        language,
+        page,
+    } = subject;
+    write(&Plan {
+        instance: &Instance::from_document(instance)?,
+        solution: &solution,
+        view,
+        language,
+        page: Some(&page),
+    })
+}

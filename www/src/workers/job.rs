@@ -1,0 +1,180 @@
+//! Web workers that can be stopped at any moment: one job at a time, ended by `terminate`.
+//!
+//! A worker says when it is ready, and from which build it comes.
+
+use crate::browser::BUILD;
+use estiva::Text;
+use gloo::events::EventListener;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{DedicatedWorkerGlobalScope, Event, MessageEvent};
+
+thread_local! {
+    /// At most one of each binary, ready for the next job.
+    static IDLE: RefCell<Vec<Worker>> = RefCell::default();
+}
+
+/// A worker's binary, and the messages that it exchanges with the page.
+pub trait Protocol: 'static {
+    const BINARY: &'static str;
+    type Request: Serialize + DeserializeOwned;
+    type Progress: Serialize + DeserializeOwned;
+    type Response: Serialize + DeserializeOwned;
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(bound = "")]
+enum Envelope<P: Protocol> {
+    Ready(String),
+    Started,
+    Progress(P::Progress),
+    Done(P::Response),
+    Crashed(String),
+    NotLoaded,
+}
+
+pub enum Reply<P: Protocol> {
+    /// The worker has loaded and taken up the request.
+    Started,
+    Progress(P::Progress),
+    Done(P::Response),
+    Failed(Text),
+}
+
+struct Worker {
+    binary: &'static str,
+    handle: web_sys::Worker,
+}
+
+impl Worker {
+    fn spawn(binary: &'static str) -> Option<Self> {
+        let address = format!("worker.js?binary={binary}&build={BUILD}");
+        let handle = web_sys::Worker::new(&address).ok()?;
+        Some(Self { binary, handle })
+    }
+}
+
+impl Drop for Worker {
+    fn drop(&mut self) {
+        self.handle.terminate();
+    }
+}
+
+/// A request in a worker. Dropping it before the answer kills the worker.
+pub struct Job {
+    worker: Option<Worker>,
+    is_done: Rc<Cell<bool>>,
+    _listeners: Vec<EventListener>,
+}
+
+impl Job {
+    pub fn start<P: Protocol>(request: &P::Request, hear: impl Fn(Reply<P>) + 'static) -> Self {
+        let (binary, request) = (P::BINARY, to_message(request));
+        let is_done = Rc::new(Cell::new(false));
+        let idle = IDLE.with_borrow_mut(|idle| {
+            Some(idle.swap_remove(idle.iter().position(|worker| worker.binary == binary)?))
+        });
+        if let Some(worker) = &idle {
+            drop(worker.handle.post_message(&request));
+        }
+        let Some(worker) = idle.or_else(|| Worker::spawn(binary)) else {
+            hear(Reply::Failed(not_loaded()));
+            return Self {
+                worker: None,
+                is_done,
+                _listeners: Vec::new(),
+            };
+        };
+        let (handle, done) = (worker.handle.clone(), is_done.clone());
+        let on_event = Rc::new(move |event: &Event| match open::<P>(event) {
+            Envelope::Ready(build) if build == BUILD => drop(handle.post_message(&request)),
+            Envelope::Ready(_) => hear(Reply::Failed(text!(
+                "A newer Estiva is out: reload the page. Your work is in the address.",
+                "Há um Estiva mais novo: recarregue a página. Seu trabalho está no endereço."
+            ))),
+            Envelope::Started => hear(Reply::Started),
+            Envelope::Progress(body) => hear(Reply::Progress(body)),
+            Envelope::Done(body) => {
+                done.set(true);
+                hear(Reply::Done(body));
+            }
+            Envelope::Crashed(cause) => hear(Reply::Failed(text!(
+                "The worker crashed ({cause}). The next run gets a fresh one.",
+                "O worker travou ({cause}). A próxima execução usa um novo."
+            ))),
+            Envelope::NotLoaded => hear(Reply::Failed(not_loaded())),
+        });
+        let listen = |kind| {
+            let on_event = on_event.clone();
+            EventListener::new(&worker.handle, kind, move |event| on_event(event))
+        };
+        Self {
+            _listeners: vec![listen("message"), listen("error")],
+            worker: Some(worker),
+            is_done,
+        }
+    }
+
+    /// Ends a worker that has finished too. A worker's memory never shrinks, so a heavy job should.
+    pub fn discard(mut self) {
+        self.worker = None;
+    }
+}
+
+impl Drop for Job {
+    fn drop(&mut self) {
+        if let Some(worker) = self.worker.take().filter(|_| self.is_done.get()) {
+            IDLE.with_borrow_mut(|idle| {
+                idle.retain(|other| other.binary != worker.binary);
+                idle.push(worker);
+            });
+        }
+    }
+}
+
+fn to_message(content: &impl Serialize) -> JsValue {
+    serde_wasm_bindgen::to_value(content)
+        .expect("a message holds no integer that JavaScript cannot")
+}
+
+fn open<P: Protocol>(event: &Event) -> Envelope<P> {
+    if let Some(error) = event.dyn_ref::<web_sys::ErrorEvent>() {
+        return Envelope::Crashed(error.message());
+    }
+    let message = event.dyn_ref::<MessageEvent>();
+    message
+        .and_then(|message| serde_wasm_bindgen::from_value(message.data()).ok())
+        .unwrap_or(Envelope::NotLoaded)
+}
+
+fn not_loaded() -> Text {
+    text!(
+        "Part of Estiva could not be downloaded: check the connection and try again.",
+        "Parte do Estiva não pôde ser baixada: confira a conexão e tente de novo."
+    )
+}
+
+/// The worker's side: answers each request, and may report progress on the way.
+pub fn serve<P: Protocol>(
+    answer: impl Fn(P::Request, &dyn Fn(P::Progress)) -> P::Response + 'static,
+) {
+    fn scope() -> DedicatedWorkerGlobalScope {
+        js_sys::global().unchecked_into()
+    }
+    let post = |envelope: Envelope<P>| drop(scope().post_message(&to_message(&envelope)));
+    std::panic::set_hook(Box::new(move |panic| {
+        post(Envelope::Crashed(panic.to_string()))
+    }));
+    let on_request = move |event: &Event| {
+        let message = event.unchecked_ref::<MessageEvent>().data();
+        let request = serde_wasm_bindgen::from_value(message).expect("the page is of this build");
+        post(Envelope::Started);
+        let response = answer(request, &|progress| post(Envelope::Progress(progress)));
+        post(Envelope::Done(response));
+    };
+    EventListener::new(&scope(), "message", on_request).forget();
+    post(Envelope::Ready(BUILD.to_owned()));
+}

@@ -1,0 +1,281 @@
+//! A run as the page sees it. Each run owns its workers, so a stale one cannot be heard.
+
+use super::{Answer, Progress, Solver, Task};
+use crate::browser::now;
+use crate::workers::job::{Job, Reply};
+use crate::workers::message::Json;
+use estiva::internal::search::{Pool, Score, Start};
+use estiva::internal::show::Step;
+use estiva::{Instance, Options, Solution, Text};
+use gloo::timers::callback::{Interval, Timeout};
+use std::cell::RefCell;
+use std::rc::{Rc, Weak};
+use yew::prelude::*;
+
+/// Progress is gathered for this long before it is drawn.
+const MILLISECONDS_PER_UPDATE: u32 = 30;
+/// The LP cannot be interrupted, so the page has the last word on time.
+const SECONDS_OF_GRACE: f64 = 1.0;
+/// A run this long may have grown its worker's memory.
+const HEAVY_SECONDS: f64 = 0.5;
+/// Each may take some hundred megabytes.
+const MOST_WORKERS: usize = 6;
+
+#[derive(Clone, PartialEq)]
+pub struct Request {
+    instance: Instance,
+    options: Options,
+    cores: usize,
+}
+
+impl Request {
+    pub fn new(instance: &Instance, options: &Options) -> Self {
+        Self {
+            instance: instance.clone(),
+            options: options.clone(),
+            cores: 1,
+        }
+    }
+
+    /// Leaves a core to the page where there are more than two.
+    pub fn on_all_cores(self) -> Self {
+        let cores = gloo::utils::window().navigator().hardware_concurrency() as usize;
+        Self {
+            cores: (cores - usize::from(cores > 2)).min(MOST_WORKERS),
+            ..self
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Phase {
+    /// There is nothing to solve.
+    #[default]
+    Idle,
+    Solving,
+    Done,
+    Stopped,
+    Failed(Text),
+}
+
+#[derive(Clone, Default)]
+pub struct Run {
+    pub phase: Phase,
+    /// The best answer so far.
+    pub solution: Option<Rc<Solution>>,
+    pub steps: Vec<Rc<Step>>,
+    /// The score of each answer that has led, so the last is that of `solution`.
+    pub history: Vec<Score>,
+    /// When the search began, on the clock of [`now`].
+    pub began: f64,
+    pub stop: Callback<()>,
+    pub again: Callback<()>,
+}
+
+impl PartialEq for Run {
+    fn eq(&self, other: &Self) -> bool {
+        let identity = |run: &Self| {
+            (
+                run.solution.as_ref().map(Rc::as_ptr),
+                run.steps.len(),
+                run.began,
+            )
+        };
+        self.phase == other.phase && identity(self) == identity(other)
+    }
+}
+
+#[derive(Default)]
+struct RunState {
+    run: Run,
+    /// Its answers are parsed only when they are drawn.
+    pool: Option<Pool<Json<Solution>>>,
+    jobs: Vec<(usize, Job)>,
+    unread: Option<Json<Solution>>,
+    update: Option<Timeout>,
+    redraw: Option<Timeout>,
+    deadline: Option<Timeout>,
+    scheduler: Option<Interval>,
+}
+
+/// What timers and the workers hold of a run, which may be gone by then.
+#[derive(Clone)]
+struct Handle {
+    state: Weak<RefCell<RunState>>,
+    redraw: UseForceUpdateHandle,
+}
+
+impl Handle {
+    fn start(&self, request: &Request) {
+        let pool = request.instance.pool(&request.options, request.cores);
+        self.while_solving(|state| state.pool = Some(pool));
+        self.start_lanes(request);
+    }
+
+    fn start_lanes(&self, request: &Request) {
+        let mut due = Vec::new();
+        self.while_solving(|state| {
+            let seconds = now() - state.run.began;
+            due.extend(state.pool.iter_mut().flat_map(|pool| pool.due(seconds)));
+        });
+        for Start {
+            lane,
+            options,
+            known,
+        } in due
+        {
+            let task = Task {
+                instance: Json::new(request.instance.document()),
+                options: Json::new(&options),
+                known,
+            };
+            let (handle, asked) = (self.clone(), request.clone());
+            let job = Job::start(&task, move |reply| handle.hear(&asked, lane, reply));
+            self.while_solving(|state| {
+                state.jobs.retain(|job| job.0 != lane);
+                state.jobs.push((lane, job));
+            });
+        }
+    }
+
+    fn hear(&self, request: &Request, lane: usize, reply: Reply<Solver>) {
+        let mut is_over = false;
+        match reply {
+            Reply::Started if lane == 0 => return self.start_clocks(request),
+            Reply::Started => return,
+            Reply::Failed(message) if lane == 0 => return self.update(Phase::Failed(message)),
+            _ => {}
+        }
+        self.while_solving(|state| {
+            let Some(pool) = &mut state.pool else { return };
+            let is_last = matches!(reply, Reply::Done(_));
+            match reply {
+                Reply::Progress(Progress::Step(step)) => {
+                    state.run.steps.extend(step.parse().map(Rc::new))
+                }
+                Reply::Progress(Progress::Improved(answer)) | Reply::Done(answer) => {
+                    let Answer { score, solution } = answer;
+                    let leads = match is_last {
+                        true => pool.hear_last(lane, score, solution.clone()),
+                        false => pool.hear(lane, score, solution.clone()),
+                    };
+                    if leads {
+                        state.run.history.push(score);
+                        state.unread = Some(solution);
+                    }
+                }
+                Reply::Started | Reply::Failed(_) => pool.lose(lane),
+            }
+            is_over = pool.is_over();
+            let handle = self.clone();
+            state.update.get_or_insert_with(|| {
+                Timeout::new(MILLISECONDS_PER_UPDATE, move || {
+                    handle.update(Phase::Solving)
+                })
+            });
+        });
+        if is_over {
+            self.update(Phase::Done);
+        }
+    }
+
+    fn start_clocks(&self, request: &Request) {
+        self.while_solving(|state| {
+            state.run.began = now();
+            state.deadline = request.options.time_limit.map(|seconds| {
+                let (handle, limit) = (self.clone(), (seconds + SECONDS_OF_GRACE) * 1000.0);
+                Timeout::new(limit as u32, move || handle.update(Phase::Done))
+            });
+            state.scheduler = (request.cores > 1).then(|| {
+                let (handle, request) = (self.clone(), request.clone());
+                Interval::new(MILLISECONDS_PER_UPDATE, move || {
+                    handle.start_lanes(&request)
+                })
+            });
+        });
+    }
+
+    /// Takes in the newest solution, and moves to a phase.
+    fn update(&self, phase: Phase) {
+        self.while_solving(|state| {
+            let seconds = now() - state.run.began;
+            state.update = None;
+            if let Some(Ok(mut solution)) = state
+                .unread
+                .take()
+                .map(|json| Solution::from_json(json.as_str()))
+            {
+                // A later lane counts from its own start.
+                if state.jobs.len() > 1 {
+                    solution.seconds = (seconds * 1e3).round() / 1e3;
+                }
+                state.run.solution = Some(Rc::new(solution));
+            }
+            if phase != Phase::Solving {
+                (state.deadline, state.scheduler, state.pool) = (None, None, None);
+                for (_, job) in state.jobs.drain(..) {
+                    if seconds > HEAVY_SECONDS {
+                        job.discard();
+                    }
+                }
+            }
+            state.run.phase = phase;
+            // Reading a large plan is enough for one task.
+            let redraw = self.redraw.clone();
+            state.redraw = Some(Timeout::new(0, move || redraw.force_update()));
+        });
+    }
+
+    fn while_solving(&self, change: impl FnOnce(&mut RunState)) {
+        if let Some(state) = self
+            .state
+            .upgrade()
+            .filter(|state| state.borrow().run.phase == Phase::Solving)
+        {
+            change(&mut state.borrow_mut());
+        }
+    }
+}
+
+/// Solves the request, and starts over whenever it changes.
+#[hook]
+pub fn use_solver(request: Option<Request>) -> Run {
+    let redraw = use_force_update();
+    let attempt = use_state(|| 0_u32);
+    let key = (request, *attempt);
+    let state = use_memo(key.clone(), |(request, _)| {
+        let phase = if request.is_some() {
+            Phase::Solving
+        } else {
+            Phase::Idle
+        };
+        RefCell::new(RunState {
+            run: Run {
+                phase,
+                began: now(),
+                ..Run::default()
+            },
+            ..RunState::default()
+        })
+    });
+    let handle = Handle {
+        state: Rc::downgrade(&state),
+        redraw,
+    };
+    use_effect_with(key, {
+        let (handle, state) = (handle.clone(), state.clone());
+        move |(request, _)| {
+            if let Some(request) = request {
+                handle.start(request);
+            }
+            move || drop(state.take())
+        }
+    });
+    let stop = Callback::from(move |()| handle.update(Phase::Stopped));
+    let again = Callback::from(move |()| attempt.set(*attempt + 1));
+    Run {
+        stop,
+        again,
+        ..state.borrow().run.clone()
+    }
+}
