@@ -1,21 +1,43 @@
-//! The rules of a layer, from the contract. It shares no code with the searches.
+//! The rules of a layer: `up`, `alternate`, `outside`, `overlap` and `gap`. They share no code with the searches.
 
 use super::Pallet;
-use super::plan::{Alternate, Placement, Plan};
+use super::plan::{Alternate, Figures, Placement, Plan, SideUp};
 use crate::document::{Decimal, Violation};
 use crate::problems::common::{Area, overlapping_pairs};
-use crate::search::Verdict;
+use crate::search::{Goal, Problem, Verdict};
 
-pub fn check(pallet: &Pallet, plan: &Plan) -> Verdict<crate::problems::legacy::Figures> {
-    let (up, count) = (plan.side_up(), plan.placements.len());
-    let mut verdict = Verdict {
-        objective: Some(Decimal::whole(count as i64)),
-        ..Verdict::empty()
-    };
+impl Problem for Pallet {
+    const NAME: &'static str = "pallet";
+    const GOAL: Goal = Goal::Most;
+
+    type Plan = Plan;
+    type Figures = Figures;
+    type Restriction = SideUp;
+
+    fn check(&self, plan: &Plan) -> Verdict<Figures> {
+        let (up, count) = (plan.side_up(), plan.placements.len());
+        let layers = self.layers(up, count).allowed();
+        let figures = Figures {
+            layers,
+            total: layers.map(|_| self.total(up, count)),
+        };
+        let objective = Some(Decimal::whole(count as i64));
+        Verdict {
+            tie_break: plan.groups(self).len() as f64,
+            ..Verdict::new(violations(self, plan), objective, figures)
+        }
+    }
+
+    fn covers(&self, restriction: &SideUp, plan: &Plan) -> bool {
+        plan.side_up() == restriction.up
+    }
+}
+
+fn violations(pallet: &Pallet, plan: &Plan) -> Vec<Violation> {
+    let up = plan.side_up();
+    let mut violations = Vec::new();
     let mut broken = |rule, placements: &[usize], message| {
-        verdict
-            .violations
-            .push(Violation::new(rule, placements, message))
+        violations.push(Violation::new(rule, placements, message));
     };
     if !pallet.ups().contains(&up) {
         let message = text!(
@@ -84,11 +106,5 @@ pub fn check(pallet: &Pallet, plan: &Plan) -> Verdict<crate::problems::legacy::F
             broken("gap", &pair, message);
         }
     }
-
-    if let Some(layers) = pallet.layers(up, count).allowed() {
-        verdict.figure("layers", layers);
-        verdict.figure("total", pallet.total(up, count));
-    }
-    verdict.tie_break = plan.groups(pallet).len() as f64;
-    verdict
+    violations
 }

@@ -2,8 +2,9 @@
 
 use super::plan::Up;
 use super::sizes::{Footprint, Sizes};
-use crate::document::kinds::{Clearance, Flag, Name, Positive, Size};
-use crate::document::{Decimal, Fields};
+use crate::document::kinds::{Clearance, Flag, Positive, Size};
+use crate::document::rules::{Defaulted, Object, Optional, Required};
+use crate::document::{Decimal, Fields, FromDocument};
 
 /// The most boxes that a layer may have area for.
 pub const MOST_BOXES: usize = 10_000;
@@ -11,6 +12,46 @@ pub const MOST_BOXES: usize = 10_000;
 /// Weights are floating point, where 3 × 0.1 is a hair over 0.3.
 const WEIGHT_TOLERANCE: f64 = 1e-12;
 
+record! {
+    pub struct Document {
+        r#box: Carton = Object,
+        /// The least clearance between two boxes, along x or along y. None is kept at the edges.
+        gap: Decimal = Defaulted(Clearance, Decimal::ZERO),
+        pallet: Deck = Object,
+    }
+}
+
+record! {
+    /// The document's `box`, a word that Rust reserves.
+    pub struct Carton {
+        /// An unrotated box has its length along x.
+        length: Decimal = Required(Size),
+        width: Decimal = Required(Size),
+        height: Option<Decimal> = Optional(Size),
+        weight: Option<f64> = Optional(Positive),
+        /// Whether all boxes may be tipped the same way. It needs the height.
+        any_side_up: bool = Defaulted(Flag, false),
+    }
+}
+
+record! {
+    /// The document's `pallet`.
+    pub struct Deck {
+        /// Along x.
+        length: Decimal = Required(Size),
+        width: Decimal = Required(Size),
+        /// How far the layer may reach past each of the pallet's four sides.
+        overhang: Decimal = Defaulted(Clearance, Decimal::ZERO),
+        /// Of the load, without the pallet. It needs the box's height.
+        max_height: Option<Decimal> = Optional(Size),
+        /// Of the load. It needs the box's weight.
+        max_weight: Option<f64> = Optional(Positive),
+        /// Whether every second layer may be mirrored or turned. If not, the boxes stand in columns.
+        interlock: bool = Defaulted(Flag, true),
+    }
+}
+
+/// A validated instance.
 #[derive(Clone, Debug)]
 pub struct Pallet {
     pub length: Decimal,
@@ -22,16 +63,6 @@ pub struct Pallet {
     pub gap: Decimal,
     pub unit: Option<String>,
     pub carton: Carton,
-}
-
-/// The contract's `box`, a word that Rust reserves.
-#[derive(Clone, Debug)]
-pub struct Carton {
-    pub length: Decimal,
-    pub width: Decimal,
-    pub height: Option<Decimal>,
-    pub weight: Option<f64>,
-    pub any_side_up: bool,
 }
 
 /// The box as it stands with one side up.
@@ -66,38 +97,30 @@ impl Layers {
     }
 }
 
-impl Pallet {
-    pub fn read_fields(fields: &Fields) -> Option<Self> {
-        let carton = fields.object("box", |fields| Carton {
-            length: fields.required("length", Size),
-            width: fields.required("width", Size),
-            height: fields.optional("height", Size),
-            weight: fields.optional("weight", Positive),
-            any_side_up: fields.optional("any_side_up", Flag).unwrap_or(false),
-        });
-        let gap = fields.optional("gap", Clearance).unwrap_or_default();
-        // The frame has reported a wrong unit already.
-        let unit = fields
-            .is_sound()
-            .then(|| fields.optional("unit", Name))
-            .flatten();
-        let pallet = fields.object("pallet", |fields| Self {
-            length: fields.required("length", Size),
-            width: fields.required("width", Size),
-            overhang: fields.optional("overhang", Clearance).unwrap_or_default(),
-            max_height: fields.optional("max_height", Size),
-            max_weight: fields.optional("max_weight", Positive),
-            interlock: fields.optional("interlock", Flag).unwrap_or(true),
-            gap,
-            unit,
-            carton,
-        });
-        if fields.is_sound() {
-            pallet.reject_misfits(fields);
-        }
+impl FromDocument for Pallet {
+    type Document = Document;
+
+    const EXAMPLE: &'static str = r#"{"format": 1, "problem": "pallet", "pallet": {"length": 120, "width": 80, "max_height": 140}, "box": {"length": 40, "width": 30, "height": 25}}"#;
+
+    fn validate(document: Document, unit: Option<&str>, fields: &Fields) -> Option<Self> {
+        let deck = document.pallet;
+        let pallet = Self {
+            length: deck.length,
+            width: deck.width,
+            overhang: deck.overhang,
+            max_height: deck.max_height,
+            max_weight: deck.max_weight,
+            interlock: deck.interlock,
+            gap: document.gap,
+            unit: unit.map(str::to_owned),
+            carton: document.r#box,
+        };
+        pallet.reject_misfits(fields);
         fields.is_sound().then_some(pallet)
     }
+}
 
+impl Pallet {
     fn reject_misfits(&self, fields: &Fields) {
         if self.carton.any_side_up && self.carton.height.is_none() {
             let message = text!(

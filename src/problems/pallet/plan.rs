@@ -8,6 +8,7 @@ use crate::document::Decimal;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Plan {
+    /// The side of the box that stands upright, where any side may.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub up: Option<Up>,
     /// How every second layer differs from the first; absent when it does not.
@@ -22,6 +23,23 @@ pub struct Placement {
     pub y: Decimal,
     #[serde(default)]
     pub rotated: bool,
+}
+
+/// The stack that the layer makes. Both are absent when no limit applies.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+pub struct Figures {
+    /// The whole layers that the limits allow.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub layers: Option<i64>,
+    /// The boxes in those layers.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub total: Option<i64>,
+}
+
+/// Where any side may face up, a bound covers only the layers with this side up. The plan writes the same field.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+pub struct SideUp {
+    pub up: Up,
 }
 
 /// The side of the box that stands upright.

@@ -4,9 +4,9 @@ use super::Palette;
 use crate::document::Text;
 use crate::problems::pallet::block::{self, Block};
 use crate::problems::pallet::bounds::set_packing::{SetPacking, Weights};
-use crate::problems::pallet::search::Known;
-use crate::problems::pallet::search::piece::Part;
-use crate::problems::pallet::search::raster::Raster;
+use crate::problems::pallet::methods::search::Known;
+use crate::problems::pallet::methods::search::piece::Part;
+use crate::problems::pallet::methods::search::raster::Raster;
 use crate::problems::pallet::sizes::Sizes;
 use crate::show::scene::{Extent, Ink, Point, Scene, Shape, Side};
 

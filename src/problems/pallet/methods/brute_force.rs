@@ -2,12 +2,12 @@
 
 use rustc_hash::FxHashSet;
 
-use super::algorithms::Method;
-use super::block::Count;
-use super::bounds::set_packing::SetPacking;
-use super::bounds::{self, Proof, exhaustive};
+use super::Method;
 use super::layer::quietly;
-use super::sizes::{Footprint, Sizes};
+use crate::problems::pallet::block::Count;
+use crate::problems::pallet::bounds::set_packing::SetPacking;
+use crate::problems::pallet::bounds::{self, Proof, exhaustive};
+use crate::problems::pallet::sizes::{Footprint, Sizes};
 use crate::search::{Budget, Random};
 
 /// The most boxes in columns of the given free heights, of which there are at most 16, all below 16.

@@ -5,10 +5,10 @@ mod stack;
 
 pub use sketch::Sketch;
 
-use super::Pallet;
-use super::plan::Plan;
 use super::words::measure;
 use crate::document::{Decimal, Text};
+use crate::problems::pallet::Pallet;
+use crate::problems::pallet::plan::Plan;
 use crate::show::scene::{Extent, Ink, Scene, Shape, Side, Tip, View};
 use std::sync::Arc;
 

@@ -6,10 +6,10 @@
 use super::piece::{Cut, Part, Piece, push_grid};
 use super::raster::{Rank, Raster, Table};
 use super::{Cuts, Search};
-use crate::problems::pallet::algorithms::Line;
 use crate::problems::pallet::block::{self, Block, Count};
-use crate::problems::pallet::five_block::Pinwheels;
-use crate::problems::pallet::progress::{Progress, Stopped};
+use crate::problems::pallet::methods::events::Source;
+use crate::problems::pallet::methods::five_block::Pinwheels;
+use crate::problems::pallet::methods::progress::{Progress, Stopped};
 
 /// A layout's merit is its boxes times this, less its blocks, so merits add up across a cut.
 const MERIT_OF_A_BOX: i32 = 1 << 14;
@@ -164,7 +164,7 @@ impl<'a> Simple<'a> {
                 .parts(piece, self.raster);
             waiting.extend(parts.iter().map(|inner| inner.within(part.pose)));
         }
-        search.progress.offer_corner(blocks, Line::Simplify);
+        search.progress.offer_corner(blocks, Source::Simplifying);
         Ok(())
     }
 

@@ -1,14 +1,13 @@
 //! Fills one layer with a named algorithm, for the pallet problem and for other solvers.
 
-use super::algorithms::Method;
-use super::block::{Block, Count, to_count};
 use super::progress::{Layer, Progress, Stopped};
 use super::search::simple::Simple;
 use super::search::{Cuts, Search};
-use super::sizes::{Footprint, Sizes};
-use super::steps::Steps;
-use super::{MOST_BOXES, auto, combined};
-use crate::search::Budget;
+use super::{Method, auto, combined};
+use crate::problems::pallet::MOST_BOXES;
+use crate::problems::pallet::block::{Block, Count, to_count};
+use crate::problems::pallet::sizes::{Footprint, Sizes};
+use crate::search::{Budget, Tracer};
 
 /// Each depth keeps tables of its own, so a larger limit counts as none.
 const LARGEST_DEPTH_LIMIT: usize = 12;
@@ -108,6 +107,6 @@ pub fn quietly(
     fill(
         method,
         depth,
-        Progress::new(sizes, wanted, budget, Steps::off(), &mut |_| {}),
+        Progress::new(sizes, wanted, budget, Tracer::default(), &mut |_| {}),
     )
 }

@@ -1,8 +1,8 @@
 //! Chooses how every second layer is mirrored or turned, so that boxes bridge the joints below them
 //! like bricks in a wall.
 
-use super::Pallet;
-use super::plan::{Alternate, Plan};
+use crate::problems::pallet::Pallet;
+use crate::problems::pallet::plan::{Alternate, Plan};
 
 /// Every box must keep this share of its base on the layer below.
 const LEAST_SUPPORT: f64 = 0.7;
@@ -35,16 +35,16 @@ pub fn choose(pallet: &Pallet, plan: &Plan) -> Option<Alternate> {
 /// How many boxes of `upper` bridge a joint of `lower`; `None` if one lacks support.
 fn bridges(pallet: &Pallet, lower: &Plan, upper: &Plan) -> Option<usize> {
     let stance = pallet.stance(lower.side_up());
-    let combs = lower.groups(pallet).into_iter().map(|group| {
+    let blocks = lower.groups(pallet).into_iter().map(|group| {
         let first = lower.placements[group.members[0]];
-        [0, 1].map(|axis| Comb {
+        [0, 1].map(|axis| Row {
             start: first.corner()[axis].to_f64(),
-            tooth: stance.extents(first.rotated)[axis].to_f64(),
+            extent: stance.extents(first.rotated)[axis].to_f64(),
             gap: pallet.gap.to_f64(),
-            teeth: group.boxes[axis] as f64,
+            boxes: group.boxes[axis] as f64,
         })
     });
-    let blocks: Vec<[Comb; 2]> = combs.collect();
+    let blocks: Vec<[Row; 2]> = blocks.collect();
     let mut bridges = 0;
     for placement in &upper.placements {
         let corner = placement.corner().map(|at| at.to_f64());
@@ -66,30 +66,30 @@ fn bridges(pallet: &Pallet, lower: &Plan, upper: &Plan) -> Option<usize> {
     Some(bridges)
 }
 
-/// A block seen along one axis.
-struct Comb {
+/// A block seen along one axis: `boxes` of `extent`, `gap` apart.
+struct Row {
     start: f64,
-    tooth: f64,
+    extent: f64,
     gap: f64,
-    teeth: f64,
+    boxes: f64,
 }
 
-impl Comb {
-    /// The length of `from..to` that lies on teeth, and the most that lies on one tooth.
+impl Row {
+    /// The length of `from..to` that lies on boxes, and the most that lies on one box.
     fn contact(&self, from: f64, to: f64) -> (f64, f64) {
-        let pitch = self.tooth + self.gap;
+        let pitch = self.extent + self.gap;
         let (from, to) = (
             (from - self.start).max(0.0),
-            (to - self.start).min(self.teeth * pitch),
+            (to - self.start).min(self.boxes * pitch),
         );
         if from >= to {
             return (0.0, 0.0);
         }
         let covered = |end: f64| {
             let whole = (end / pitch).floor();
-            whole * self.tooth + (end - whole * pitch).min(self.tooth)
+            whole * self.extent + (end - whole * pitch).min(self.extent)
         };
-        // If a third tooth is touched, the second is covered whole.
+        // If a third box is touched, the second is covered whole.
         let second = ((from / pitch).floor() + 1.0) * pitch;
         let on = |low: f64, high: f64| covered(high.min(to)) - covered(low.min(to));
         (

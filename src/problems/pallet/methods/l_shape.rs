@@ -6,17 +6,55 @@
 
 use rustc_hash::FxHashMap;
 
-use super::block::{Count, to_count};
-use super::bounds;
 use super::progress::Stopped;
 use super::search::piece::{Cut, Part, Piece};
 use super::search::raster::{Rank, Raster, Table};
 use super::search::{Cuts, Search};
+use crate::problems::pallet::block::{Count, to_count};
+use crate::problems::pallet::bounds;
 
 /// Keeps the table at 2²¹ slots, about 50 MB.
 const MOST_PIECES: usize = 1_700_000;
 
 /// The paper's subdivisions. B6 and B7 divide a rectangle, the others an L.
+///
+/// x runs to the right and y upwards. `o` is the cut's (x′, y′), and `*` lies at its second x or y. The parts are
+/// numbered in the order of [`LCut::halves`].
+///
+/// ```text
+/// B1                     B2                     B3
+/// +-------+              +-------+              +---+---+
+/// | 1     |              | 1     |              | 1 |   |
+/// |       |              +---o   |              |   |   |
+/// |       |              |   |   |              |   |   |
+/// |   +---+-------+      |   +---+-------+      |   |   +-------+
+/// |   |           |      |               |      |   |         2 |
+/// +---o           |      |               |      |   o-----------+
+/// |             2 |      |             2 |      |               |
+/// +---------------+      +---------------+      +---------------+
+///
+/// B4                     B5                     B6
+/// +-------+              +-------+              +-----------+---+
+/// | 1     |              | 1     |              | 1         |   |
+/// |       |              |       |              |           |   |
+/// |       |              |       |              |           |   |
+/// |       +-------+      |       +-------+      |   o-------*   |
+/// |       |       |      |       |       |      |   |           |
+/// |       +---o   |      |   o---+       |      |   |           |
+/// |           | 2 |      |   |         2 |      |   |         2 |
+/// +-----------+---+      +---+-----------+      +---+-----------+
+///
+/// B7                     B8                     B9
+/// +---------------+      +-------+              +-------+
+/// | 1             |      | 1     |              | 1     |
+/// |       *-------+      |   o---+              |       |
+/// |       |       |      |   |   |              |       |
+/// |       |       |      |   |   +-------+      |       +---+---+
+/// |       |       |      |   |           |      |           |   |
+/// +-------o       |      |   |           |      +-----------o   |
+/// |             2 |      |   |         2 |      |             2 |
+/// +---------------+      +---+-----------+      +---------------+
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Kind {
     B1,
@@ -40,6 +78,7 @@ pub struct LCut {
 }
 
 impl LCut {
+    /// The two parts, each mirrored so that its notch is at the top right.
     #[inline(always)]
     fn halves(self, piece: Piece, raster: &Raster) -> [Piece; 2] {
         let Piece {
@@ -105,6 +144,7 @@ impl LCut {
         }
     }
 
+    /// The two parts, each with its place in `piece`.
     pub fn parts(self, piece: Piece, raster: &Raster) -> [Part; 2] {
         let [length, width, notch_x, notch_y] = piece.measures(raster);
         let (x, y) = (raster.at(self.x), raster.at(self.y));
@@ -206,25 +246,25 @@ impl Search<'_, '_> {
             notch_x,
             notch_y,
         } = piece;
-        let mut ask = Ask {
+        let mut query = Query {
             piece,
             target,
             cuts,
-            show_a_drop: self.progress.steps.are_on(),
+            show_a_drop: self.progress.tracer.is_on(),
         };
         if piece.is_rectangle() {
             // A half turn gives the same two parts, so the two parallel cuts may stay in the first half.
             let seconds = |side, first| raster.cuts_between(side, first, raster.rest(side, first));
             for &x in raster.cuts(length) {
                 for &second in seconds(length, x) {
-                    if self.try_kind(&mut ask, Kind::B6, &[x], raster.cuts(width), second)? {
+                    if self.try_kind(&mut query, Kind::B6, &[x], raster.cuts(width), second)? {
                         return Ok(true);
                     }
                 }
             }
             for &y in raster.cuts(width) {
                 for &second in seconds(width, y) {
-                    if self.try_kind(&mut ask, Kind::B7, raster.cuts(length), &[y], second)? {
+                    if self.try_kind(&mut query, Kind::B7, raster.cuts(length), &[y], second)? {
                         return Ok(true);
                     }
                 }
@@ -239,20 +279,20 @@ impl Search<'_, '_> {
             raster.cuts_between(width, 0, notch_y),
             raster.cuts_between(width, notch_y, width),
         );
-        Ok(self.try_kind(&mut ask, Kind::B1, left, low, 0)?
-            || self.try_kind(&mut ask, Kind::B2, left, high, 0)?
-            || self.try_kind(&mut ask, Kind::B3, left, low, 0)?
-            || self.try_kind(&mut ask, Kind::B4, right, low, 0)?
-            || self.try_kind(&mut ask, Kind::B5, left, low, 0)?
-            || self.try_kind(&mut ask, Kind::B8, left, high, 0)?
-            || self.try_kind(&mut ask, Kind::B9, right, low, 0)?)
+        Ok(self.try_kind(&mut query, Kind::B1, left, low, 0)?
+            || self.try_kind(&mut query, Kind::B2, left, high, 0)?
+            || self.try_kind(&mut query, Kind::B3, left, low, 0)?
+            || self.try_kind(&mut query, Kind::B4, right, low, 0)?
+            || self.try_kind(&mut query, Kind::B5, left, low, 0)?
+            || self.try_kind(&mut query, Kind::B8, left, high, 0)?
+            || self.try_kind(&mut query, Kind::B9, right, low, 0)?)
     }
 
     /// The hot loop. Inlining gives each kind of cut its own copy, with no `match` inside.
     #[inline(always)]
     fn try_kind(
         &mut self,
-        ask: &mut Ask,
+        query: &mut Query,
         kind: Kind,
         xs: &[Rank],
         ys: &[Rank],
@@ -260,17 +300,17 @@ impl Search<'_, '_> {
     ) -> Result<bool, Stopped> {
         let raster = self.raster;
         self.progress.spend(10 * xs.len() * ys.len())?;
-        let needed = i64::from(ask.target) * raster.box_area;
+        let needed = i64::from(query.target) * raster.box_area;
         for &x in xs {
             for &y in ys {
                 let cut = LCut { kind, x, y, second };
-                let halves = cut.halves(ask.piece, raster);
+                let halves = cut.halves(query.piece, raster);
                 let (one, other) = (halves[0].area(raster), halves[1].area(raster));
                 // A part smaller than a box adds nothing, and skipping it makes the recursion end.
                 if one + other >= needed
                     && one.min(other) >= raster.box_area
                     && one % raster.box_area <= one + other - needed
-                    && self.try_halves(ask, cut, halves)?
+                    && self.try_halves(query, cut, halves)?
                 {
                     return Ok(true);
                 }
@@ -282,7 +322,7 @@ impl Search<'_, '_> {
     /// Tries a cut whose parts have the area for the target, with the cheapest bounds first.
     fn try_halves(
         &mut self,
-        ask: &mut Ask,
+        query: &mut Query,
         cut: LCut,
         halves: [Piece; 2],
     ) -> Result<bool, Stopped> {
@@ -292,16 +332,16 @@ impl Search<'_, '_> {
                 .min(to_count(half.area(self.raster) / self.raster.box_area))
         });
         for (index, half) in halves.into_iter().enumerate() {
-            if ceilings[0] + ceilings[1] >= ask.target && !half.is_rectangle() {
+            if ceilings[0] + ceilings[1] >= query.target && !half.is_rectangle() {
                 self.make_room()?;
                 ceilings[index] = ceilings[index].min(self.l_entry(half).ceiling.into());
             }
         }
-        if ceilings[0] + ceilings[1] >= ask.target {
-            return self.try_cut(ask.piece, Cut::L(cut), ask.target, ask.cuts);
+        if ceilings[0] + ceilings[1] >= query.target {
+            return self.try_cut(query.piece, Cut::L(cut), query.target, query.cuts);
         }
-        if std::mem::take(&mut ask.show_a_drop) {
-            self.trace_dropped(ask.piece, Cut::L(cut), ask.target, ask.cuts);
+        if std::mem::take(&mut query.show_a_drop) {
+            self.trace_dropped(query.piece, Cut::L(cut), query.target, query.cuts);
         }
         self.progress.spend(60)?;
         Ok(false)
@@ -342,7 +382,7 @@ impl Search<'_, '_> {
 }
 
 /// The question put to a piece.
-struct Ask {
+struct Query {
     piece: Piece,
     target: Count,
     cuts: Cuts,

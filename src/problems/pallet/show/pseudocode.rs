@@ -1,15 +1,8 @@
-//! The algorithms' names, summaries and pseudocode.
+//! The methods' summaries and pseudocode.
 
 use crate::document::Text;
-use crate::problems::legacy::Algorithm;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Method {
-    Auto,
-    FiveBlock,
-    LShape,
-    Combined,
-}
+use crate::problems::pallet::methods::Method;
+use crate::show;
 
 /// A line of pseudocode. The algorithms share most of theirs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,8 +26,8 @@ pub enum Line {
     Return,
 }
 
-impl Line {
-    const fn text(self) -> Text {
+impl show::Line for Line {
+    fn text(self) -> Text {
         let (english, portuguese) = match self {
             Self::Holds => ("holds(piece, n):", "comporta(peça, n):"),
             Self::BlockCuts => (
@@ -106,54 +99,81 @@ impl Line {
     }
 }
 
-macro_rules! algorithms {
-    ($($method:ident $name:literal, $summary:expr, [$($line:ident)*];)*) => {
-        pub const ALGORITHMS: &[Algorithm] =
-            &[$(Algorithm { name: $name, summary: $summary, pseudocode: &[$(Line::$line.text()),*] }),*];
-
-        impl Method {
-            pub fn named(name: &str) -> Option<Self> {
-                match name {
-                    $($name => Some(Self::$method),)*
-                    _ => None,
-                }
-            }
-
-            pub fn lines(self) -> &'static [Line] {
-                match self {
-                    $(Self::$method => &[$(Line::$line),*],)*
-                }
-            }
-        }
-    };
+pub fn summary(method: Method) -> Text {
+    match method {
+        Method::Auto => Text::fixed(
+            "Simple layouts first, then blocks and L pieces, then linear programming to prove the count.",
+            "Primeiro arranjos simples, depois blocos e peças em L, e programação linear para provar a quantidade.",
+        ),
+        Method::FiveBlock => Text::fixed(
+            "Cuts the pallet in two or into a pinwheel of five blocks, and each block again.",
+            "Corta o palete em dois ou num cata-vento de cinco blocos, e faz o mesmo com cada bloco.",
+        ),
+        Method::LShape => Text::fixed(
+            "Cuts the pallet into two L pieces, and each L again: slower, but it finds layouts that blocks miss.",
+            "Corta o palete em duas peças em L, e faz o mesmo com cada L: mais lento, mas acha arranjos que os blocos não acham.",
+        ),
+        Method::Combined => Text::fixed(
+            "Runs five-block, and turns to L pieces only if its count is not proven best.",
+            "Executa o five-block e só recorre às peças em L se a quantidade não for comprovadamente ótima.",
+        ),
+    }
 }
 
-algorithms! {
-    Auto "auto",
-    Text::fixed(
-        "Simple layouts first, then blocks and L pieces, then linear programming to prove the count.",
-        "Primeiro arranjos simples, depois blocos e peças em L, e programação linear para provar a quantidade.",
-    ),
-    [Holds BlockCuts LCuts Drop Recurse Yes No Reduce Start Raster Tabled ClimbBlocks ClimbLs SetPacking Exhaust Simplify Return];
-
-    FiveBlock "five-block",
-    Text::fixed(
-        "Cuts the pallet in two or into a pinwheel of five blocks, and each block again.",
-        "Corta o palete em dois ou num cata-vento de cinco blocos, e faz o mesmo com cada bloco.",
-    ),
-    [Holds BlockCuts Drop Recurse Yes No Reduce Start Raster ClimbBlocks Simplify Return];
-
-    LShape "l-shape",
-    Text::fixed(
-        "Cuts the pallet into two L pieces, and each L again: slower, but it finds layouts that blocks miss.",
-        "Corta o palete em duas peças em L, e faz o mesmo com cada L: mais lento, mas acha arranjos que os blocos não acham.",
-    ),
-    [Holds LCuts Drop Recurse Yes No Reduce Start Raster ClimbLs Simplify Return];
-
-    Combined "combined",
-    Text::fixed(
-        "Runs five-block, and turns to L pieces only if its count is not proven best.",
-        "Executa o five-block e só recorre às peças em L se a quantidade não for comprovadamente ótima.",
-    ),
-    [Holds BlockCuts LCuts Drop Recurse Yes No Reduce Start Raster ClimbBlocks ClimbLs Simplify Return];
+pub fn lines(method: Method) -> &'static [Line] {
+    use Line::*;
+    match method {
+        Method::Auto => &[
+            Holds,
+            BlockCuts,
+            LCuts,
+            Drop,
+            Recurse,
+            Yes,
+            No,
+            Reduce,
+            Start,
+            Raster,
+            Tabled,
+            ClimbBlocks,
+            ClimbLs,
+            SetPacking,
+            Exhaust,
+            Simplify,
+            Return,
+        ],
+        Method::FiveBlock => &[
+            Holds,
+            BlockCuts,
+            Drop,
+            Recurse,
+            Yes,
+            No,
+            Reduce,
+            Start,
+            Raster,
+            ClimbBlocks,
+            Simplify,
+            Return,
+        ],
+        Method::LShape => &[
+            Holds, LCuts, Drop, Recurse, Yes, No, Reduce, Start, Raster, ClimbLs, Simplify, Return,
+        ],
+        Method::Combined => &[
+            Holds,
+            BlockCuts,
+            LCuts,
+            Drop,
+            Recurse,
+            Yes,
+            No,
+            Reduce,
+            Start,
+            Raster,
+            ClimbBlocks,
+            ClimbLs,
+            Simplify,
+            Return,
+        ],
+    }
 }

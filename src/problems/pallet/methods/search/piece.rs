@@ -2,7 +2,7 @@
 
 use super::raster::{Rank, Raster};
 use crate::problems::pallet::block::Block;
-use crate::problems::pallet::l_shape::LCut;
+use crate::problems::pallet::methods::l_shape::LCut;
 use crate::problems::pallet::sizes::Footprint;
 
 /// The paper's L(X, Y, x, y): a rectangle less everything beyond (`notch_x`, `notch_y`).

@@ -11,12 +11,11 @@ pub mod simple;
 
 use std::cell::OnceCell;
 
-use super::algorithms::Line;
-use super::block::{Block, Count};
-use super::bounds::{self, Ratios, Side};
+use super::events::{Action, Event, Source, Stage};
 use super::l_shape::LPieces;
 use super::progress::{Progress, Stopped};
-use super::steps::Event;
+use crate::problems::pallet::block::{Block, Count};
+use crate::problems::pallet::bounds::{self, Ratios, Side};
 use piece::{Cut, Part, Piece, Pose, push_grid};
 use raster::{Rank, Raster, Table};
 
@@ -153,14 +152,7 @@ impl<'a, 'p> Search<'a, 'p> {
             && self.holds(pallet.piece, target, cuts)?
         {
             let blocks = self.layout(pallet, cuts);
-            self.progress.offer_corner(
-                blocks,
-                if cuts.has_ls() {
-                    Line::ClimbLs
-                } else {
-                    Line::ClimbBlocks
-                },
-            );
+            self.progress.offer_corner(blocks, Source::Search(cuts));
         }
         Ok(())
     }
@@ -178,7 +170,7 @@ impl<'a, 'p> Search<'a, 'p> {
         {
             return Ok(true);
         }
-        self.trace(piece, target, || Event::Opened(known, cuts));
+        self.trace(piece, target, || Stage::Opened(known, cuts));
         let found = match cuts {
             _ if self.depth >= DEEPEST => false,
             Cuts::Blocks | Cuts::BlocksToDepth(_) => self.try_block_cuts(piece, target, cuts)?,
@@ -192,7 +184,7 @@ impl<'a, 'p> Search<'a, 'p> {
                 (true, true) => self.l_ceilings.set(piece.outer(), target - 1),
                 (false, _) => self.l_entry(piece).fail(target),
             }
-            self.trace(piece, target, || Event::Failed);
+            self.trace(piece, target, || Stage::Failed);
         }
         Ok(found)
     }
@@ -233,7 +225,7 @@ impl<'a, 'p> Search<'a, 'p> {
                         },
                         cuts,
                     );
-                    Event::Filled(self.describe(piece, cut, cuts), blocks)
+                    Stage::Filled(self.describe(piece, cut, cuts), blocks)
                 });
                 return Ok(true);
             }
@@ -243,7 +235,7 @@ impl<'a, 'p> Search<'a, 'p> {
             };
             if !std::mem::replace(&mut entered, true) {
                 self.trace(piece, target, || {
-                    Event::Entered(self.describe(piece, cut, cuts))
+                    Stage::Entered(self.describe(piece, cut, cuts))
                 });
             }
             // The other parts give at most their ceilings, so this one must give the rest.
@@ -339,20 +331,23 @@ impl<'a, 'p> Search<'a, 'p> {
 
     pub fn trace_dropped(&self, piece: Piece, cut: Cut, target: Count, cuts: Cuts) {
         self.trace(piece, target, || {
-            Event::Dropped(self.describe(piece, cut, cuts))
+            Stage::Dropped(self.describe(piece, cut, cuts))
         });
     }
 
-    fn trace(&self, piece: Piece, target: Count, event: impl FnOnce() -> Event) {
-        self.progress.steps.piece(
-            self.raster,
-            Part {
-                piece,
-                pose: self.pose,
+    fn trace(&self, piece: Piece, target: Count, stage: impl FnOnce() -> Stage) {
+        self.progress.tracer.step(|| Event {
+            sizes: self.progress.minimum,
+            action: Action::Searched {
+                raster: self.raster,
+                part: Part {
+                    piece,
+                    pose: self.pose,
+                },
+                target,
+                stage: stage(),
             },
-            target,
-            event,
-        );
+        });
     }
 
     /// The parts of a cut, in their places on the pallet, with what is known of each.

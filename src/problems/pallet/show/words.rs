@@ -1,13 +1,12 @@
-//! The answer in sentences and in tables.
+//! The answer in sentences.
 
-use super::Pallet;
-use super::block::Block;
-use super::bounds::Proof;
-use super::instance::Layers;
-use super::plan::{Alternate, Plan, Up};
 use crate::document::{Decimal, Status, Text, counted};
+use crate::problems::pallet::Pallet;
+use crate::problems::pallet::block::Block;
+use crate::problems::pallet::bounds::Proof;
+use crate::problems::pallet::instance::Layers;
+use crate::problems::pallet::plan::{Alternate, Plan, Up};
 use crate::search::Answer;
-use crate::show::{Cell, Row, Table};
 
 pub fn boxes(count: impl std::fmt::Display + Copy) -> Text {
     Text::joining(
@@ -58,16 +57,38 @@ pub fn too_large(pallet: &Pallet) -> Text {
     )
 }
 
-pub fn summary(pallet: &Pallet, answer: &Answer<Pallet>) -> Vec<Text> {
-    let Some(plan) = &answer.plan else {
-        return vec![text!("No layout yet", "Ainda sem arranjo")];
-    };
-    let mut sentences = vec![headline(pallet, plan, answer)];
+/// The layers that a bound covers when any side may face up.
+pub fn scope(up: Up) -> Text {
+    match up {
+        Up::Height => text!(
+            "with the box's height upright",
+            "com a altura da caixa na vertical"
+        ),
+        Up::Length => text!(
+            "with the box's length upright",
+            "com o comprimento da caixa na vertical"
+        ),
+        Up::Width => text!(
+            "with the box's width upright",
+            "com a largura da caixa na vertical"
+        ),
+    }
+}
+
+/// Words about the bound, followed by the layers that it covers unless those are all.
+fn scoped(words: Text, answer: &Answer<Pallet>) -> Text {
+    match answer.restriction() {
+        Some(side) => Text::join(&[words, scope(side.up)], " "),
+        None => words,
+    }
+}
+
+pub fn facts(pallet: &Pallet, plan: &Plan, answer: &Answer<Pallet>) -> Vec<Text> {
     let count = plan.placements.len();
     if count == 0 || !answer.status.has_plan() {
-        return sentences;
+        return Vec::new();
     }
-    sentences.extend(stack(pallet, plan));
+    let mut sentences = stack(pallet, plan);
     sentences.extend(match plan.side_up() {
         Up::Height => None,
         Up::Length => Some(text!(
@@ -99,18 +120,23 @@ pub fn summary(pallet: &Pallet, answer: &Answer<Pallet>) -> Vec<Text> {
     });
     if let (Some(bound), Some(proof)) = (answer.bound(), answer.proof().and_then(Proof::named)) {
         let limit = text!(
-            "No layer holds more than {bound}, by ",
-            "Nenhuma camada comporta mais de {bound}, segundo "
+            "No layer holds more than {bound}",
+            "Nenhuma camada comporta mais de {bound}"
         );
         sentences.push(Text::join(
-            &[limit, proof_name(proof), Text::verbatim(".")],
+            &[
+                scoped(limit, answer),
+                text!(", by ", ", segundo "),
+                proof_name(proof),
+                Text::verbatim("."),
+            ],
             "",
         ));
     }
     sentences
 }
 
-fn headline(pallet: &Pallet, plan: &Plan, answer: &Answer<Pallet>) -> Text {
+pub fn headline(pallet: &Pallet, plan: &Plan, answer: &Answer<Pallet>) -> Text {
     let (count, sizes) = (plan.placements.len(), pallet.sizes(plan.side_up()));
     let mut phrases = vec![boxes(count)];
     if count == 0 && sizes.room() == 0 {
@@ -119,25 +145,32 @@ fn headline(pallet: &Pallet, plan: &Plan, answer: &Answer<Pallet>) -> Text {
     if pallet.layers(plan.side_up(), count).allowed().is_some() {
         phrases.push(text!(" a layer", " por camada"));
     }
-    match (answer.status, answer.bound()) {
-        (Status::Optimal, _) => phrases.push(text!(", proven best", ", ótimo comprovado")),
-        (Status::Feasible, Some(bound)) => {
-            phrases.push(text!(", of at most {bound}", ", de no máximo {bound}"))
-        }
-        _ => {}
-    }
     let grid = Block::grid(sizes).count();
-    phrases.push(if usize::try_from(grid) == Ok(count) {
+    let grid = if usize::try_from(grid) == Ok(count) {
         text!(
-            "; a plain grid holds as many",
-            "; uma grade simples comporta o mesmo"
+            "a plain grid holds as many",
+            "uma grade simples comporta o mesmo"
         )
     } else {
         text!(
-            "; a plain grid holds {grid}",
-            "; uma grade simples comporta {grid}"
+            "a plain grid holds {grid}",
+            "uma grade simples comporta {grid}"
         )
-    });
+    };
+    let claim = match (answer.status, answer.bound()) {
+        (Status::Optimal, _) => text!(", proven best", ", ótimo comprovado"),
+        (Status::Feasible, Some(bound)) => scoped(
+            text!(", of at most {bound}", ", de no máximo {bound}"),
+            answer,
+        ),
+        _ => Text::default(),
+    };
+    // A proof's scope is added after the headline, so a proof that has one comes last.
+    if answer.status == Status::Optimal && answer.restriction().is_some() {
+        phrases.extend([Text::verbatim(" ("), grid, Text::verbatim(")"), claim]);
+    } else {
+        phrases.extend([claim, Text::verbatim("; "), grid]);
+    }
     Text::join(&phrases, "")
 }
 
@@ -217,66 +250,4 @@ fn alternation(alternate: Alternate) -> Text {
         ],
         "",
     )
-}
-
-pub fn tables(pallet: &Pallet, answer: &Answer<Pallet>) -> Vec<Table> {
-    let Some(plan) = &answer.plan else {
-        return Vec::new();
-    };
-    let Some(alternate) = plan.alternate else {
-        return vec![table(
-            pallet,
-            plan,
-            text!("Boxes of a layer", "Caixas de uma camada"),
-        )];
-    };
-    vec![
-        table(
-            pallet,
-            plan,
-            text!("Boxes of odd layers", "Caixas das camadas ímpares"),
-        ),
-        table(
-            pallet,
-            &plan.next_layer(pallet, alternate),
-            text!("Boxes of even layers", "Caixas das camadas pares"),
-        ),
-    ]
-}
-
-fn table(pallet: &Pallet, plan: &Plan, title: Text) -> Table {
-    let mut blocks = vec![0; plan.placements.len()];
-    for (block, group) in plan.groups(pallet).iter().enumerate() {
-        group
-            .members
-            .iter()
-            .for_each(|&index| blocks[index] = block + 1);
-    }
-    let rows = plan
-        .placements
-        .iter()
-        .zip(blocks)
-        .enumerate()
-        .map(|(index, (placement, block))| Row {
-            cells: vec![
-                Cell::count(index + 1),
-                Cell::count(block),
-                Cell::Number(placement.x),
-                Cell::Number(placement.y),
-                Cell::yes_or_no(placement.rotated),
-            ],
-            placement: Some(index),
-        });
-    let columns = vec![
-        text!("box", "caixa"),
-        text!("block", "bloco"),
-        Text::verbatim("x"),
-        Text::verbatim("y"),
-        text!("rotated", "girada"),
-    ];
-    Table {
-        title,
-        columns,
-        rows: rows.collect(),
-    }
 }

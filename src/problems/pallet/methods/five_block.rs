@@ -4,11 +4,11 @@
 //! Beyond the paper, a pinwheel is dropped as soon as its first blocks waste more area than the
 //! count asked for leaves spare.
 
-use super::block::Count;
 use super::progress::{Progress, Stopped};
 use super::search::piece::{Cut, Piece};
 use super::search::raster::{Rank, Raster, Table};
 use super::search::{Cuts, Search};
+use crate::problems::pallet::block::Count;
 
 impl Search<'_, '_> {
     /// Whether some straight cut or pinwheel puts `target` boxes in the rectangle `piece`.
@@ -20,7 +20,7 @@ impl Search<'_, '_> {
     ) -> Result<bool, Stopped> {
         let (raster, inner) = (self.raster, cuts.for_parts());
         let (length, width) = piece.outer();
-        let mut show_a_drop = self.progress.steps.are_on();
+        let mut show_a_drop = self.progress.tracer.is_on();
         for (side, other, cut_at) in [
             (length, width, Cut::AtX as fn(_) -> _),
             (width, length, Cut::AtY),

@@ -2,14 +2,14 @@
 //!
 //! Searches see only the minimum size instance. Their layouts are carried back to real sizes here.
 
-use super::algorithms::Line;
-use super::block::{self, Block, Count};
-use super::bounds::{self, Bound};
+use super::events::{Action, Event, Source};
 use super::search::margins;
 use super::search::raster::Raster;
-use super::sizes::Sizes;
-use super::steps::Steps;
-use crate::search::Budget;
+use crate::problems::pallet::Pallet;
+use crate::problems::pallet::block::{self, Block, Count};
+use crate::problems::pallet::bounds::{self, Bound};
+use crate::problems::pallet::sizes::Sizes;
+use crate::search::{Budget, Tracer};
 
 /// Searches count in ticks of about a nanosecond; a budget's unit is about a microsecond.
 const TICKS_PER_WORK: u64 = 1000;
@@ -30,7 +30,7 @@ pub struct Layer {
 
 pub struct Progress<'p> {
     pub budget: Budget,
-    pub steps: Steps,
+    pub tracer: Tracer<Pallet>,
     pub minimum: Sizes,
     pub best: Layer,
     real: Sizes,
@@ -48,7 +48,7 @@ impl<'p> Progress<'p> {
         real: Sizes,
         wanted: Count,
         budget: Budget,
-        mut steps: Steps,
+        tracer: Tracer<Pallet>,
         listener: &'p mut dyn FnMut(&Layer),
     ) -> Self {
         let minimum = if real.box_turns() {
@@ -64,13 +64,20 @@ impl<'p> Progress<'p> {
             blocks,
             bound: bounds::closed_form(real),
         };
-        steps.start(minimum, best.bound);
+        let event = |action| Event {
+            sizes: minimum,
+            action,
+        };
+        if minimum.box_turns() {
+            tracer.milestone(|| event(Action::Reduced));
+        }
+        tracer.milestone(|| event(Action::Started(best.bound)));
         listener(&best);
         Self {
             unannounced: false,
             next_announcement: budget.work_done() + WORK_PER_ANNOUNCEMENT,
             budget,
-            steps,
+            tracer,
             minimum,
             best,
             real,
@@ -79,6 +86,13 @@ impl<'p> Progress<'p> {
             unpaid_ticks: 0,
             listener,
         }
+    }
+
+    pub fn milestone(&self, action: Action) {
+        self.tracer.milestone(|| Event {
+            sizes: self.minimum,
+            action,
+        });
     }
 
     #[inline]
@@ -120,7 +134,10 @@ impl<'p> Progress<'p> {
         let corner;
         (corner, self.margins) = margins::split(self.minimum);
         let raster = Raster::new(corner);
-        self.steps.raster(&raster, &self.margins);
+        self.milestone(Action::Rastered {
+            raster: &raster,
+            margins: &self.margins,
+        });
         raster
     }
 
@@ -131,7 +148,7 @@ impl<'p> Progress<'p> {
     }
 
     /// Keeps a layout of the searched corner if it has more boxes, or as many in fewer blocks.
-    pub fn offer_corner(&mut self, mut blocks: Vec<Block>, line: Line) {
+    pub fn offer_corner(&mut self, mut blocks: Vec<Block>, source: Source) {
         blocks.extend(&self.margins);
         let count = block::count(&blocks);
         if count < self.best.count
@@ -139,7 +156,7 @@ impl<'p> Progress<'p> {
         {
             return;
         }
-        self.steps.layout(line, &blocks);
+        self.milestone(Action::Improved(source, &blocks));
         for block in &mut blocks {
             block.corner = block
                 .corner
