@@ -5,27 +5,25 @@ use super::geometry::ring::{self, Ring};
 use super::geometry::{Point, Rect, Turn, convex, simplify};
 use super::instance::{Irregular, Item, Rotation};
 use crate::document::Decimal;
-use crate::search::{Budget, Gate};
+use crate::search::{Budget, Gate, Scope};
 
 /// How often a rectangle of offsets is quartered before a pair is given the benefit of the doubt.
 const DEEPEST: u32 = 7;
-/// The most work on pairs, and how many items a search for them starts from.
+/// The most work on pairs: as a share of the budget, which is mainly for plans, and in all.
+const SHARE: f64 = 0.1;
 const MOST_WORK: u64 = 200_000;
+/// How many items the search for a set of conflicting parts starts from.
 const STARTS: usize = 8;
 
 /// Gives the gate both bounds, and returns the higher.
 pub(super) fn prove(instance: &Irregular, budget: &Budget, gate: &mut Gate<Irregular>) -> usize {
     let by_area = by_area(instance);
-    gate.bound(
-        Decimal::whole(by_area as i64),
-        "area",
-        crate::search::Scope::AllPlans,
-    );
-    let by_conflict = by_conflict(instance, &budget.capped(MOST_WORK));
+    gate.bound(Decimal::whole(by_area as i64), "area", Scope::AllPlans);
+    let by_conflict = by_conflict(instance, &budget.share(SHARE).capped(MOST_WORK));
     gate.bound(
         Decimal::whole(by_conflict as i64),
         "conflict",
-        crate::search::Scope::AllPlans,
+        Scope::AllPlans,
     );
     by_area.max(by_conflict)
 }
@@ -54,26 +52,26 @@ fn by_conflict(instance: &Irregular, budget: &Budget) -> usize {
         |item: &Item| item.fitting[0].bounds.size().x * item.fitting[0].bounds.size().y + item.area;
     let mut items: Vec<&Item> = instance.wanted().map(|(_, item)| item).collect();
     items.sort_by(|a, b| footprint(b).total_cmp(&footprint(a)));
-    let mut judge = Judge {
+    let mut conflicts = Conflicts {
         instance,
         cores: vec![None; items.len()],
         items,
         budget,
     };
     let mut best = 0;
-    for start in 0..STARTS.min(judge.items.len()) {
+    for start in 0..STARTS.min(conflicts.items.len()) {
         let (mut chosen, mut copies) = (Vec::new(), 0);
-        for item in (start..judge.items.len()).chain(0..start) {
+        for item in (start..conflicts.items.len()).chain(0..start) {
             if !chosen.is_empty() && !budget.spend(chosen.len() as u64 / 200) {
                 break;
             }
             if chosen
                 .iter()
                 .rev()
-                .all(|&other| judge.cannot_share(item, other))
+                .all(|&other| conflicts.cannot_share(item, other))
             {
-                let quantity = judge.items[item].quantity;
-                copies += if quantity > 1 && judge.cannot_share(item, item) {
+                let quantity = conflicts.items[item].quantity;
+                copies += if quantity > 1 && conflicts.cannot_share(item, item) {
                     quantity
                 } else {
                     1
@@ -86,7 +84,8 @@ fn by_conflict(instance: &Irregular, budget: &Budget) -> usize {
     best
 }
 
-struct Judge<'a> {
+/// Decides which pairs of items cannot share a bin.
+struct Conflicts<'a> {
     instance: &'a Irregular,
     items: Vec<&'a Item>,
     /// Convex pieces that lie within each item, found on first use.
@@ -94,7 +93,7 @@ struct Judge<'a> {
     budget: &'a Budget,
 }
 
-impl Judge<'_> {
+impl Conflicts<'_> {
     /// True only with a proof.
     fn cannot_share(&mut self, first: usize, second: usize) -> bool {
         let (a, b) = (self.items[first], self.items[second]);

@@ -7,9 +7,9 @@
 use super::geometry::outline::Outline;
 use super::geometry::{Point, Rect, ring};
 use super::instance::Irregular;
-use super::plan::{Placed, Plan, loads, worst_eta};
+use super::plan::{Figures, Placed, Plan, loads, worst_eta};
 use crate::document::{Decimal, Violation};
-use crate::search::Verdict;
+use crate::search::{Goal, Problem, Unrestricted, Verdict};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
@@ -17,7 +17,7 @@ use std::rc::Rc;
 const ANGLE_TOLERANCE: f64 = 1e-6;
 
 /// An item in one rotation.
-struct Figure {
+struct Shape {
     /// Around the outline as given.
     bounds: Rect,
     outline: Outline,
@@ -28,13 +28,27 @@ struct Part<'a> {
     id: &'a str,
     at: Point,
     bounds: Rect,
-    figure: Rc<Figure>,
+    shape: Rc<Shape>,
 }
 
-pub(super) fn check(
-    instance: &Irregular,
-    plan: &Plan,
-) -> Verdict<crate::problems::legacy::Figures> {
+impl Problem for Irregular {
+    const NAME: &'static str = "irregular";
+    const GOAL: Goal = Goal::Least;
+
+    type Plan = Plan;
+    type Figures = Figures;
+    type Restriction = Unrestricted;
+
+    fn check(&self, plan: &Plan) -> Verdict<Figures> {
+        check(self, plan)
+    }
+
+    fn covers(&self, restriction: &Unrestricted, _: &Plan) -> bool {
+        match *restriction {}
+    }
+}
+
+fn check(instance: &Irregular, plan: &Plan) -> Verdict<Figures> {
     let mut placed = plan.placed(instance);
     let loads = loads(instance, &placed);
     let mut violations = demand(instance, plan, &placed);
@@ -53,35 +67,35 @@ pub(super) fn check(
     }
 
     placed.sort_by_key(|copy| copy.bin);
-    let mut figures = FxHashMap::default();
+    let mut shapes = FxHashMap::default();
     for bin in placed.chunk_by(|a, b| a.bin == b.bin) {
         let part = |copy: &Placed| {
-            let figure: &Rc<Figure> = figures
+            let shape: &Rc<Shape> = shapes
                 .entry((copy.item, copy.degrees.to_bits()))
-                .or_insert_with(|| Rc::new(figure(instance, copy)));
+                .or_insert_with(|| Rc::new(shape(instance, copy)));
             Part {
                 index: copy.index.unwrap_or_default(),
                 id: &instance.items[copy.item].id,
                 at: copy.at,
-                bounds: figure.bounds.moved(copy.at),
-                figure: Rc::clone(figure),
+                bounds: shape.bounds.moved(copy.at),
+                shape: Rc::clone(shape),
             }
         };
         let mut parts: Vec<Part> = bin.iter().map(part).collect();
         violations.extend(parts.iter().filter_map(|part| outside(instance, part)));
         violations.extend(overlaps(instance, &mut parts));
-        figures.retain(|&(item, _), _| instance.items[item].quantity > 1);
+        shapes.retain(|&(item, _), _| instance.items[item].quantity > 1);
     }
 
-    let mut verdict = Verdict {
-        violations,
-        objective: Some(Decimal::whole(loads.len() as i64)),
-        tie_break: worst_eta(&loads),
-        ..Verdict::empty()
+    let objective = Some(Decimal::whole(loads.len() as i64));
+    let figures = Figures {
+        worst_eta: worst_eta(&loads),
+        bins: loads.into_values().collect(),
     };
-    verdict.figure("worst_eta", verdict.tie_break);
-    verdict.figure("bins", loads.values().collect::<Vec<_>>());
-    verdict
+    Verdict {
+        tie_break: figures.worst_eta,
+        ..Verdict::new(violations, objective, figures)
+    }
 }
 
 /// A gap that is wider than the tolerance keeps outlines clearly apart by itself.
@@ -89,7 +103,7 @@ fn has_gap(instance: &Irregular) -> bool {
     instance.gap > 2.0 * instance.tolerance
 }
 
-fn figure(instance: &Irregular, copy: &Placed) -> Figure {
+fn shape(instance: &Irregular, copy: &Placed) -> Shape {
     let mut rings = instance.items[copy.item].rings_at(copy.degrees, Point::ZERO);
     let bounds = Rect::around(rings[0].iter().copied());
     if !has_gap(instance) {
@@ -98,7 +112,7 @@ fn figure(instance: &Irregular, copy: &Placed) -> Figure {
             .map(|ring| ring::inset(ring, instance.tolerance * 2.0 / 3.0))
             .collect();
     }
-    Figure {
+    Shape {
         bounds,
         outline: Outline::new(&rings),
     }
@@ -205,9 +219,9 @@ fn overlaps(instance: &Irregular, parts: &mut [Part]) -> Vec<Violation> {
         for (second, b) in level {
             if near.meets(b.bounds)
                 && !(named[first] && named[second])
-                && a.figure
+                && a.shape
                     .outline
-                    .clashes(&b.figure.outline, b.at - a.at, reach)
+                    .clashes(&b.shape.outline, b.at - a.at, reach)
             {
                 (named[first], named[second]) = (true, true);
                 violations.push(if a.index < b.index {

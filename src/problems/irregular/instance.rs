@@ -5,7 +5,8 @@ use super::geometry::outline::Outline;
 use super::geometry::ring::{self, Ring};
 use super::geometry::{Point, Rect, Turn, rounded};
 use crate::document::kinds::{self, ListOf, Name, Positive, Real, Whole};
-use crate::document::{Fields, Text};
+use crate::document::rules::{Defaulted, List, Object, Optional, Required};
+use crate::document::{Fields, FromDocument, Text};
 
 const MOST_COPIES: u32 = 10_000;
 const MOST_VERTICES_IN_RING: usize = 20_000;
@@ -13,8 +14,49 @@ const MOST_VERTICES: usize = 2_000_000;
 const MOST_HOLES: usize = 50_000;
 const MOST_ROTATIONS: usize = 360;
 const LENGTH: Real = Real(1e-6..=1e7);
+const RING: ListOf<kinds::Point> = ListOf(kinds::Point, MOST_VERTICES_IN_RING);
 /// The tolerance, and the least mean thickness of a part, as a share of the bin's longer side.
 const FINEST: f64 = 1e-7;
+
+record! {
+    pub struct Document {
+        bin: GivenBin = Object,
+        /// The least distance between two parts. None is kept at the walls.
+        gap: f64 = Defaulted(Real(0.0..=1e7), 0.0),
+        /// The cell size of the raster methods.
+        grid: Option<f64> = Optional(LENGTH),
+        items: Vec<GivenItem> = List(MOST_COPIES as usize),
+    }
+}
+
+record! {
+    /// The document's `bin`.
+    pub struct GivenBin {
+        /// Along x.
+        length: f64 = Required(LENGTH),
+        width: f64 = Required(LENGTH),
+        /// Where each bin's centre of gravity should be. By default it is the middle.
+        target: Option<[f64; 2]> = Optional(kinds::Point),
+    }
+}
+
+record! {
+    /// An item as the document gives it.
+    pub struct GivenItem {
+        id: String = Required(Name),
+        /// The outline, in either winding. It may be concave.
+        polygon: Vec<[f64; 2]> = Required(RING),
+        /// Outlines cut out of the part. Other parts may lie in them.
+        holes: Vec<Vec<[f64; 2]>> = Defaulted(ListOf(RING, MOST_HOLES), Vec::new()),
+        /// The allowed angles, in degrees counter-clockwise. By default only 0 is.
+        rotations: Vec<f64> = Defaulted(ListOf(Real(-360.0..=360.0), MOST_ROTATIONS), vec![0.0]),
+        quantity: u32 = Defaulted(Whole(0..=MOST_COPIES), 1),
+        /// Of one copy. By default it is the area, less the holes.
+        weight: Option<f64> = Optional(Positive),
+        /// The centre of gravity, in the polygon's coordinates. By default it is the centroid.
+        centre: Option<[f64; 2]> = Optional(kinds::Point),
+    }
+}
 
 /// A validated instance.
 #[derive(Clone, Debug)]
@@ -139,117 +181,93 @@ impl Item {
     }
 }
 
-/// An item as typed.
-struct Given {
-    id: String,
-    rings: Vec<Vec<[f64; 2]>>,
-    quantity: u32,
-    weight: Option<f64>,
-    centre: Option<[f64; 2]>,
-    rotations: Vec<f64>,
+impl GivenItem {
+    /// The outline, then the holes.
+    fn rings(&self) -> impl Iterator<Item = &Vec<[f64; 2]>> {
+        std::iter::once(&self.polygon).chain(&self.holes)
+    }
 }
 
 /// A field of an item, and the rest of the sentence about it.
 type Fault = (String, Text);
 
-pub fn read(fields: &Fields) -> Option<Irregular> {
-    let (size, target) = fields.object("bin", |bin| {
-        let size = Point::new(
-            bin.required("length", LENGTH),
-            bin.required("width", LENGTH),
-        );
-        (
-            size,
-            bin.optional("target", kinds::Point)
-                .map_or(size * 0.5, Point::from),
-        )
-    });
-    let gap = fields.optional("gap", Real(0.0..=1e7)).unwrap_or(0.0);
-    let grid = fields.optional("grid", LENGTH);
-    let given = fields.list("items", MOST_COPIES as usize, read_item);
-    fields.require_unique_ids("items", given.iter().map(|item| item.id.as_str()));
-    check_totals(fields, &given);
-    if !fields.is_sound() {
-        return None;
-    }
-    if Rect::new(Point::ZERO, size).nearest(target) != target {
-        let (
-            Point { x, y },
-            Point {
-                x: length,
-                y: width,
-            },
-        ) = (target, size);
-        let message = text!(
-            "is [{x}, {y}], outside the bin of {length} × {width}: give a point in the bin, or leave it out for the middle",
-            "é [{x}, {y}], fora do recipiente de {length} × {width}: informe um ponto dentro dele ou omita-o para usar o meio"
-        );
-        fields.reject("bin.target", message);
-    }
+impl FromDocument for Irregular {
+    type Document = Document;
 
-    let reject = |index: usize, (field, message): Fault| {
-        fields.reject(&format!("items[{index}].{field}"), message)
-    };
-    let mut items = Vec::new();
-    for (index, given) in given.into_iter().enumerate() {
-        items.extend(
-            shape(given, size)
-                .map_err(|fault| reject(index, fault))
-                .map(|item| (index, item)),
-        );
-    }
-    let thinnest = items
-        .iter()
-        .map(|(_, item)| item.mean_thickness())
-        .fold(f64::INFINITY, f64::min);
-    let tolerance = (FINEST * size.x.max(size.y)).min(1e-3 * thinnest);
-    for (index, item) in &mut items {
-        item.find_fitting(size + Point::both(tolerance / 2.0));
-        if let Some(fault) = misfit(item, size, tolerance) {
-            reject(*index, fault);
+    const EXAMPLE: &'static str = r#"{"format": 1, "problem": "irregular", "bin": {"length": 60, "width": 40}, "items": [{"id": "sail", "polygon": [[0, 0], [40, 0], [0, 30]]}]}"#;
+
+    fn validate(document: Document, _: Option<&str>, fields: &Fields) -> Option<Self> {
+        let Document {
+            bin,
+            gap,
+            grid,
+            items: given,
+        } = document;
+        check_list(fields, &given);
+        if !fields.is_sound() {
+            return None;
         }
+        let size = Point::new(bin.length, bin.width);
+        let target = bin.target.map_or(size * 0.5, Point::from);
+        if Rect::new(Point::ZERO, size).nearest(target) != target {
+            let (
+                Point { x, y },
+                Point {
+                    x: length,
+                    y: width,
+                },
+            ) = (target, size);
+            let message = text!(
+                "is [{x}, {y}], outside the bin of {length} × {width}: give a point in the bin, or leave it out for the middle",
+                "é [{x}, {y}], fora do recipiente de {length} × {width}: informe um ponto dentro dele ou omita-o para usar o meio"
+            );
+            fields.reject("bin.target", message);
+        }
+
+        let reject = |index: usize, (field, message): Fault| {
+            fields.reject(&format!("items[{index}].{field}"), message)
+        };
+        let mut items = Vec::new();
+        for (index, given) in given.into_iter().enumerate() {
+            items.extend(
+                shape(given, size)
+                    .map_err(|fault| reject(index, fault))
+                    .map(|item| (index, item)),
+            );
+        }
+        let thinnest = items
+            .iter()
+            .map(|(_, item)| item.mean_thickness())
+            .fold(f64::INFINITY, f64::min);
+        let tolerance = (FINEST * size.x.max(size.y)).min(1e-3 * thinnest);
+        for (index, item) in &mut items {
+            item.find_fitting(size + Point::both(tolerance / 2.0));
+            if let Some(fault) = misfit(item, size, tolerance) {
+                reject(*index, fault);
+            }
+        }
+        let items = items.into_iter().map(|(_, item)| item).collect();
+        fields.is_sound().then_some(Self {
+            size,
+            target,
+            gap,
+            grid,
+            items,
+            tolerance,
+        })
     }
-    let items = items.into_iter().map(|(_, item)| item).collect();
-    fields.is_sound().then_some(Irregular {
-        size,
-        target,
-        gap,
-        grid,
-        items,
-        tolerance,
-    })
 }
 
-fn read_item(fields: &Fields) -> Given {
-    let ring = || ListOf(kinds::Point, MOST_VERTICES_IN_RING);
-    let id = fields.required("id", Name);
-    let mut rings = vec![fields.required("polygon", ring())];
-    rings.extend(
-        fields
-            .optional("holes", ListOf(ring(), MOST_HOLES))
-            .unwrap_or_default(),
-    );
-    let rotations = fields.optional("rotations", ListOf(Real(-360.0..=360.0), MOST_ROTATIONS));
-    if rotations.as_ref().is_some_and(Vec::is_empty) {
+/// What must hold before any outline is looked at.
+fn check_list(fields: &Fields, given: &[GivenItem]) {
+    for index in (0..given.len()).filter(|&index| given[index].rotations.is_empty()) {
         let message = text!(
             "is empty: list the allowed angles in degrees, or leave it out for [0]",
             "está vazio: liste os ângulos permitidos em graus ou omita-o para usar [0]"
         );
-        fields.reject("rotations", message);
+        fields.reject(&format!("items[{index}].rotations"), message);
     }
-    Given {
-        id,
-        rings,
-        quantity: fields
-            .optional("quantity", Whole(0..=MOST_COPIES))
-            .unwrap_or(1),
-        weight: fields.optional("weight", Positive),
-        centre: fields.optional("centre", kinds::Point),
-        rotations: rotations.unwrap_or_else(|| vec![0.0]),
-    }
-}
-
-fn check_totals(fields: &Fields, given: &[Given]) {
+    fields.require_unique_ids("items", given.iter().map(|item| item.id.as_str()));
     let copies: u32 = given.iter().map(|item| item.quantity).sum();
     if copies > MOST_COPIES {
         let message = text!(
@@ -258,11 +276,7 @@ fn check_totals(fields: &Fields, given: &[Given]) {
         );
         fields.reject("items", message);
     }
-    let vertices: usize = given
-        .iter()
-        .flat_map(|item| &item.rings)
-        .map(Vec::len)
-        .sum();
+    let vertices: usize = given.iter().flat_map(GivenItem::rings).map(Vec::len).sum();
     if vertices > MOST_VERTICES {
         let message = text!(
             "has {vertices} vertices in all, past the limit of 2,000,000: flatten curves more coarsely",
@@ -278,13 +292,13 @@ fn ring_field(ring: usize) -> String {
 }
 
 /// Validates one part on its own.
-fn shape(given: Given, bin: Point) -> Result<Item, Fault> {
-    let id = given.id;
-    let bounds = Rect::around(given.rings[0].iter().map(|&point| point.into()));
+fn shape(given: GivenItem, bin: Point) -> Result<Item, Fault> {
+    let id = given.id.clone();
+    let bounds = Rect::around(given.polygon.iter().map(|&point| point.into()));
     let anchor = bounds.low;
     let noise = 1e-12 * bounds.size().length() + 4.0 * f64::EPSILON * anchor.length();
     let mut rings = Vec::new();
-    for (index, points) in given.rings.iter().enumerate() {
+    for (index, points) in given.rings().enumerate() {
         let points: Ring = points
             .iter()
             .map(|&point| Point::from(point) - anchor)

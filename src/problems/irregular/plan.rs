@@ -25,6 +25,13 @@ pub struct Placement {
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
+pub struct Figures {
+    /// The largest η of any bin, which decides among plans with as many bins.
+    pub worst_eta: f64,
+    pub bins: Vec<Load>,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
 pub struct Notes {
     /// The cell size that a raster method used.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -117,7 +124,7 @@ impl Plan {
 }
 
 /// What one bin holds. It is an entry of the solution's `bins`.
-#[derive(Clone, Copy, Debug, Default, Serialize)]
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize, JsonSchema)]
 pub struct Load {
     pub parts: usize,
     pub weight: f64,
@@ -125,6 +132,7 @@ pub struct Load {
     pub fill: f64,
     /// The centre of gravity.
     pub centre: [f64; 2],
+    /// The distance from there to the target, over half the bin's diagonal.
     pub eta: f64,
 }
 

@@ -4,17 +4,10 @@
 use super::layout::{Layout, Spot};
 use super::obstacles::Obstacles;
 use super::pull::Pull;
+use super::settings::SETTINGS;
 use super::survey::{Lead, Survey};
 use crate::problems::irregular::geometry::{Point, Rect};
 use crate::search::Random;
-
-const MOST_POSES: usize = 4;
-const LEADS: usize = 3;
-/// How far a part may slide from where it is, in its girths, and from a lead, in the survey's cells.
-const REACH_HERE: f64 = 0.22;
-const REACH_AT_LEAD: f64 = 1.2;
-/// Some moves only slide, which is cheap and lets the neighbours settle.
-const SURVEY_CHANCE: f64 = 0.75;
 
 #[derive(Default)]
 pub struct Mover {
@@ -31,18 +24,19 @@ impl Mover {
             layout,
             part,
             here,
-            REACH_HERE * layout.pose(part).girth,
+            SETTINGS.reach_here * layout.pose(part).girth,
             rng,
         );
-        if (best.cost <= 0.0 && layout.leeway.is_infinite()) || !rng.chance(SURVEY_CHANCE) {
+        if (best.cost <= 0.0 && layout.leeway.is_infinite()) || !rng.chance(SETTINGS.survey_chance)
+        {
             return best.spot;
         }
         let all = layout.poses.of_item[layout.pose(part).item].clone();
-        let mut poses = [here.pose; MOST_POSES];
-        let poses = &mut poses[..all.len().min(MOST_POSES)];
+        let mut poses = [here.pose; SETTINGS.poses_per_move];
+        let poses = &mut poses[..all.len().min(SETTINGS.poses_per_move)];
         for (rank, pose) in poses.iter_mut().enumerate() {
             *pose = all.start
-                + if all.len() <= MOST_POSES {
+                + if all.len() <= SETTINGS.poses_per_move {
                     rank
                 } else {
                     rng.below(all.len())
@@ -62,16 +56,16 @@ impl Mover {
                     self.survey.pass_over(here.at);
                 }
                 self.leads
-                    .extend((0..LEADS).map_while(|_| self.survey.next_lead()));
+                    .extend((0..SETTINGS.leads).map_while(|_| self.survey.next_lead()));
             }
         }
         self.leads.sort_by(|a, b| a.cost.total_cmp(&b.cost));
-        for rank in 0..LEADS.min(self.leads.len()) {
+        for rank in 0..SETTINGS.leads.min(self.leads.len()) {
             let lead = self.slide(
                 layout,
                 part,
                 self.leads[rank].spot,
-                REACH_AT_LEAD * self.survey.pitch,
+                SETTINGS.reach_at_lead * self.survey.pitch,
                 rng,
             );
             if lead.cost < best.cost {
@@ -110,7 +104,7 @@ impl Mover {
 /// The emptier of two other bins drawn at random.
 fn other_bin(layout: &Layout, bin: usize, rng: &mut Random) -> Option<usize> {
     let count = layout.bins.len();
-    let draws = (0..2)
+    let draws = (0..SETTINGS.other_bin_draws)
         .filter(|_| count > 1)
         .map(|_| (bin + 1 + rng.below(count - 1)) % count);
     draws.min_by(|&a, &b| layout.bins[a].area.total_cmp(&layout.bins[b].area))

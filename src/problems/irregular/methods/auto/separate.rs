@@ -7,22 +7,16 @@ use super::layout::{Layout, Spot};
 use super::mover::Mover;
 use super::poses::Poses;
 use super::relax::relax;
-use super::story::Story;
-use crate::problems::irregular::algorithms::auto as line;
+use super::settings::SETTINGS;
 use crate::problems::irregular::instance::Irregular;
-use crate::search::{Budget, Random};
-
-/// The share of rounds that end in relaxing. A bar on the faults moves so as to keep to it.
-const RELAXED_SHARE: f64 = 0.07;
-/// Rounds without progress before the search falls back, and falls before it is shaken.
-const PATIENCE: u32 = 250;
-const STRIKES: u32 = 2;
+use crate::problems::irregular::methods::events::Change;
+use crate::search::{Budget, Random, Tracer};
 
 pub struct Separator<'a> {
     pub instance: &'a Irregular,
     pub poses: &'a Poses,
     pub rng: Random,
-    pub story: Story<'a>,
+    pub tracer: Tracer<Irregular>,
     mover: Mover,
 }
 
@@ -34,12 +28,17 @@ struct Record {
 }
 
 impl<'a> Separator<'a> {
-    pub fn new(instance: &'a Irregular, poses: &'a Poses, rng: Random, story: Story<'a>) -> Self {
+    pub fn new(
+        instance: &'a Irregular,
+        poses: &'a Poses,
+        rng: Random,
+        tracer: Tracer<Irregular>,
+    ) -> Self {
         Self {
             instance,
             poses,
             rng,
-            story,
+            tracer,
             mover: Mover::default(),
         }
     }
@@ -52,7 +51,12 @@ impl<'a> Separator<'a> {
         );
         if to != from {
             layout.put(part, to);
-            self.story.moved(layout, part, from);
+            self.tracer.step(|| {
+                layout.event(Change::Moved {
+                    part,
+                    from: layout.placed(from),
+                })
+            });
         }
     }
 
@@ -64,22 +68,22 @@ impl<'a> Separator<'a> {
         };
         let mut local = best.clone();
         let (mut idle, mut strikes) = (0, 0);
-        let (mut usual, mut bar) = (layout.faults(), 1.01);
+        let (mut usual, mut bar) = (layout.faults(), SETTINGS.first_bar);
         loop {
             let faults = layout.faults();
             if faults == 0.0 {
                 break true;
             }
-            usual += 0.02 * (faults - usual);
+            usual += SETTINGS.adaptation * (faults - usual);
             idle += 1;
             if faults < bar * usual {
-                bar *= 1.0 - 0.02 * (1.0 - RELAXED_SHARE);
+                bar *= 1.0 - SETTINGS.adaptation * (1.0 - SETTINGS.relaxed_share);
                 let energy = self.relax(layout, budget);
                 if layout.faults() == 0.0 {
                     break true;
                 }
                 if energy < local.energy {
-                    if energy < 0.98 * local.energy {
+                    if energy < SETTINGS.progress_ratio * local.energy {
                         (idle, strikes) = (0, 0);
                     }
                     local = Record {
@@ -88,16 +92,16 @@ impl<'a> Separator<'a> {
                     };
                 }
             } else {
-                bar *= 1.0 + 0.02 * RELAXED_SHARE;
+                bar *= 1.0 + SETTINGS.adaptation * SETTINGS.relaxed_share;
             }
-            if idle > PATIENCE {
+            if idle > SETTINGS.patience {
                 (idle, strikes) = (0, strikes + 1);
-                if strikes >= STRIKES {
+                if strikes >= SETTINGS.strikes {
                     // Goes on from a somewhat worse layout too, and ever more readily.
-                    if local.energy < best.energy * 1.2 {
+                    if local.energy < best.energy * SETTINGS.accepted_ratio {
                         best = local.clone();
                     } else {
-                        best.energy *= 1.02;
+                        best.energy *= SETTINGS.acceptance_growth;
                     }
                     layout.restore(&best.spots);
                     layout.forget();
@@ -111,12 +115,7 @@ impl<'a> Separator<'a> {
                 break layout.faults() == 0.0;
             }
             layout.learn();
-            self.story.search(line::LEARN, layout, || {
-                text!(
-                    "The faults that remain become dearer, so the parts involved will look elsewhere.",
-                    "As falhas que restam ficam mais caras, e as peças envolvidas vão procurar outro lugar."
-                )
-            });
+            self.tracer.step(|| layout.event(Change::PenaltiesRaised));
         }
     }
 
@@ -127,7 +126,9 @@ impl<'a> Separator<'a> {
             .collect();
         for bin in (0..layout.bins.len()).filter(|&bin| layout.leans(bin)) {
             let members = &layout.bins[bin].parts;
-            parts.extend((0..2).map(|_| members[self.rng.below(members.len())]));
+            parts.extend(
+                (0..SETTINGS.moves_per_leaning_bin).map(|_| members[self.rng.below(members.len())]),
+            );
         }
         self.rng.shuffle(&mut parts);
         for part in parts {
@@ -155,12 +156,7 @@ impl<'a> Separator<'a> {
                 let rest = relax(layout, bin, budget);
                 if rest.clear {
                     layout.put_all(rest.spots);
-                    self.story.search(line::RELAX, layout, || {
-                        text!(
-                            "All parts of one bin push on each other at once, like springs, and its faults are gone.",
-                            "Todas as peças de um recipiente se empurram ao mesmo tempo, como molas, e as falhas dele somem."
-                        )
-                    });
+                    self.tracer.step(|| layout.event(Change::Relaxed));
                 } else {
                     energy += rest.energy;
                 }
@@ -172,13 +168,13 @@ impl<'a> Separator<'a> {
     /// Shakes a stuck layout in a way that single moves would not.
     fn swap_large_parts(&mut self, layout: &mut Layout) {
         let mut large = || {
-            let draws = (0..3).map(|_| self.rng.below(layout.spots.len()));
+            let draws = (0..SETTINGS.swap_draws).map(|_| self.rng.below(layout.spots.len()));
             draws
                 .max_by(|&a, &b| layout.pose(a).girth.total_cmp(&layout.pose(b).girth))
                 .unwrap_or(0)
         };
         let first = large();
-        let Some(second) = (0..20)
+        let Some(second) = (0..SETTINGS.swap_tries)
             .map(|_| large())
             .find(|&part| layout.pose(part).item != layout.pose(first).item)
         else {

@@ -8,13 +8,11 @@ use std::collections::VecDeque;
 use std::ops::Range;
 
 use super::layout::{Layout, Spot, TICKS_PER_UNIT};
+use super::settings::SETTINGS;
 use crate::problems::irregular::geometry::no_fit;
 use crate::problems::irregular::geometry::sides::{self, Sides};
 use crate::problems::irregular::geometry::{Point, Rect, greater};
 use crate::search::Budget;
-
-const MEMORY: usize = 6;
-const MOST_STEPS: usize = 400;
 
 /// A no-fit polygon of the position of `moving` less that of `fixed`.
 struct Contact {
@@ -71,8 +69,8 @@ pub fn relax(layout: &Layout, bin: usize, budget: &Budget) -> Rest {
         side_count: 0,
         contacts: Vec::new(),
         anchors: Vec::new(),
-        skin: 0.08 * layout.girth,
-        margin: 500.0 * layout.noise,
+        skin: SETTINGS.skin * layout.girth,
+        margin: SETTINGS.spring_margin * layout.noise,
         work: 0,
     };
     let at: Vec<Point> = parts.iter().map(|&part| layout.spots[part].at).collect();
@@ -87,7 +85,7 @@ pub fn relax(layout: &Layout, bin: usize, budget: &Budget) -> Rest {
     let mut history: VecDeque<Secant> = VecDeque::new();
     let mut direction = Vec::new();
     let mut checkpoint = state.energy;
-    for step in 1..=MOST_STEPS {
+    for step in 1..=SETTINGS.most_steps {
         if !budget.spend(std::mem::take(&mut springs.work).div_ceil(TICKS_PER_UNIT)) || state.clear
         {
             break;
@@ -96,7 +94,7 @@ pub fn relax(layout: &Layout, bin: usize, budget: &Budget) -> Rest {
         if !springs.advance(&state, &direction, &mut trial) {
             break;
         }
-        let mut secant = if history.len() == MEMORY {
+        let mut secant = if history.len() == SETTINGS.secants {
             history.pop_front()
         } else {
             None
@@ -116,8 +114,8 @@ pub fn relax(layout: &Layout, bin: usize, budget: &Budget) -> Rest {
         }
         std::mem::swap(&mut state, &mut trial);
         springs.work += (20 * parts.len()) as u64;
-        if step % 5 == 0 {
-            if state.energy > 0.9 * checkpoint {
+        if step % SETTINGS.steps_per_checkpoint == 0 {
+            if state.energy > SETTINGS.stalled_ratio * checkpoint {
                 break;
             }
             checkpoint = state.energy;
@@ -147,8 +145,12 @@ impl Springs<'_> {
             .iter()
             .fold(0.0, |longest, step| greater(longest, step.dot(*step)))
             .sqrt();
-        let mut length = (4.0 * self.skin / longest).min(1.0);
-        for _ in 0..if slope < 0.0 { 8 } else { 0 } {
+        let mut length = (SETTINGS.longest_step * self.skin / longest).min(1.0);
+        for _ in 0..if slope < 0.0 {
+            SETTINGS.most_backtracks
+        } else {
+            0
+        } {
             trial
                 .at
                 .iter_mut()
@@ -156,10 +158,12 @@ impl Springs<'_> {
                 .zip(direction)
                 .for_each(|((to, &from), &step)| *to = from + step * length);
             self.measure(trial);
-            if trial.clear || trial.energy <= state.energy + 1e-4 * length * slope {
+            if trial.clear
+                || trial.energy <= state.energy + SETTINGS.sufficient_decrease * length * slope
+            {
                 return true;
             }
-            length *= 0.35;
+            length *= SETTINGS.backtrack_ratio;
         }
         false
     }
@@ -202,7 +206,7 @@ impl Springs<'_> {
         let weight = layout.bins[self.bin].weight;
         let lean = moment * (1.0 / weight);
         // Aims a little inside the leeway, for the same reason as the margin.
-        let beyond = lean.length() - 0.97 * layout.leeway;
+        let beyond = lean.length() - SETTINGS.aim * layout.leeway;
         if beyond > 0.0 {
             let stiffness = self.parts.len() as f64;
             energy += stiffness * beyond * beyond;
@@ -253,7 +257,7 @@ impl Springs<'_> {
                     for other in pieces.iter().filter(|other| other.bounds.meets(near)) {
                         other.no_fit(Point::ZERO, piece, gap, &mut planes);
                         tests += 3 * planes.len();
-                        if no_fit::depth(&planes, offset) > -1.5 * reach {
+                        if no_fit::depth(&planes, offset) > -SETTINGS.contact_reach * reach {
                             self.side_count += planes.len();
                             self.contacts.push(Contact {
                                 moving,
@@ -286,14 +290,14 @@ fn descent(gradient: &[Point], history: &VecDeque<Secant>, direction: &mut Vec<P
     };
     direction.clear();
     direction.extend(gradient.iter().map(|&slope| -slope));
-    let mut shares = [0.0; MEMORY];
+    let mut shares = [0.0; SETTINGS.secants];
     for (secant, share) in history.iter().zip(&mut shares).rev() {
         *share = dot(&secant.moved, direction) / secant.curvature;
         add(direction, &secant.turned, -*share);
     }
-    let scale = history
-        .back()
-        .map_or(0.2, |last| last.curvature / dot(&last.turned, &last.turned));
+    let scale = history.back().map_or(SETTINGS.first_step, |last| {
+        last.curvature / dot(&last.turned, &last.turned)
+    });
     direction.iter_mut().for_each(|step| *step = *step * scale);
     for (secant, share) in history.iter().zip(shares) {
         let correction = share - dot(&secant.turned, direction) / secant.curvature;

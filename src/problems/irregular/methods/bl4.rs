@@ -6,23 +6,20 @@
 //! BL4SWIRL. The paper does not rotate; we try the allowed rotations and keep the earliest place.
 //! Its algorithm drops a part that fits no raster; we give that part a bin of its own.
 
-use super::draw::Picture;
-use super::geometry::ring::Ring;
-use super::geometry::{Point, rounded};
-use super::instance::{Irregular, Rotation};
-use super::plan::{Placed, Plan};
-use super::raster::{self, MOST_CELLS, Sheet, Stamp};
-use super::{algorithms::bl4 as line, bounds};
-use crate::document::Text;
+use super::events::{Action, Attempt, Event, RasterBin, Reason};
+use crate::problems::irregular::bounds;
+use crate::problems::irregular::geometry::Point;
+use crate::problems::irregular::geometry::ring::Ring;
+use crate::problems::irregular::instance::{Irregular, Rotation};
+use crate::problems::irregular::plan::{Placed, Plan};
+use crate::problems::irregular::raster::{self, MOST_CELLS, Sheet, Stamp};
 use crate::search::{Budget, Gate, Tracer};
-use crate::show::Step;
 use std::ops::Range;
 
 const MOST_ROTATIONS: usize = 24;
 const MOST_CELLS_A_SIDE: f64 = 50_000.0;
 /// Whether each quadrant is on the right, and whether it is on top, in the paper's order.
-pub(super) const QUADRANTS: [[bool; 2]; 4] =
-    [[false, true], [false, false], [true, false], [true, true]];
+pub const QUADRANTS: [[bool; 2]; 4] = [[false, true], [false, false], [true, false], [true, true]];
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Rule {
@@ -81,13 +78,13 @@ struct Packer<'a> {
     bins: Vec<Bin>,
     placed: Vec<Placed>,
     budget: Budget,
-    tracer: Tracer<crate::problems::irregular::Irregular>,
+    tracer: Tracer<Irregular>,
 }
 
 pub(super) fn solve(instance: &Irregular, rule: Rule, gate: &mut Gate<Irregular>) {
     let grid = raster::grid(instance);
     gate.notes().raster_grid = Some(grid);
-    bounds::prove(instance, &gate.budget().share(0.1), gate);
+    bounds::prove(instance, &gate.budget(), gate);
     let mut scans = vec![Scan {
         mirrored: [false; 2],
         by_rows: false,
@@ -101,12 +98,8 @@ pub(super) fn solve(instance: &Irregular, rule: Rule, gate: &mut Gate<Irregular>
     let cells = [instance.size.x, instance.size.y]
         .map(|side| (side / grid + raster::slack(instance, grid)).floor());
     let most_bins = MOST_CELLS / (scans.len() as f64 * (cells[0] + 64.0) * (cells[1] + 64.0));
-    let too_fine = text!(
-        "a grid of {grid} makes too many cells for the raster: give a larger grid",
-        "uma malha de {grid} gera células demais: informe um grid maior"
-    );
     if cells[0].max(cells[1]) > MOST_CELLS_A_SIDE || most_bins < 1.0 {
-        return gate.decline(too_fine);
+        return gate.decline(Reason::GridTooFine(grid));
     }
     let mut packer = Packer {
         instance,
@@ -119,14 +112,10 @@ pub(super) fn solve(instance: &Irregular, rule: Rule, gate: &mut Gate<Irregular>
         budget: gate.budget(),
         tracer: gate.tracer(),
     };
-    packer.tracer.milestone(|| {
-        let [columns, rows] = packer.cells;
-        let sentence = text!(
-            "The bin becomes {columns} × {rows} cells in four quadrants, and the parts queue up, heaviest first.",
-            "O recipiente vira {columns} × {rows} células em quatro quadrantes, e as peças entram na fila, da mais pesada à mais leve."
-        );
-        packer.step(line::RASTER, sentence, 0, None)
-    });
+    let cells = packer.cells;
+    packer
+        .tracer
+        .milestone(|| packer.event(Attempt::Started { cells }, 0));
 
     let mut order: Vec<_> = instance.wanted().collect();
     order.sort_by(|a, b| b.1.weight.total_cmp(&a.1.weight));
@@ -142,7 +131,7 @@ pub(super) fn solve(instance: &Irregular, rule: Rule, gate: &mut Gate<Irregular>
                     return;
                 }
                 if bin as f64 >= most_bins {
-                    return gate.decline(too_fine);
+                    return gate.decline(Reason::GridTooFine(grid));
                 }
             }
             if !packer.budget.spend(2) {
@@ -211,7 +200,6 @@ impl Packer<'_> {
 
     /// Tries one bin, opening it if it is new.
     fn place(&mut self, item: usize, poses: &mut [Pose], bin: usize) -> bool {
-        let id = &self.instance.items[item].id;
         if bin == self.bins.len() {
             let sheets = self
                 .scans
@@ -229,14 +217,8 @@ impl Packer<'_> {
                     bin,
                     Point::ZERO,
                 ));
-                let sentence = || {
-                    text!(
-                        "\"{id}\" fits the bin but not its whole cells, so it gets a bin of its own.",
-                        "\"{id}\" cabe no recipiente, mas não nas células inteiras dele, e ganha um recipiente só seu."
-                    )
-                };
                 self.tracer
-                    .step(|| self.step(line::NEXT_BIN, sentence(), bin, None));
+                    .step(|| self.event(Attempt::OwnBin { item }, bin));
                 return true;
             }
         }
@@ -246,34 +228,17 @@ impl Packer<'_> {
         let (weights, mut quadrants) = (self.bins[bin].weights, [0, 1, 2, 3]);
         quadrants.sort_by(|&a, &b| weights[a].total_cmp(&weights[b]));
         for quadrant in quadrants {
-            let (number, weight) = (quadrant + 1, rounded(weights[quadrant]));
-            self.tracer.step(|| {
-                let sentence = text!(
-                    "For \"{id}\", the lightest quadrant not yet tried is {number}, which weighs {weight}.",
-                    "Para \"{id}\", o quadrante mais leve ainda não tentado é o {number}, que pesa {weight}."
-                );
-                self.step(line::QUADRANT, sentence, bin, Some(quadrant))
-            });
+            self.tracer
+                .step(|| self.event(Attempt::Tried { item, quadrant }, bin));
             if let Some((pose, corner)) = self.search(poses, bin, quadrant) {
                 self.take(item, &poses[pose], bin, corner);
-                self.tracer.step(|| {
-                    let sentence = text!(
-                        "\"{id}\" takes the first free cells of quadrant {number}, and the centre of gravity moves towards it.",
-                        "\"{id}\" ocupa as primeiras células livres do quadrante {number}, e o centro de gravidade se desloca para lá."
-                    );
-                    self.step(line::PLACE, sentence, bin, Some(quadrant))
-                });
+                self.tracer
+                    .step(|| self.event(Attempt::Placed { item, quadrant }, bin));
                 return true;
             }
         }
-        self.tracer.step(|| {
-            let sentence = text!(
-                "No quadrant of bin {} has room for \"{id}\", so the next bin is tried.",
-                "Nenhum quadrante do recipiente {} tem espaço para \"{id}\", então tenta-se o próximo.",
-                bin + 1
-            );
-            self.step(line::NEXT_BIN, sentence, bin, None)
-        });
+        self.tracer
+            .step(|| self.event(Attempt::NoRoom { item }, bin));
         false
     }
 
@@ -354,18 +319,19 @@ impl Packer<'_> {
         self.budget.spend(plain.runs.len() as u64 / 20);
     }
 
-    fn step(&self, line: usize, sentence: Text, bin: usize, quadrant: Option<usize>) -> Step {
-        let mut picture = Picture::of_step(self.instance, &self.placed, self.bins.len());
-        picture.raster(self.grid);
-        picture.parts();
-        picture.quadrants(
-            bin,
-            self.bins.get(bin).map_or([0.0; 4], |bin| bin.weights),
-            quadrant,
-        );
-        if line == line::PLACE {
-            picture.accent(self.placed.len() - 1);
+    fn event(&self, attempt: Attempt, index: usize) -> Event {
+        let weights = self.bins.get(index).map_or([0.0; 4], |bin| bin.weights);
+        Event {
+            placed: self.placed.clone(),
+            bins: self.bins.len(),
+            action: Action::Scanned(
+                attempt,
+                RasterBin {
+                    index,
+                    grid: self.grid,
+                    weights,
+                },
+            ),
         }
-        Step::new(line, sentence, picture.finish())
     }
 }

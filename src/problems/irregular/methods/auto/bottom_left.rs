@@ -4,22 +4,20 @@
 //! over is unlikely to suit the next, so the scan starts where they went, and goes back to the first
 //! bin only once the parts have become clearly smaller.
 
-use super::seat::{Bins, Seat, rotations};
+use super::packing::{Bins, PackedPart, rotations};
+use super::settings::SETTINGS;
 use crate::problems::irregular::geometry::Point;
 use crate::problems::irregular::instance::{Irregular, Item, Rotation};
 use crate::problems::irregular::raster::{self, MOST_CELLS, Sheet, Stamp};
 use crate::search::Budget;
 use std::collections::VecDeque;
 
-const MOST_ROTATIONS: usize = 8;
-/// How many parts the scan looks back over, and how much smaller a part must be to start afresh.
-const MEMORY: usize = 24;
-const SMALLER: f64 = 0.9;
-
 /// `None` if the budget or the memory runs out.
 pub fn pack(instance: &Irregular, budget: &Budget) -> Option<Bins> {
-    let fineness = (budget.work_left().min(2_000_000) as f64 / 25.0 / instance.copies() as f64)
-        .clamp(8.0, 40.0);
+    let fineness = (budget.work_left().min(SETTINGS.raster_work) as f64
+        / SETTINGS.raster_work_per_cell
+        / instance.copies() as f64)
+        .clamp(SETTINGS.raster_fineness[0], SETTINGS.raster_fineness[1]);
     let pitch = raster::pitch_for(instance, fineness);
     // Cells are stretched a little, so that the bin is a whole number of them.
     let cells = [instance.size.x, instance.size.y].map(|side| (side / pitch).ceil());
@@ -34,7 +32,7 @@ pub fn pack(instance: &Irregular, budget: &Budget) -> Option<Bins> {
     let mut bulk_at_last_full_scan = f64::INFINITY;
     for (index, item) in order {
         let stamps = stamps(instance, item, pitch, cells, budget)?;
-        if bulk(item) < SMALLER * bulk_at_last_full_scan {
+        if bulk(item) < SETTINGS.raster_rescan_ratio * bulk_at_last_full_scan {
             bulk_at_last_full_scan = bulk(item);
             recent.push_back((0, 0));
         }
@@ -55,7 +53,7 @@ pub fn pack(instance: &Irregular, budget: &Budget) -> Option<Bins> {
             };
             sheets[bin].take(stamp, place);
             let corner = Point::new(f64::from(place[0]) * pitch.x, f64::from(place[1]) * pitch.y);
-            bins[bin].push(Seat {
+            bins[bin].push(PackedPart {
                 item: index,
                 rotation: *rotation,
                 corner,
@@ -63,7 +61,7 @@ pub fn pack(instance: &Irregular, budget: &Budget) -> Option<Bins> {
             line = (place[0] - stamp.size[0].max(stamp.size[1])).max(0);
             recent.push_back((bin, line));
         }
-        recent.drain(..recent.len().saturating_sub(MEMORY));
+        recent.drain(..recent.len().saturating_sub(SETTINGS.raster_memory));
     }
     Some(bins)
 }
@@ -84,7 +82,9 @@ fn stamps(
     let in_cells = |point: Point| Point::new(point.x / pitch.x, point.y / pitch.y);
     let gap = in_cells(Point::both(instance.gap).min(instance.size));
     let slack = raster::slack(instance, pitch.x.max(pitch.y));
-    let stride = rotations(instance, item).count().div_ceil(MOST_ROTATIONS);
+    let stride = rotations(instance, item)
+        .count()
+        .div_ceil(SETTINGS.raster_rotations);
     let stamp = |rotation: Rotation| {
         let mut rings = item.rings_at(rotation.degrees, -rotation.bounds.low);
         // A part as large as the bin may stick out by rounding.

@@ -10,11 +10,10 @@ use std::ops::Range;
 
 use super::layout::{Layout, Spot};
 use super::pull::Pull;
+use super::settings::SETTINGS;
 use crate::problems::irregular::geometry::no_fit::{self, HalfPlane};
 use crate::problems::irregular::geometry::sides::{self, PARALLEL, Sides};
 use crate::problems::irregular::geometry::{Point, Rect, lesser};
-
-const MOST_LINES: usize = 4;
 
 /// One convex no-fit polygon.
 struct Obstacle {
@@ -71,7 +70,7 @@ impl Obstacles {
         self.obstacles.clear();
         self.neighbours.clear();
         self.noise = layout.noise;
-        self.floor = 0.01 * layout.girth * layout.girth;
+        self.floor = SETTINGS.overlap_floor * layout.girth * layout.girth;
         let (pose, bin, gap) = (
             &layout.poses.all[spot.pose],
             &layout.bins[spot.bin],
@@ -219,7 +218,7 @@ impl Obstacles {
         if let Some(normal) = self.worst_way_out(at).or_else(|| pull.direction(at)) {
             lines.push(normal);
         }
-        for _ in 0..MOST_LINES {
+        for _ in 0..SETTINGS.lines_per_slide {
             let Some(direction) = lines.pop().filter(|_| cost > pull.floor) else {
                 break;
             };

@@ -2,12 +2,12 @@
 
 mod overlays;
 
-use super::geometry::ring::{self, Ring};
-use super::geometry::{Point, Rect, Turn, rounded};
-use super::instance::Irregular;
-use super::plan::{Load, Placed, loads};
-use super::raster;
 use crate::document::Text;
+use crate::problems::irregular::geometry::ring::{self, Ring};
+use crate::problems::irregular::geometry::{Point, Rect, Turn, rounded};
+use crate::problems::irregular::instance::Irregular;
+use crate::problems::irregular::plan::{Load, Placed, loads};
+use crate::problems::irregular::raster;
 use crate::show::scene::{Extent, Form, Ink, Scene, Shape, Side, Tip, View};
 use std::collections::BTreeMap;
 

@@ -2,9 +2,9 @@
 
 use super::{MOST_CAPTIONS, Picture, extent, polygon};
 use crate::document::Text;
-use crate::problems::irregular::bl4::QUADRANTS;
 use crate::problems::irregular::geometry::ring::{self, Ring};
 use crate::problems::irregular::geometry::{Point, Rect, rounded};
+use crate::problems::irregular::methods::bl4::QUADRANTS;
 use crate::problems::irregular::raster::{self, Run};
 use crate::show::scene::{Form, Ink, Shape, Side};
 

@@ -8,17 +8,12 @@
 use super::layout::{Layout, Spot};
 use super::poses::Pose;
 use super::pull::Pull;
+use super::settings::SETTINGS;
 use crate::problems::irregular::geometry::{Point, Rect, ring};
 use crate::search::Random;
 use wide::f32x4;
 
 const LANES: usize = 8;
-/// A finer map costs more time than its better leads save.
-const CELLS_PER_GIRTH: f64 = 4.3;
-/// A larger bin is surveyed through a window of about this many positions.
-const MOST_POSITIONS: f64 = 4096.0;
-/// Darker paint would drown the lighter in `f32` sums.
-const DARKEST: f64 = 1e4;
 /// Each level's cells are √2 times smaller than the last's, starting from the bin's longer side.
 const LEVELS: usize = 24;
 
@@ -78,18 +73,18 @@ impl Survey {
         let extent = poses.iter().fold(Point::ZERO, |extent, &pose| {
             extent.max(layout.poses.all[pose].bounds.high)
         });
-        let wanted = ((pose.girth + layout.instance.gap) / CELLS_PER_GIRTH)
-            .max(extent.x.max(extent.y) / 32.0)
+        let wanted = ((pose.girth + layout.instance.gap) / SETTINGS.cells_per_girth)
+            .max(extent.x.max(extent.y) / SETTINGS.most_cells_per_part)
             .min(size.x.max(size.y));
         (self.level, self.pitch, self.bin) = (0, size.x.max(size.y), bin);
-        while self.pitch > wanted * 1.19 && self.level + 1 < LEVELS {
+        while self.pitch > wanted * SETTINGS.pitch_slack && self.level + 1 < LEVELS {
             (self.level, self.pitch) =
                 (self.level + 1, self.pitch * std::f64::consts::FRAC_1_SQRT_2);
         }
         let room = poses.iter().fold(Point::ZERO, |room, &pose| {
             room.max(layout.poses.all[pose].room.high)
         });
-        let area = MOST_POSITIONS * self.pitch * self.pitch;
+        let area = SETTINGS.most_positions * self.pitch * self.pitch;
         let height = room.y.min(area.sqrt().max(area / room.x.max(self.pitch)));
         let span = Point::new(room.x.min(area / height.max(self.pitch)), height);
         // Drawn round a random point and pushed back in, so that the walls get their share.
@@ -109,7 +104,7 @@ impl Survey {
         let mut work = self.sums.len() + 2 * layout.bins[bin].parts.len();
         for (&other, bounds) in layout.bins[bin].parts.iter().zip(&layout.bins[bin].boxes) {
             if other != part && bounds.meets(painted) {
-                let shade = layout.penalty(part, other).min(DARKEST);
+                let shade = layout.penalty(part, other).min(SETTINGS.darkest);
                 work += self.cut(layout, layout.spots[other].pose);
                 work += self.paint_part(layout.spots[other], shade as f32);
             }
@@ -197,7 +192,11 @@ impl Survey {
     pub fn pass_over(&mut self, at: Point) {
         let cell = (at - self.origin) * (1.0 / self.pitch) + Point::both(0.5);
         if cell.x >= 0.0 && cell.y >= 0.0 {
-            self.blank(cell.x as usize, cell.y as usize, 1);
+            self.blank(
+                cell.x as usize,
+                cell.y as usize,
+                SETTINGS.cleared_round_part,
+            );
         }
     }
 
@@ -211,11 +210,11 @@ impl Survey {
         let column = self.costs[row * self.width..]
             .iter()
             .position(|&cost| cost == least)?;
-        self.blank(column, row, 2);
+        self.blank(column, row, SETTINGS.cleared_round_lead);
         let at = self
             .room
             .nearest(self.origin + Point::new(column as f64, row as f64) * self.pitch);
-        let cost = f64::from(least) * self.pitch * self.pitch + self.floor * 0.3;
+        let cost = f64::from(least) * self.pitch * self.pitch + self.floor * SETTINGS.pull_weight;
         Some(Lead {
             spot: Spot {
                 pose: self.pose,
@@ -231,7 +230,7 @@ impl Survey {
         let width = self.width;
         let ideal = (pull.ideal - self.origin) * (1.0 / self.pitch);
         let (rate, radius) = (
-            (pull.rate * 0.3 / self.pitch) as f32,
+            (pull.rate * SETTINGS.pull_weight / self.pitch) as f32,
             (pull.radius / self.pitch) as f32,
         );
         self.costs.resize(width * rows, 0.0);

@@ -2,19 +2,15 @@
 //! pair and each bin that is off balance carries a penalty, which grows while the fault lasts.
 
 use super::obstacles::Obstacles;
+use super::packing::{Bins, PackedPart};
 use super::poses::{Pose, Poses};
-use super::seat::{Bins, Seat};
+use super::settings::SETTINGS;
 use crate::problems::irregular::geometry::{Point, Rect, greater};
 use crate::problems::irregular::instance::Irregular;
+use crate::problems::irregular::methods::events::{Action, Change, Event, Faults};
+use crate::problems::irregular::plan::Placed;
 use crate::search::Budget;
 
-/// Keeps penalties far from overflow.
-const HIGHEST_PENALTY: f64 = 1e9;
-/// What a round does to a pair's penalty: for the slightest overlap, for the worst, and for none.
-const OVERLAP_GROWTH: [f64; 2] = [1.03, 1.5];
-const OVERLAP_FADE: f64 = 0.95;
-/// The share by which a round raises or lowers a bin's penalty.
-const LEAN_STEP: f64 = 0.1;
 /// The search counts its work in ticks, of which this many make one unit of the budget.
 pub const TICKS_PER_UNIT: u64 = 650;
 
@@ -76,16 +72,16 @@ pub struct Layout<'a> {
 impl<'a> Layout<'a> {
     /// The parts of `bins` are taken to be apart. Their simplified outlines may overlap a little, which
     /// comes to light only when one of them moves.
-    pub fn new(instance: &'a Irregular, poses: &'a Poses, bins: &[Vec<Seat>]) -> Self {
-        let seats = bins
+    pub fn new(instance: &'a Irregular, poses: &'a Poses, bins: &[Vec<PackedPart>]) -> Self {
+        let contents = bins
             .iter()
             .enumerate()
-            .flat_map(|(bin, seats)| seats.iter().map(move |seat| (bin, seat)));
-        let spots: Vec<Spot> = seats
-            .map(|(bin, seat)| Spot {
-                pose: poses.of_seat(seat),
+            .flat_map(|(bin, contents)| contents.iter().map(move |packed| (bin, packed)));
+        let spots: Vec<Spot> = contents
+            .map(|(bin, packed)| Spot {
+                pose: poses.index_of(packed),
                 bin,
-                at: seat.corner,
+                at: packed.corner,
             })
             .collect();
         let mut layout = Self {
@@ -100,7 +96,7 @@ impl<'a> Layout<'a> {
             ],
             links: vec![Vec::new(); spots.len()],
             leeway: f64::INFINITY,
-            noise: instance.tolerance / 50.0,
+            noise: instance.tolerance / SETTINGS.noise_per_tolerance,
             girth: poses.girth,
             obstacles: Obstacles::default(),
             work: 50 * spots.len() as u64,
@@ -111,27 +107,46 @@ impl<'a> Layout<'a> {
     }
 
     /// Drops one more part into `bin`, whatever lies there.
-    pub fn add(&mut self, seat: &Seat, bin: usize) {
+    pub fn add(&mut self, packed: &PackedPart, bin: usize) {
         self.spots.push(Spot {
-            pose: self.poses.of_seat(seat),
+            pose: self.poses.index_of(packed),
             bin,
-            at: seat.corner,
+            at: packed.corner,
         });
         self.links.push(Vec::new());
         self.enter(self.spots.len() - 1);
         self.relink(self.spots.len() - 1);
     }
 
-    pub fn seats(&self) -> Bins {
-        let seat = |&part: &usize| Seat {
+    pub fn packing(&self) -> Bins {
+        let packed = |&part: &usize| PackedPart {
             item: self.pose(part).item,
             rotation: self.pose(part).rotation,
             corner: self.spots[part].at,
         };
         self.bins
             .iter()
-            .map(|bin| bin.parts.iter().map(seat).collect())
+            .map(|bin| bin.parts.iter().map(packed).collect())
             .collect()
+    }
+
+    pub fn placed(&self, spot: Spot) -> Placed {
+        let pose = &self.poses.all[spot.pose];
+        Placed::new(pose.item, pose.rotation, spot.bin, spot.at)
+    }
+
+    pub fn event(&self, change: Change) -> Event {
+        let faults = Faults {
+            overlapping: (0..self.spots.len())
+                .map(|part| self.overlaps(part))
+                .collect(),
+            leeway: self.leeway.is_finite().then_some(self.leeway),
+        };
+        Event {
+            placed: self.spots.iter().map(|&spot| self.placed(spot)).collect(),
+            bins: self.bins.len(),
+            action: Action::Searched(change, faults),
+        }
     }
 
     /// Spends the work done, and says whether the search may go on.
@@ -259,7 +274,7 @@ impl<'a> Layout<'a> {
 
     /// What it costs to have a centre of gravity `lean` away from the target, before the penalty.
     pub fn imbalance(&self, lean: f64) -> f64 {
-        greater(lean - self.leeway, 0.0) * self.girth * 10.0
+        greater(lean - self.leeway, 0.0) * self.girth * SETTINGS.imbalance_cost
     }
 
     pub fn leans(&self, bin: usize) -> bool {
@@ -284,25 +299,26 @@ impl<'a> Layout<'a> {
             .iter()
             .flatten()
             .fold(0.0, |worst, link| greater(worst, link.overlap));
-        let [least, most] = OVERLAP_GROWTH;
+        let [least, most] = SETTINGS.overlap_growth;
         for links in &mut self.links {
             links.retain_mut(|link| {
                 let factor = if link.overlap > 0.0 {
                     least + (most - least) * link.overlap / worst
                 } else {
-                    OVERLAP_FADE
+                    SETTINGS.overlap_fade
                 };
-                link.penalty = (link.penalty * factor).min(HIGHEST_PENALTY);
+                link.penalty = (link.penalty * factor).min(SETTINGS.highest_penalty);
                 link.penalty > 1.0
             });
         }
         for bin in 0..self.bins.len() {
             let factor = if self.leans(bin) {
-                1.0 + LEAN_STEP
+                1.0 + SETTINGS.lean_step
             } else {
-                1.0 - LEAN_STEP
+                1.0 - SETTINGS.lean_step
             };
-            self.bins[bin].penalty = (self.bins[bin].penalty * factor).clamp(1.0, HIGHEST_PENALTY);
+            self.bins[bin].penalty =
+                (self.bins[bin].penalty * factor).clamp(1.0, SETTINGS.highest_penalty);
         }
         self.work += 20 * self.links.len() as u64;
     }

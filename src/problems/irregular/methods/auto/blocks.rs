@@ -5,29 +5,18 @@
 //! are joined wherever their union is convex, the blocks are joined again, and the raster nests them.
 
 use super::bottom_left;
-use super::seat::{Bins, Seat, lean, rotations};
+use super::packing::{Bins, PackedPart, lean, rotations};
+use super::settings::SETTINGS;
 use crate::problems::irregular::geometry::ring::{self, Ring};
 use crate::problems::irregular::geometry::{Point, Rect, Turn, greater, simplify};
 use crate::problems::irregular::instance::{Irregular, Item, Rotation};
 use crate::search::{Budget, Random};
 
-/// Drawings are rounded, so two sides may differ by this share of the smaller block's girth.
-const SLACK: f64 = 0.01;
-/// One false match spoils the joins that build on it. So blocks are taken apart and joined again
-/// this many times, and now and then a match is passed over.
-const RETRIES: usize = 40;
-const PASSED_OVER: f64 = 0.05;
-/// Where there are many copies, one is as good a partner as another.
-const ENOUGH_MATCHES: usize = 24;
-/// The most work on joining: for any load, and more for each copy.
-const MOST_WORK: u64 = 200_000;
-const WORK_PER_COPY: u64 = 100;
-
 /// Parts in fixed places among each other, at one quarter turn.
 #[derive(Clone)]
 struct Figure {
     degrees: f64,
-    seats: Vec<Seat>,
+    contents: Vec<PackedPart>,
     /// Convex, and around all the parts.
     hull: Ring,
     /// The hull's sides, with those that are nearly in line taken as one.
@@ -52,9 +41,9 @@ struct Joiner<'a> {
 pub fn pack(instance: &Irregular, budget: &Budget, rng: &mut Random) -> Option<Bins> {
     let mut joiner = Joiner {
         instance,
-        budget: budget
-            .share(0.5)
-            .capped(MOST_WORK + WORK_PER_COPY * instance.copies() as u64),
+        budget: budget.share(SETTINGS.joining_share).capped(
+            SETTINGS.joining_work + SETTINGS.joining_work_per_copy * instance.copies() as u64,
+        ),
         rng,
     };
     let singles = joiner.singles()?;
@@ -65,14 +54,15 @@ pub fn pack(instance: &Irregular, budget: &Budget, rng: &mut Random) -> Option<B
     if !best.iter().any(Block::is_joined) {
         return None;
     }
-    for _ in 0..RETRIES {
+    for _ in 0..SETTINGS.rejoins {
         // The more of a bin a block fills, the likelier it is to stay whole.
-        let (mut blocks, broken): (Vec<_>, Vec<_>) = best
-            .iter()
-            .cloned()
-            .partition(|block| joiner.rng.chance(0.7 * block.area / instance.bin_area()));
-        let parts = broken.iter().flat_map(|block| &block.figures[0].seats);
-        blocks.extend(parts.filter_map(|seat| singles[seat.item].clone()));
+        let (mut blocks, broken): (Vec<_>, Vec<_>) = best.iter().cloned().partition(|block| {
+            joiner
+                .rng
+                .chance(SETTINGS.stay_whole_chance * block.area / instance.bin_area())
+        });
+        let parts = broken.iter().flat_map(|block| &block.figures[0].contents);
+        blocks.extend(parts.filter_map(|packed| singles[packed.item].clone()));
         match joiner.join_all(blocks) {
             Some(blocks) if rank(instance, &blocks) <= rank(instance, &best) => best = blocks,
             Some(_) => {}
@@ -86,16 +76,16 @@ pub fn pack(instance: &Irregular, budget: &Budget, rng: &mut Random) -> Option<B
 /// Fewer blocks are better, and then blocks whose weight is nearer their middles.
 fn rank(instance: &Irregular, blocks: &[Block]) -> (usize, f64) {
     let off_centre = |block: &Block| {
-        let Figure { seats, hull, .. } = &block.figures[0];
+        let Figure { contents, hull, .. } = &block.figures[0];
         let bounds = Rect::around(hull.iter().copied());
-        (instance.target + lean(instance, seats) - (bounds.low + bounds.high) * 0.5).length()
+        (instance.target + lean(instance, contents) - (bounds.low + bounds.high) * 0.5).length()
     };
     (blocks.len(), blocks.iter().map(off_centre).sum())
 }
 
 impl Block {
     fn is_joined(&self) -> bool {
-        self.figures[0].seats.len() > 1
+        self.figures[0].contents.len() > 1
     }
 }
 
@@ -114,12 +104,12 @@ impl Joiner<'_> {
             let outline = item
                 .rings_at(rotation.degrees, -rotation.bounds.low)
                 .swap_remove(0);
-            let seat = Seat {
+            let packed = PackedPart {
                 item: index,
                 rotation,
                 corner: Point::ZERO,
             };
-            blocks[index] = self.block(&[seat], ring::hull(&outline));
+            blocks[index] = self.block(&[packed], ring::hull(&outline));
         }
         Some(blocks)
     }
@@ -161,10 +151,10 @@ impl Joiner<'_> {
     ) -> Option<(usize, Block)> {
         let (fixed, mut matches, mut tests) = (&block.figures[0], Vec::new(), 0);
         for (index, other) in others.enumerate() {
-            if matches.len() >= ENOUGH_MATCHES {
+            if matches.len() >= SETTINGS.enough_matches {
                 break;
             }
-            let slack = SLACK * block.area.min(other.area).sqrt();
+            let slack = SETTINGS.side_slack * block.area.min(other.area).sqrt();
             for &side in &fixed.sides {
                 let along = side.1 - side.0;
                 if slanted_only && along.x.abs().min(along.y.abs()) <= slack {
@@ -199,17 +189,21 @@ impl Joiner<'_> {
             let shift = self.apart(fixed, moving, -along.left().unit(), shift);
             let moved = moving.hull.iter().map(|&point| point + shift);
             let hull = ring::hull(&fixed.hull.iter().copied().chain(moved).collect::<Ring>());
-            let seam = SLACK * block.area.min(other.area).sqrt() + self.instance.gap;
+            let seam = SETTINGS.side_slack * block.area.min(other.area).sqrt() + self.instance.gap;
             let perimeter: f64 = ring::edges(&hull)
                 .map(|(from, to)| (to - from).length())
                 .sum();
             if ring::area(&hull) > block.area + other.area + seam * perimeter / 2.0
-                || self.rng.chance(PASSED_OVER)
+                || self.rng.chance(SETTINGS.pass_over_chance)
             {
                 continue;
             }
-            let seats = [fixed.seats.clone(), shifted(&moving.seats, shift).collect()].concat();
-            if let Some(joined) = self.block(&seats, hull) {
+            let contents = [
+                fixed.contents.clone(),
+                shifted(&moving.contents, shift).collect(),
+            ]
+            .concat();
+            if let Some(joined) = self.block(&contents, hull) {
                 return Some((index, joined));
             }
         }
@@ -227,10 +221,10 @@ impl Joiner<'_> {
         shift + normal * (needed - shift.dot(normal))
     }
 
-    fn block(&self, seats: &[Seat], hull: Ring) -> Option<Block> {
+    fn block(&self, contents: &[PackedPart], hull: Ring) -> Option<Block> {
         let hull = simplify::outwards(&[hull]).swap_remove(0);
         let area = ring::area(&hull);
-        let corners = corners(hull.clone(), SLACK / 2.0 * area.sqrt());
+        let corners = corners(hull.clone(), SETTINGS.side_slack / 2.0 * area.sqrt());
         let room = self.instance.size + Point::both(self.instance.tolerance / 10.0);
         let figure = |degrees: f64| {
             let turn = Turn::degrees(degrees);
@@ -241,13 +235,13 @@ impl Joiner<'_> {
             };
             let hull = turned(&hull);
             let size = Rect::around(hull.iter().copied()).size();
-            let seats = seats
+            let contents = contents
                 .iter()
-                .map(|seat| self.turned(seat, degrees))
+                .map(|packed| self.turned(packed, degrees))
                 .collect::<Option<_>>()?;
             (size.x <= room.x && size.y <= room.y).then(|| Figure {
                 degrees,
-                seats,
+                contents,
                 hull,
                 sides: ring::edges(&turned(&corners)).collect(),
             })
@@ -257,21 +251,21 @@ impl Joiner<'_> {
             .filter_map(figure)
             .collect();
         self.budget
-            .spend((3 + seats.len() + hull.len() * hull.len() / 40) as u64);
+            .spend((3 + contents.len() + hull.len() * hull.len() / 40) as u64);
         (!figures.is_empty()).then_some(Block { figures, area })
     }
 
-    /// The seat after a quarter turn about the origin, if its part may turn so.
-    fn turned(&self, seat: &Seat, degrees: f64) -> Option<Seat> {
-        let (item, turn) = (&self.instance.items[seat.item], Turn::degrees(degrees));
+    /// The part after a quarter turn about the origin, if it may turn so.
+    fn turned(&self, packed: &PackedPart, degrees: f64) -> Option<PackedPart> {
+        let (item, turn) = (&self.instance.items[packed.item], Turn::degrees(degrees));
         let rotation = rotations(self.instance, item).find(|rotation| {
-            (seat.rotation.degrees + degrees - rotation.degrees) % item.period == 0.0
+            (packed.rotation.degrees + degrees - rotation.degrees) % item.period == 0.0
         })?;
-        let far_corner = seat.corner + seat.rotation.bounds.size();
-        Some(Seat {
-            item: seat.item,
+        let far_corner = packed.corner + packed.rotation.bounds.size();
+        Some(PackedPart {
+            item: packed.item,
             rotation,
-            corner: turn.apply(seat.corner).min(turn.apply(far_corner)),
+            corner: turn.apply(packed.corner).min(turn.apply(far_corner)),
         })
     }
 }
@@ -295,10 +289,10 @@ fn corners(mut ring: Ring, slack: f64) -> Ring {
     ring
 }
 
-fn shifted(seats: &[Seat], by: Point) -> impl Iterator<Item = Seat> {
-    seats.iter().map(move |seat| Seat {
-        corner: seat.corner + by,
-        ..*seat
+fn shifted(contents: &[PackedPart], by: Point) -> impl Iterator<Item = PackedPart> {
+    contents.iter().map(move |packed| PackedPart {
+        corner: packed.corner + by,
+        ..*packed
     })
 }
 
@@ -311,9 +305,9 @@ fn nest(instance: &Irregular, blocks: &[Block], budget: &Budget) -> Option<Bins>
     for block in blocks {
         let first = &block.figures[0];
         first
-            .seats
+            .contents
             .iter()
-            .for_each(|seat| load.items[seat.item].quantity -= 1);
+            .for_each(|packed| load.items[packed.item].quantity -= 1);
         let rotation = |figure: &Figure| Rotation {
             degrees: figure.degrees - first.degrees,
             bounds: Rect::around(figure.hull.iter().copied()),
@@ -326,15 +320,17 @@ fn nest(instance: &Irregular, blocks: &[Block], budget: &Budget) -> Option<Bins>
             ..Item::default()
         });
     }
-    let parts = |seat: &Seat| match seat.item.checked_sub(instance.items.len()) {
-        None => vec![*seat],
+    let parts = |packed: &PackedPart| match packed.item.checked_sub(instance.items.len()) {
+        None => vec![*packed],
         Some(index) => {
             let figures = &blocks[index].figures;
             let figure = figures
                 .iter()
-                .filter(|figure| figure.degrees - figures[0].degrees == seat.rotation.degrees);
+                .filter(|figure| figure.degrees - figures[0].degrees == packed.rotation.degrees);
             figure
-                .flat_map(|figure| shifted(&figure.seats, seat.corner - seat.rotation.bounds.low))
+                .flat_map(|figure| {
+                    shifted(&figure.contents, packed.corner - packed.rotation.bounds.low)
+                })
                 .collect()
         }
     };

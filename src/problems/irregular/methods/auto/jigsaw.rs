@@ -4,20 +4,14 @@
 //! leftmost, lowest vertex of some part, with an edge along the free region's lower edge. Few parts
 //! pass that test, so a depth-first search is short. The free region is kept as its boundary edges.
 
-use super::seat::{Bins, Seat, rotations};
-use super::story::Story;
-use crate::problems::irregular::algorithms::auto as line;
+use super::packing::{Bins, PackedPart, event, rotations};
+use super::settings::SETTINGS;
 use crate::problems::irregular::geometry::outline::Outline;
 use crate::problems::irregular::geometry::ring::{self, Ring};
 use crate::problems::irregular::geometry::{Point, Rect};
 use crate::problems::irregular::instance::{Irregular, Rotation};
-use crate::search::{Budget, Random};
-
-/// The search recurses once for each part.
-const MOST_PARTS: usize = 500;
-const MOST_VERTICES: usize = 200_000;
-/// The work of the first run, which is all that a load with room to spare gets.
-const FIRST_RUN: u64 = 20_000;
+use crate::problems::irregular::methods::events::Phase;
+use crate::search::{Budget, Random, Tracer};
 
 /// From one end to the other, with the free region on the left.
 type Edge = (Point, Point);
@@ -41,17 +35,17 @@ struct Puzzle<'a> {
     copies: usize,
     noise: f64,
     /// How much chance there is in the order of trying tiles.
-    whim: f64,
+    randomness: f64,
     budget: Budget,
     rng: &'a mut Random,
-    story: &'a Story<'a>,
+    tracer: Tracer<Irregular>,
 }
 
 pub fn pack(
     instance: &Irregular,
     budget: &Budget,
     rng: &mut Random,
-    story: &Story,
+    tracer: &Tracer<Irregular>,
 ) -> Option<Bins> {
     let vertices: usize = instance
         .wanted()
@@ -59,8 +53,8 @@ pub fn pack(
         .sum();
     let copies = instance.copies();
     if instance.gap > 0.0
-        || copies > MOST_PARTS
-        || vertices > MOST_VERTICES
+        || copies > SETTINGS.jigsaw_most_parts
+        || vertices > SETTINGS.jigsaw_most_vertices
         || !budget.spend(vertices as u64 / 5)
     {
         return None;
@@ -70,11 +64,13 @@ pub fn pack(
         .map(|(_, item)| item.area * item.quantity as f64)
         .sum::<f64>()
         / instance.bin_area();
-    let fills_bins = (bins - bins.round()).abs() < 1e-5;
+    let fills_bins = (bins - bins.round()).abs() < SETTINGS.jigsaw_whole_bins;
     let budget = if fills_bins {
-        budget.share(0.4)
+        budget.share(SETTINGS.jigsaw_share)
     } else {
-        budget.share(0.05).capped(FIRST_RUN)
+        budget
+            .share(SETTINGS.jigsaw_unlikely_share)
+            .capped(SETTINGS.jigsaw_first_run)
     };
     let noise = instance.tolerance / 2.0;
     let tile = |item: usize, rotation: Rotation| {
@@ -98,7 +94,6 @@ pub fn pack(
     let poses = instance
         .wanted()
         .flat_map(|(index, item)| rotations(instance, item).map(move |rotation| (index, rotation)));
-    let silent = story.silent();
     let mut puzzle = Puzzle {
         instance,
         tiles: poses.map(|(item, rotation)| tile(item, rotation)).collect(),
@@ -106,29 +101,30 @@ pub fn pack(
         laid: Vec::new(),
         copies,
         noise,
-        whim: 0.0,
+        randomness: 0.0,
         budget: budget.clone(),
         rng,
-        story: if fills_bins { story } else { &silent },
+        tracer: if fills_bins {
+            tracer.clone()
+        } else {
+            Tracer::default()
+        },
     };
     // A wrong early choice can take for ever to undo, so the search restarts, each time for longer.
-    let mut work = FIRST_RUN;
+    let mut work = SETTINGS.jigsaw_first_run;
     loop {
         puzzle.budget = budget.capped(work);
         if puzzle.fill(0, &puzzle.walls()) {
-            let sentence = || {
-                text!(
-                    "The parts fit together like a jigsaw.",
-                    "As peças se encaixam como num quebra-cabeça."
-                )
-            };
-            story.plan(line::JIGSAW, &puzzle.bins(), sentence);
+            tracer.milestone(|| event(Phase::Jigsaw, &puzzle.bins()));
             return Some(puzzle.bins());
         }
         if puzzle.budget.spend(0) || !budget.spend(0) {
             return None;
         }
-        (work, puzzle.whim) = (work + work / 8, 3.0);
+        (work, puzzle.randomness) = (
+            work + work / SETTINGS.jigsaw_growth_divisor,
+            SETTINGS.jigsaw_randomness,
+        );
     }
 }
 
@@ -138,14 +134,14 @@ impl Puzzle<'_> {
     }
 
     fn bins(&self) -> Bins {
-        let seat = |&(_, tile, corner): &(usize, usize, Point)| Seat {
+        let packed = |&(_, tile, corner): &(usize, usize, Point)| PackedPart {
             item: self.tiles[tile].item,
             rotation: self.tiles[tile].rotation,
             corner,
         };
         self.laid
             .chunk_by(|a, b| a.0 == b.0)
-            .map(|bin| bin.iter().map(seat).collect())
+            .map(|bin| bin.iter().map(packed).collect())
             .collect()
     }
 
@@ -169,7 +165,11 @@ impl Puzzle<'_> {
                 // The fewer edges the free region is left with, the better the tile fits.
                 let edges = self.without(free, tile, corner).len() as f64;
                 let size = (self.instance.items[tile.item].area / self.instance.bin_area()).sqrt();
-                choices.push((edges - size + self.whim * self.rng.unit(), index, corner));
+                choices.push((
+                    edges - size + self.randomness * self.rng.unit(),
+                    index,
+                    corner,
+                ));
             }
         }
         choices.sort_by(|a, b| a.0.total_cmp(&b.0));
@@ -180,7 +180,7 @@ impl Puzzle<'_> {
             let item = self.tiles[index].item;
             self.laid.push((bin, index, corner));
             self.left[item] -= 1;
-            self.story.tile(|| self.bins(), item);
+            self.tracer.step(|| event(Phase::Tile, &self.bins()));
             if self.fill(bin, &self.without(free, &self.tiles[index], corner)) {
                 return true;
             }

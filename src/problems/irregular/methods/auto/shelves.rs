@@ -1,6 +1,6 @@
 //! The first plan: bounding boxes on shelves, tallest first. It takes one sort and cannot fail.
 
-use super::seat::{Bins, Seat, rotations};
+use super::packing::{Bins, PackedPart, rotations};
 use crate::problems::irregular::geometry::Point;
 use crate::problems::irregular::instance::{Irregular, Rotation};
 
@@ -11,17 +11,17 @@ pub fn pack(instance: &Irregular) -> Bins {
             * rotation.bounds.size().y
             * (1.0 + 1e-6 * rotation.bounds.size().y / instance.size.y)
     };
-    let mut seats = Vec::new();
+    let mut contents = Vec::new();
     for (index, item) in instance.wanted() {
         let rotation = rotations(instance, item).min_by(|a, b| bulk(a).total_cmp(&bulk(b)));
-        let seat = rotation.map(|rotation| Seat {
+        let packed = rotation.map(|rotation| PackedPart {
             item: index,
             rotation,
             corner: Point::ZERO,
         });
-        seats.extend(seat.iter().cycle().take(item.quantity));
+        contents.extend(packed.iter().cycle().take(item.quantity));
     }
-    seats.sort_by(|a: &Seat, b| {
+    contents.sort_by(|a: &PackedPart, b| {
         b.rotation
             .bounds
             .size()
@@ -32,8 +32,8 @@ pub fn pack(instance: &Irregular) -> Bins {
     let room = instance.size + Point::both(instance.tolerance / 10.0);
     let (mut bins, mut bin) = (Bins::new(), Vec::new());
     let (mut corner, mut next_shelf) = (Point::ZERO, 0.0_f64);
-    for seat in seats {
-        let size = seat.rotation.bounds.size();
+    for packed in contents {
+        let size = packed.rotation.bounds.size();
         if corner.x + size.x > room.x {
             corner = Point::new(0.0, next_shelf);
         }
@@ -41,7 +41,7 @@ pub fn pack(instance: &Irregular) -> Bins {
             bins.push(std::mem::take(&mut bin));
             (corner, next_shelf) = (Point::ZERO, 0.0);
         }
-        bin.push(Seat { corner, ..seat });
+        bin.push(PackedPart { corner, ..packed });
         next_shelf = next_shelf.max(corner.y + size.y + instance.gap);
         corner.x += size.x + instance.gap;
     }

@@ -3,15 +3,13 @@
 
 use std::ops::Range;
 
-use super::seat::{Seat, rotations};
+use super::packing::{PackedPart, rotations};
+use super::settings::SETTINGS;
 use crate::problems::irregular::geometry::no_fit::Piece;
 use crate::problems::irregular::geometry::ring::{self, Ring};
 use crate::problems::irregular::geometry::{Point, Rect, Turn, convex, simplify};
 use crate::problems::irregular::instance::{Irregular, Item, Rotation};
 use crate::search::Budget;
-
-/// The search keeps this many of a part's holes, the largest.
-const MOST_HOLES: usize = 12;
 
 pub struct Pose {
     pub item: usize,
@@ -95,10 +93,10 @@ impl Poses {
         Some(poses)
     }
 
-    pub fn of_seat(&self, seat: &Seat) -> usize {
-        let mut poses = self.of_item[seat.item].clone();
+    pub fn index_of(&self, packed: &PackedPart) -> usize {
+        let mut poses = self.of_item[packed.item].clone();
         poses
-            .find(|&pose| self.all[pose].rotation.degrees == seat.rotation.degrees)
+            .find(|&pose| self.all[pose].rotation.degrees == packed.rotation.degrees)
             .expect("every plan uses the same rotations")
     }
 
@@ -118,7 +116,7 @@ fn convex_cover(item: &Item, smallest_part: f64) -> Vec<Ring> {
     holes.sort_by(|a, b| ring::area(a).total_cmp(&ring::area(b)));
     let rings: Vec<Ring> = [&item.rings[0]]
         .into_iter()
-        .chain(holes.into_iter().take(MOST_HOLES))
+        .chain(holes.into_iter().take(SETTINGS.most_holes))
         .cloned()
         .collect();
     let simple = simplify::outwards(&rings);

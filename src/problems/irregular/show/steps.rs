@@ -1,0 +1,242 @@
+//! A sentence and a picture for each thing that a method does.
+
+use super::draw::Picture;
+use super::pseudocode::{self, Line};
+use super::words::{bins_counted, parts_counted};
+use crate::document::Text;
+use crate::problems::irregular::Irregular;
+use crate::problems::irregular::geometry::rounded;
+use crate::problems::irregular::methods::Method;
+use crate::problems::irregular::methods::events::{
+    Action, Attempt, Change, Event, Faults, Phase, RasterBin,
+};
+use crate::show::{Narrate, Step};
+
+impl Narrate for Irregular {
+    type Line = Line;
+
+    fn summary(method: Method) -> Text {
+        pseudocode::summary(method)
+    }
+
+    fn pseudocode(method: Method) -> &'static [Line] {
+        pseudocode::lines(method)
+    }
+
+    fn step(&self, _: Method, event: Event) -> Step<Line> {
+        let mut picture = Picture::of_step(self, &event.placed, event.bins);
+        let (line, words) = match &event.action {
+            Action::Packed(phase) => {
+                picture.parts();
+                if matches!(phase, Phase::Tile) {
+                    picture.accent(event.placed.len() - 1);
+                }
+                packed(self, &event, phase)
+            }
+            Action::Searched(change, faults) => {
+                draw_search(&mut picture, &event, change, faults);
+                searched(self, &event, change, faults)
+            }
+            Action::Scanned(attempt, bin) => {
+                draw_scan(&mut picture, &event, attempt, bin);
+                scanned(self, attempt, bin)
+            }
+        };
+        Step::new(line, words, picture.finish())
+    }
+}
+
+fn draw_search(picture: &mut Picture, event: &Event, change: &Change, faults: &Faults) {
+    picture.parts();
+    for part in (0..event.placed.len()).filter(|&part| faults.overlapping[part]) {
+        picture.blame(part);
+    }
+    if let Change::Moved { part, from } = change {
+        picture.accent(*part);
+        picture.arrow(from, &event.placed[*part]);
+    }
+    if let Some(radius) = faults.leeway {
+        picture.leeway(radius);
+    }
+}
+
+fn draw_scan(picture: &mut Picture, event: &Event, attempt: &Attempt, bin: &RasterBin) {
+    let quadrant = match *attempt {
+        Attempt::Tried { quadrant, .. } | Attempt::Placed { quadrant, .. } => Some(quadrant),
+        _ => None,
+    };
+    picture.raster(bin.grid);
+    picture.parts();
+    picture.quadrants(bin.index, bin.weights, quadrant);
+    if matches!(attempt, Attempt::Placed { .. }) {
+        picture.accent(event.placed.len() - 1);
+    }
+}
+
+fn packed(instance: &Irregular, event: &Event, phase: &Phase) -> (Line, Text) {
+    match phase {
+        Phase::Shelves => {
+            let words = text!(
+                "The parts' bounding boxes go on shelves, tallest first, which gives a valid plan at once.",
+                "Os retângulos que envolvem as peças vão para prateleiras, do mais alto ao mais baixo, o que dá um plano válido de imediato."
+            );
+            (Line::Shelves, words)
+        }
+        Phase::Bound(bound) => {
+            let words = text!(
+                "By area, and by parts that cannot share a bin, the number of bins is at least {bound}.",
+                "Pela área e pelas peças que não cabem juntas, o número de recipientes é pelo menos {bound}."
+            );
+            (Line::Bound, words)
+        }
+        Phase::Raster => {
+            let words = text!(
+                "On a raster, the largest part first, each goes as far left and as low as its true shape allows.",
+                "Numa malha, da maior peça à menor, cada uma vai o mais à esquerda e abaixo que a sua forma permite."
+            );
+            (Line::Raster, words)
+        }
+        Phase::Tile => {
+            let id = &instance.items[event.placed[event.placed.len() - 1].item].id;
+            let words = text!(
+                "\"{id}\" fits the leftmost, lowest corner that is still free.",
+                "\"{id}\" se encaixa no canto livre mais à esquerda e mais abaixo."
+            );
+            (Line::Jigsaw, words)
+        }
+        Phase::Jigsaw => {
+            let words = text!(
+                "The parts fit together like a jigsaw.",
+                "As peças se encaixam como num quebra-cabeça."
+            );
+            (Line::Jigsaw, words)
+        }
+        Phase::Blocks => {
+            let words = text!(
+                "Parts with matching sides join into convex blocks, which nest more tightly than they did alone.",
+                "Peças de lados iguais se juntam em blocos convexos, que se encaixam melhor do que elas sozinhas."
+            );
+            (Line::Blocks, words)
+        }
+        Phase::FewerBins => {
+            let words = text!(
+                "No overlap is left: the parts now fit in",
+                "Não resta sobreposição: as peças agora cabem em"
+            );
+            (Line::Keep, sentence(words, bins_counted(event.bins)))
+        }
+        Phase::Shifted => {
+            let words = text!(
+                "Each bin's load shifts as one towards the target, as far as the walls allow.",
+                "A carga de cada recipiente se desloca em bloco rumo ao alvo, até onde as paredes deixam."
+            );
+            (Line::Shift, words)
+        }
+        Phase::Balanced { worst_eta } => {
+            let words = text!(
+                "The faults are gone, and the worst η is down to {worst_eta:.6}.",
+                "As falhas sumiram, e o pior η caiu para {worst_eta:.6}."
+            );
+            (Line::Rebalance, words)
+        }
+    }
+}
+
+fn searched(instance: &Irregular, event: &Event, change: &Change, faults: &Faults) -> (Line, Text) {
+    match *change {
+        Change::Dissolved { parts } => {
+            let words = text!(
+                "The emptiest bin goes, and the others take, overlaps and all, its",
+                "O recipiente mais vazio sai, e os outros recebem dele, mesmo com sobreposição,"
+            );
+            (Line::Dissolve, sentence(words, parts_counted(parts)))
+        }
+        Change::Moved { part, .. } => {
+            let id = &instance.items[event.placed[part].item].id;
+            let words = if faults.overlapping[part] {
+                text!(
+                    "\"{id}\" moves to where its faults cost least, though it overlaps there.",
+                    "\"{id}\" vai para onde as suas falhas custam menos, embora haja sobreposição ali."
+                )
+            } else {
+                text!(
+                    "\"{id}\" moves to a spot where it overlaps nothing.",
+                    "\"{id}\" vai para um lugar onde não se sobrepõe a nada."
+                )
+            };
+            (Line::Move, words)
+        }
+        Change::PenaltiesRaised => {
+            let words = text!(
+                "The faults that remain become dearer, so the parts involved will look elsewhere.",
+                "As falhas que restam ficam mais caras, e as peças envolvidas vão procurar outro lugar."
+            );
+            (Line::RaisePenalties, words)
+        }
+        Change::Relaxed => {
+            let words = text!(
+                "All parts of one bin push on each other at once, like springs, and its faults are gone.",
+                "Todas as peças de um recipiente se empurram ao mesmo tempo, como molas, e as falhas dele somem."
+            );
+            (Line::Relax, words)
+        }
+        Change::Tightened { eta } => {
+            let words = text!(
+                "Now a centre of gravity outside the dashed circle, where η is {eta:.6}, counts as a fault.",
+                "Agora um centro de gravidade fora do círculo tracejado, onde η vale {eta:.6}, conta como falha."
+            );
+            (Line::Tighten, words)
+        }
+    }
+}
+
+fn scanned(instance: &Irregular, attempt: &Attempt, bin: &RasterBin) -> (Line, Text) {
+    match *attempt {
+        Attempt::Started {
+            cells: [columns, rows],
+        } => {
+            let words = text!(
+                "The bin becomes {columns} × {rows} cells in four quadrants, and the parts queue up, heaviest first.",
+                "O recipiente vira {columns} × {rows} células em quatro quadrantes, e as peças entram na fila, da mais pesada à mais leve."
+            );
+            (Line::Cells, words)
+        }
+        Attempt::OwnBin { item } => {
+            let id = &instance.items[item].id;
+            let words = text!(
+                "\"{id}\" fits the bin but not its whole cells, so it gets a bin of its own.",
+                "\"{id}\" cabe no recipiente, mas não nas células inteiras dele, e ganha um recipiente só seu."
+            );
+            (Line::NextBin, words)
+        }
+        Attempt::Tried { item, quadrant } => {
+            let (id, number) = (&instance.items[item].id, quadrant + 1);
+            let weight = rounded(bin.weights[quadrant]);
+            let words = text!(
+                "For \"{id}\", the lightest quadrant not yet tried is {number}, which weighs {weight}.",
+                "Para \"{id}\", o quadrante mais leve ainda não tentado é o {number}, que pesa {weight}."
+            );
+            (Line::EachQuadrant, words)
+        }
+        Attempt::Placed { item, quadrant } => {
+            let (id, number) = (&instance.items[item].id, quadrant + 1);
+            let words = text!(
+                "\"{id}\" takes the first free cells of quadrant {number}, and the centre of gravity moves towards it.",
+                "\"{id}\" ocupa as primeiras células livres do quadrante {number}, e o centro de gravidade se desloca para lá."
+            );
+            (Line::Place, words)
+        }
+        Attempt::NoRoom { item } => {
+            let (id, number) = (&instance.items[item].id, bin.index + 1);
+            let words = text!(
+                "No quadrant of bin {number} has room for \"{id}\", so the next bin is tried.",
+                "Nenhum quadrante do recipiente {number} tem espaço para \"{id}\", então tenta-se o próximo."
+            );
+            (Line::NextBin, words)
+        }
+    }
+}
+
+fn sentence(start: Text, end: Text) -> Text {
+    Text::join(&[start, Text::verbatim(" "), end, Text::verbatim(".")], "")
+}
