@@ -2,11 +2,8 @@
 
 use super::Proof;
 use super::load::{Load, Piece, X, Y};
+use super::settings::SETTINGS;
 use crate::search::Budget;
-
-/// The order bound compares every pair.
-const MOST_PIECES_FOR_ORDER: usize = 2000;
-const MOST_THRESHOLDS: usize = 12;
 
 /// Every piece must fit alone.
 pub fn refute(load: &Load, budget: &Budget) -> Option<Proof> {
@@ -82,10 +79,10 @@ fn rescalings(load: &Load, axis: usize) -> Vec<Rescaling> {
     thresholds.dedup();
     let spread = thresholds
         .iter()
-        .step_by(thresholds.len().div_ceil(MOST_THRESHOLDS));
+        .step_by(thresholds.len().div_ceil(SETTINGS.bounds.most_thresholds));
     spread
         .map(|&least| Rescaling::Threshold(least))
-        .chain((1..=6).map(Rescaling::Parts))
+        .chain((1..=SETTINGS.bounds.most_parts).map(Rescaling::Parts))
         .collect()
 }
 
@@ -111,7 +108,9 @@ fn rescaled_area_is_too_large(load: &Load, budget: &Budget) -> bool {
 /// Later stops need some depth behind a piece, and earlier stops some in front. Both must fit with it.
 fn order_leaves_no_room(load: &Load, budget: &Budget) -> bool {
     let count = load.pieces.len();
-    if count > MOST_PIECES_FOR_ORDER || !budget.spend(1 + (count * count) as u64 / 300) {
+    if count > SETTINGS.bounds.most_pieces_for_order
+        || !budget.spend(1 + (count * count) as u64 / 300)
+    {
         return false;
     }
     let mut pieces = load.pieces.clone();

@@ -6,6 +6,7 @@
 use std::cmp::Reverse;
 
 use super::load::{Layout, Load, Spot};
+use super::settings::SETTINGS;
 use crate::search::{Budget, Random};
 
 /// The first passes sort each stop in one of these ways, with pieces lying and then standing.
@@ -98,10 +99,10 @@ impl Greedy {
     fn shaken(&mut self) -> Vec<Entry> {
         let mut sequence = self.sequence.clone();
         let pieces = &self.load.pieces;
-        for _ in 0..=self.random.below(3) {
+        for _ in 0..=self.random.below(SETTINGS.greedy.most_changes) {
             let at = self.random.below(sequence.len());
             let piece = pieces[sequence[at].0];
-            if piece.may_turn && self.random.chance(0.5) {
+            if piece.may_turn && self.random.chance(SETTINGS.greedy.chance_to_turn) {
                 sequence[at].1 ^= true;
             } else {
                 let first = sequence.partition_point(|entry| pieces[entry.0].stop > piece.stop);
@@ -122,10 +123,10 @@ impl Greedy {
                 y: i64::MAX,
             },
         ];
-        let dread_of_waste = if self.passes <= SORTED_PASSES {
-            1.0
+        let weight_of_waste = if self.passes <= SORTED_PASSES {
+            SETTINGS.greedy.weight_of_waste
         } else {
-            4.0 * self.random.unit()
+            SETTINGS.greedy.greatest_weight_of_waste * self.random.unit()
         };
         let mut steps = 0;
         for &(index, preferred) in sequence {
@@ -133,7 +134,7 @@ impl Greedy {
             layout[index] = piece.turns().iter().find_map(|&other_way| {
                 let turned = preferred != other_way;
                 let size = piece.size(turned);
-                let (x, y) = self.best_corner(&front, size, dread_of_waste, &mut steps)?;
+                let (x, y) = self.best_corner(&front, size, weight_of_waste, &mut steps)?;
                 raise(&mut front, x, x + size[0], y + size[1]);
                 Some(Spot { x, y, turned })
             });
@@ -149,7 +150,7 @@ impl Greedy {
         &self,
         front: &[Stretch],
         [width, height]: [i64; 2],
-        dread: f64,
+        weight_of_waste: f64,
         steps: &mut u64,
     ) -> Option<(i64, i64)> {
         let (mut best, mut least_cost) = (None, f64::INFINITY);
@@ -180,7 +181,7 @@ impl Greedy {
                         break;
                     }
                 }
-                let cost = y as f64 + dread * (y as f64 - filled / width as f64).max(0.0);
+                let cost = y as f64 + weight_of_waste * (y as f64 - filled / width as f64).max(0.0);
                 if y + height <= self.load.height && cost < least_cost {
                     (best, least_cost) = (Some((x, y)), cost);
                 }

@@ -1,4 +1,4 @@
-//! Decides whether whole-number rectangles with stops fit a floor. Strip packing asks it too, at trial heights.
+//! Decides whether whole-number rectangles with stops fit a floor.
 //!
 //! After reductions and bounds, four methods take turns that grow longer: three packers, which find most plans,
 //! and an exact search, which alone can refute.
@@ -11,11 +11,12 @@ mod greedy;
 mod load;
 mod reduce;
 mod repair;
+mod settings;
 mod sums;
 #[cfg(test)]
 mod tests;
 
-pub use exact::{Exact, Positions, Settings};
+pub use exact::{Exact, Options, Positions};
 pub use greedy::Greedy;
 pub use load::{Layout, Load, Piece, Spot, X, Y};
 pub use sums::normal_patterns;
@@ -24,10 +25,10 @@ use self::beam::Beam;
 use self::coarse::Coarse;
 use self::reduce::Reduced;
 use self::repair::Repair;
+use self::settings::{SETTINGS, Tier, Turns};
 use crate::search::{Budget, Random, Strategy};
 
-const FIRST_TURN: u64 = 250;
-const LONGEST_TURN: u64 = 2_000_000;
+const TURNS: Turns = SETTINGS.turns;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Decision {
@@ -131,8 +132,11 @@ impl Engine {
         self.method
     }
 
-    /// What that method has reached: its fullest partial plan, or for `Repair` a plan with conflicts.
+    /// What that method has reached: the plan, its fullest partial plan, or for `Repair` a plan with conflicts.
     pub fn progress(&self) -> Layout {
+        if let Decision::Fits(spots) = &self.decision {
+            return spots.iter().copied().map(Some).collect();
+        }
         let Some(methods) = &self.methods else {
             return vec![None; self.load.pieces.len()];
         };
@@ -205,7 +209,7 @@ impl Engine {
             packers,
             exact: Stage::Waiting,
             round: 0,
-            turn: FIRST_TURN,
+            turn: TURNS.first,
         });
         Decision::Undecided
     }
@@ -221,7 +225,8 @@ impl Methods {
                 Method::Repair => Method::Exact,
                 Method::Exact => {
                     self.round += 1;
-                    self.turn = (self.turn * 3 / 2).min(LONGEST_TURN);
+                    self.turn += self.turn * TURNS.growth_percent / 100;
+                    self.turn = self.turn.min(TURNS.longest);
                     Method::Greedy
                 }
             };
@@ -231,34 +236,51 @@ impl Methods {
         }
     }
 
-    /// The length of a method's turn. The exact search is at its best with few pieces, and the longer the
-    /// packers fail on few pieces, the likelier it is that no plan exists.
+    /// The length of a method's turn.
     fn work_for(&self, method: Method) -> u64 {
-        let count = self.reduced.load.pieces.len();
-        let doubt = (2 + self.turn / 6000).min(8);
-        let eighths = match (method, &self.packers) {
-            (Method::Greedy, Some(_)) if count <= 40 => u64::from(self.round == 0),
-            (Method::Greedy, Some(_)) => 2,
-            (Method::Greedy, None) => 8,
-            (Method::Beam, Some(packers)) if !packers.beam.is_exhausted() => 8,
-            (Method::Repair, Some(_)) => 5,
-            (Method::Exact, _) => match self.exact {
-                Stage::TooLarge => 0,
-                // The packers first get about as long as the encoding takes to build.
-                Stage::Waiting if self.turn < Exact::work_to_build(&self.reduced.load) / 2 => 0,
-                _ if count <= 16 => 8 * doubt,
-                _ if count <= 20 => 6 * doubt,
-                _ if count <= 28 && Exact::is_sharp(&self.reduced.load) => 4 * doubt,
-                _ if count <= 24 => 8,
-                _ => 1,
-            },
+        let is_small = self.reduced.load.pieces.len() <= TURNS.most_pieces_for_one_greedy_turn;
+        let share = match (method, &self.packers) {
+            (Method::Greedy, None) => TURNS.parts,
+            (Method::Greedy, Some(_)) if !is_small => TURNS.greedy_share,
+            (Method::Greedy, Some(_)) if self.round == 0 => TURNS.single_greedy_share,
+            (Method::Beam, Some(packers)) if !packers.beam.is_exhausted() => TURNS.beam_share,
+            (Method::Repair, Some(_)) => TURNS.repair_share,
+            (Method::Exact, _) => self.exact_share(),
             _ => 0,
         };
-        let is_sidelined = match method {
+        let is_off_strategy = match method {
             Method::Exact => self.strategy == Strategy::Find,
             _ => self.strategy == Strategy::Prove,
         };
-        self.turn * eighths / if is_sidelined { 128 } else { 8 }
+        let work = self.turn * share / TURNS.parts;
+        if is_off_strategy {
+            work / TURNS.off_strategy_divisor
+        } else {
+            work
+        }
+    }
+
+    fn exact_share(&self) -> u64 {
+        let load = &self.reduced.load;
+        let is_due = match self.exact {
+            Stage::Waiting => self.turn >= Exact::work_to_build(load) / TURNS.build_cost_divisor,
+            Stage::Ready(_) => true,
+            Stage::TooLarge => false,
+        };
+        if !is_due {
+            return 0;
+        }
+        let suits = |tier: &&Tier| {
+            load.pieces.len() <= tier.most_pieces
+                && (!tier.needs_own_rungs || Exact::has_own_rungs(load))
+        };
+        let (least, most) = TURNS.exact_factor.into_inner();
+        let factor = most.min(least + self.turn / TURNS.turn_per_exact_factor);
+        match TURNS.exact_tiers.iter().find(suits) {
+            Some(tier) if tier.grows => tier.share * factor,
+            Some(tier) => tier.share,
+            None => TURNS.least_exact_share,
+        }
     }
 
     fn run(&mut self, method: Method, budget: &Budget) -> Decision {
@@ -291,7 +313,7 @@ impl Methods {
 
     fn run_exact(&mut self, work: u64, budget: &Budget) -> Decision {
         if matches!(self.exact, Stage::Waiting) {
-            self.exact = match Exact::new(&self.reduced.load, Settings::default(), budget) {
+            self.exact = match Exact::new(&self.reduced.load, Options::default(), budget) {
                 Some(exact) => Stage::Ready(Box::new(exact)),
                 None if budget.spend(0) => Stage::TooLarge,
                 None => Stage::Waiting,
@@ -300,13 +322,13 @@ impl Methods {
         let Stage::Ready(exact) = &mut self.exact else {
             return Decision::Undecided;
         };
-        // Most of the turn is set to refute, and the rest to find.
+        let with_mirrors = work / TURNS.with_mirrors_divisor;
         exact.skip_mirrors = true;
-        let decision = exact.run(&budget.capped(work - work / 10));
+        let decision = exact.run(&budget.capped(work - with_mirrors));
         if decision != Decision::Undecided {
             return decision;
         }
         exact.skip_mirrors = false;
-        exact.run(&budget.capped(work / 10))
+        exact.run(&budget.capped(with_mirrors))
     }
 }

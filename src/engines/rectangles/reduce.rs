@@ -4,12 +4,10 @@
 //! So the floor may shrink to the longest possible chain, and a piece may grow by what every chain through it spares.
 
 use super::load::{Load, Piece, Spot, X, Y};
+use super::settings::SETTINGS;
 use super::sums::sums;
 use crate::document::gcd;
 use crate::search::Budget;
-
-/// Widening takes a subset sum for each piece.
-const MOST_PIECES_TO_WIDEN: usize = 150;
 
 /// A load that fits exactly when the original does.
 pub struct Reduced {
@@ -46,7 +44,7 @@ impl Reduced {
         budget.spend(1 + load.pieces.len() as u64 / 10);
         for axis in [X, Y] {
             shrink_floor(&mut load, axis, budget);
-            if load.pieces.len() <= MOST_PIECES_TO_WIDEN {
+            if load.pieces.len() <= SETTINGS.reduction.most_pieces_to_widen {
                 widen_pieces(&mut load, axis, budget);
             }
         }
@@ -102,7 +100,7 @@ fn shrink_floor(load: &mut Load, axis: usize, budget: &Budget) {
         .map(|(pair, _)| *pair)
         .collect();
     if !useful.is_empty()
-        && useful.len() <= 2000
+        && useful.len() <= SETTINGS.reduction.most_pieces_to_shrink
         && let Some(sums) = sums(useful.into_iter(), *side, budget)
     {
         *side = sums[sums.len() - 1];

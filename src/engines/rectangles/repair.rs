@@ -6,15 +6,9 @@
 //! move to get behind the other.
 
 use super::load::{Load, Piece, Spot, X, Y};
+use super::settings::SETTINGS;
 use crate::search::{Budget, Random};
 
-const GROWTH: f32 = 1.2;
-const DECAY: f32 = 0.99;
-const HEAVIEST: f32 = 1e15;
-/// This share of the floor is added to any overlap, so that few conflicts beat many slight ones.
-const SURCHARGE: f32 = 0.1;
-/// Along a side this short, every coordinate is tried.
-const SHORT_SIDE: i32 = 48;
 /// Costs are summed in blocks, which compile to vector instructions.
 const LANES: usize = 8;
 const FAR: i32 = 1 << 28;
@@ -63,7 +57,9 @@ impl Repair {
         };
         Self {
             floor: load.floor().map(|side| side as i32),
-            surcharge: load.floor().map(|side| SURCHARGE * side as f32),
+            surcharge: load
+                .floor()
+                .map(|side| SETTINGS.repair.surcharge * side as f32),
             pieces: load.pieces.clone(),
             last_stop,
             placed: load.pieces.iter().map(scatter).collect(),
@@ -109,8 +105,7 @@ impl Repair {
             return;
         }
         let moved = self.move_to_cheapest(piece);
-        // Drifting between equal spots undoes tight corners.
-        if moved >= 0.9999 * cost {
+        if moved >= SETTINGS.repair.share_to_beat * cost {
             self.placed[piece] = before;
         }
         if moved > 0.0 {
@@ -136,7 +131,8 @@ impl Repair {
 
     fn similar_to(&mut self, piece: usize) -> usize {
         let count = self.pieces.len();
-        let drawn = [(); 4].map(|()| (piece + 1 + self.random.below(count - 1)) % count);
+        let drawn = [(); SETTINGS.repair.partners_drawn]
+            .map(|()| (piece + 1 + self.random.below(count - 1)) % count);
         let difference = |other: usize| {
             let along = |axis: usize| {
                 self.placed[piece].size[axis].abs_diff(self.placed[other].size[axis]) as f32
@@ -198,9 +194,13 @@ impl Repair {
         for piece in 0..count {
             for other in 0..piece {
                 let clashes = self.conflict(piece, other) > 0.0;
-                let weight =
-                    self.weights[piece * count + other] * if clashes { GROWTH } else { DECAY };
-                let weight = weight.clamp(1.0, HEAVIEST);
+                let weight = self.weights[piece * count + other]
+                    * if clashes {
+                        SETTINGS.repair.growth
+                    } else {
+                        SETTINGS.repair.decay
+                    };
+                let weight = weight.clamp(1.0, SETTINGS.repair.heaviest);
                 self.weights[piece * count + other] = weight;
                 self.weights[other * count + piece] = weight;
                 any |= clashes;
@@ -228,7 +228,7 @@ impl Repair {
         let mut candidates = std::mem::take(&mut self.candidates[axis]);
         let last = self.floor[axis] - self.placed[piece].size[axis];
         candidates.clear();
-        if self.floor[axis] <= SHORT_SIDE {
+        if self.floor[axis] <= SETTINGS.repair.short_side {
             candidates.extend(0..=last);
         } else {
             candidates.extend([0, last]);

@@ -83,14 +83,14 @@ fn fits(load: &Load, decision: Decision) -> bool {
     true
 }
 
-fn fits_by_search(load: &Load, settings: Settings) -> bool {
+fn fits_by_search(load: &Load, options: Options) -> bool {
     fits(
         load,
-        Exact::new(load, settings, &ample()).unwrap().run(&ample()),
+        Exact::new(load, options, &ample()).unwrap().run(&ample()),
     )
 }
 
-const PLAIN: Settings = Settings {
+const PLAIN: Options = Options {
     positions: Positions::EveryX,
     order_copies: false,
     skip_mirrors: false,
@@ -109,11 +109,7 @@ fn the_engine_and_the_search_alone_agree_with_brute_force() {
             proofs.push(proof);
         }
         assert_eq!(fits(&load, decision), truth, "{load:?}");
-        assert_eq!(
-            fits_by_search(&load, Settings::default()),
-            truth,
-            "{load:?}"
-        );
+        assert_eq!(fits_by_search(&load, Options::default()), truth, "{load:?}");
         assert_eq!(fits_by_search(&load, PLAIN), truth, "{load:?}");
     }
     assert!(
@@ -160,11 +156,7 @@ fn fine_units_give_the_verdict_of_plain_clauses_on_whole_numbers() {
             [1000, 100_000_000_000][seed as usize % 2],
             &mut random,
         );
-        assert_eq!(
-            fits_by_search(&fine, Settings::default()),
-            truth,
-            "{fine:?}"
-        );
+        assert_eq!(fits_by_search(&fine, Options::default()), truth, "{fine:?}");
         assert_eq!(
             fits(&fine, Engine::new(&fine, Random::new(seed)).run(&ample())),
             truth,
@@ -182,17 +174,13 @@ fn shared_rungs_give_the_verdict_of_exact_ones() {
         let load = tight_load(&mut random, 900, 500, 8);
         let truth = fits_by_search(
             &load,
-            Settings {
+            Options {
                 positions: Positions::Normal,
                 ..PLAIN
             },
         );
         refuted += u32::from(!truth);
-        assert_eq!(
-            fits_by_search(&load, Settings::default()),
-            truth,
-            "{load:?}"
-        );
+        assert_eq!(fits_by_search(&load, Options::default()), truth, "{load:?}");
     }
     assert!((5..35).contains(&refuted), "{refuted} were refuted");
 }
@@ -229,11 +217,11 @@ fn staircases_give_the_verdict_of_plain_clauses_and_meet_fewer_dead_ends() {
             piece.stop = random.within(1..=7) as u32;
         }
         let verdicts = [false, true].map(|cross_sections| {
-            let settings = Settings {
+            let options = Options {
                 cross_sections,
-                ..Settings::default()
+                ..Options::default()
             };
-            let mut search = Exact::new(&load, settings, &ample()).unwrap();
+            let mut search = Exact::new(&load, options, &ample()).unwrap();
             let verdict = fits(&load, search.run(&ample()));
             dead_ends[usize::from(cross_sections)] += search.conflicts();
             verdict
@@ -250,7 +238,7 @@ fn a_search_cut_into_short_runs_reaches_the_same_verdict() {
     let mut random = Random::new(5);
     for _ in 0..40 {
         let load = tight_load(&mut random, 16, 8, 9);
-        let mut exact = Exact::new(&load, Settings::default(), &ample()).unwrap();
+        let mut exact = Exact::new(&load, Options::default(), &ample()).unwrap();
         let mut runs = (0..100_000).map(|run| {
             exact.skip_mirrors = run % 2 == 0;
             exact.run(&Budget::of_work(300))
@@ -280,5 +268,5 @@ fn an_encoding_that_would_be_too_large_is_not_built() {
         pieces: (0..500).map(piece).collect(),
     };
     let budget = ample();
-    assert!(Exact::new(&load, Settings::default(), &budget).is_none() && !budget.is_spent());
+    assert!(Exact::new(&load, Options::default(), &budget).is_none() && !budget.is_spent());
 }

@@ -13,21 +13,11 @@ use rustc_hash::FxHashSet;
 use self::front::{Lane, Valley, first_opening, merge, valleys, write_covered};
 use self::outlook::{Outlook, members};
 use super::load::{Layout, Load, Piece, Spot};
+use super::settings::SETTINGS;
 use crate::search::{Budget, Random};
 
 /// The waiting pieces are one bit each.
 pub const MOST_PIECES: usize = 128;
-const WIDENING: f64 = 1.4;
-/// Bounds the memory, as plans kept times pieces.
-const MOST_MOVES: usize = 1_000_000;
-const WEIGHT_OF_WASTE_AHEAD: f32 = 1.25;
-const WEIGHT_OF_STRAIN: f32 = 0.33;
-/// Rewards, as shares of a piece's area.
-const BASE_REWARD: f32 = 0.05;
-const LATE_STOP_REWARD: f32 = 0.15;
-const WIDTH_REWARD: f32 = 0.05;
-const LEFT_OVER_REWARD: f32 = 0.005;
-const NOISE: f32 = 0.01;
 
 /// A piece placed, and the place in the history of the move before it.
 #[derive(Clone, Copy)]
@@ -95,9 +85,9 @@ impl Direction {
         };
         let reward = |piece: &Piece| {
             let lateness = (piece.stop + 1) as f32 / (last_stop + 1) as f32;
-            BASE_REWARD
-                + LATE_STOP_REWARD * lateness
-                + WIDTH_REWARD * piece.least(0) as f32 / load.width as f32
+            SETTINGS.beam.base_reward
+                + SETTINGS.beam.late_stop_reward * lateness
+                + SETTINGS.beam.width_reward * piece.least(0) as f32 / load.width as f32
         };
         let twins = load.pieces.iter().enumerate().map(twins).collect();
         Self {
@@ -150,7 +140,7 @@ impl Beam {
                 .unwrap_or(1),
             directions: [false, true].map(|from_door| Direction::new(load, from_door)),
             random,
-            width: 2.0,
+            width: SETTINGS.beam.first_width,
             rewards: Vec::new(),
             growing: Vec::new(),
             grown: Vec::new(),
@@ -169,7 +159,7 @@ impl Beam {
 
     /// Whether it has tried all it can from both ends. Its moves do not reach every plan, so this proves nothing.
     pub fn is_exhausted(&self) -> bool {
-        self.full_sweeps > 2
+        self.full_sweeps > SETTINGS.beam.full_sweeps
     }
 
     pub fn width(&self) -> usize {
@@ -203,17 +193,19 @@ impl Beam {
             .iter_mut()
             .zip(&self.waiting_shares)
         {
-            *reward += LEFT_OVER_REWARD * share;
+            *reward += SETTINGS.beam.left_over_reward * share;
         }
         self.directions.swap(0, 1);
-        self.width = (self.width * WIDENING).min((MOST_MOVES / self.deepest.len().max(20)) as f64);
+        let pieces = self.deepest.len().max(SETTINGS.beam.least_pieces_counted);
+        let widest = SETTINGS.beam.most_moves / pieces;
+        self.width = (self.width * SETTINGS.beam.widening).min(widest as f64);
         self.begin_sweep();
     }
 
     fn begin_sweep(&mut self) {
         let direction = &self.directions[0];
         let reward = |(piece, share): (&Piece, &f32)| {
-            piece.area() as f32 * (share + NOISE * self.random.unit() as f32)
+            piece.area() as f32 * (share + SETTINGS.beam.noise * self.random.unit() as f32)
         };
         self.rewards = direction
             .outlook
@@ -374,8 +366,8 @@ impl Beam {
         self.nanoseconds += 50 + 16 * front.len() as u64 + 2 * u64::from(self.stops);
         let (waste_ahead, strain) = outlook.waste_and_strain(front);
         let score = partial.waste as f32 - partial.reward
-            + WEIGHT_OF_WASTE_AHEAD * waste_ahead as f32
-            + WEIGHT_OF_STRAIN * strain / self.stops as f32;
+            + SETTINGS.beam.weight_of_waste_ahead * waste_ahead as f32
+            + SETTINGS.beam.weight_of_strain * strain / self.stops as f32;
         if partial.waste + waste_ahead > self.slack || score >= self.cutoff {
             return;
         }

@@ -3,7 +3,7 @@
 use batsat::{Lit, SolverInterface, lbool};
 
 use super::ladder::{Ladder, Rung};
-use super::{Settings, Solver};
+use super::{Options, Solver};
 use crate::engines::rectangles::load::{Load, X, Y};
 use crate::search::Budget;
 
@@ -44,7 +44,7 @@ impl Encoding {
     pub fn new(
         load: &Load,
         rungs: [Vec<Vec<Rung>>; 2],
-        settings: Settings,
+        options: Options,
         solver: &mut Solver,
         budget: &Budget,
     ) -> Option<Self> {
@@ -76,7 +76,7 @@ impl Encoding {
         for second in 0..load.pieces.len() {
             let clauses = solver.num_clauses();
             for first in 0..second {
-                encoding.separate(solver, first, second, settings.order_copies);
+                encoding.separate(solver, first, second, options.order_copies);
             }
             if !budget.spend(1 + (solver.num_clauses() - clauses) / 8) {
                 return None;
@@ -84,7 +84,7 @@ impl Encoding {
             let copy = load.pieces[..second]
                 .iter()
                 .rposition(|piece| *piece == load.pieces[second]);
-            if let Some(first) = copy.filter(|_| settings.order_copies) {
+            if let Some(first) = copy.filter(|_| options.order_copies) {
                 encoding.keep_apart(solver, &[], Y, [first, second], 0);
             }
         }

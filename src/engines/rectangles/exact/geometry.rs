@@ -11,10 +11,8 @@ use batsat::{Lit, Theory, TheoryArg};
 use super::encoding::{Encoding, Meaning};
 use super::sections::{Member, Sections, Span};
 use crate::engines::rectangles::load::{Piece, X, Y};
+use crate::engines::rectangles::settings::SETTINGS;
 use crate::search::Budget;
-
-/// Bounds the tables of a staircase, as steps times pieces.
-const MOST_CELLS: usize = 600;
 
 /// What is known of one piece along one axis.
 #[derive(Clone, Copy, PartialEq)]
@@ -354,7 +352,7 @@ fn steps_of(pieces: &[Piece]) -> Vec<usize> {
     let mut stops: Vec<u32> = pieces.iter().map(|piece| piece.stop).collect();
     stops.sort_unstable();
     stops.dedup();
-    let stops_per_step = (stops.len() * pieces.len()).div_ceil(MOST_CELLS);
+    let stops_per_step = (stops.len() * pieces.len()).div_ceil(SETTINGS.exact.most_staircase_cells);
     let step = |piece: &Piece| stops.partition_point(|&stop| stop < piece.stop) / stops_per_step;
     pieces.iter().map(step).collect()
 }

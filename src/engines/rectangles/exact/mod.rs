@@ -14,14 +14,10 @@ use self::encoding::Encoding;
 use self::geometry::Geometry;
 use self::ladder::{Rung, rungs_over, rungs_up_to};
 use super::load::{Load, Spot, X, Y};
+use super::settings::SETTINGS;
 use super::sums::normal_patterns;
 use super::{Decision, Proof};
 use crate::search::Budget;
-
-/// About 150 MB.
-const MOST_CLAUSES: u64 = 2_000_000;
-/// A cap on where the limit on learnt clauses starts, for memory's sake.
-const MOST_LEARNT_AT_FIRST: f64 = 20_000.0;
 
 type Solver = batsat::Solver<Meter>;
 
@@ -37,7 +33,7 @@ pub enum Positions {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Settings {
+pub struct Options {
     pub positions: Positions,
     /// Treat equal pieces as interchangeable.
     pub order_copies: bool,
@@ -47,7 +43,7 @@ pub struct Settings {
     pub cross_sections: bool,
 }
 
-impl Default for Settings {
+impl Default for Options {
     fn default() -> Self {
         Self {
             positions: Positions::Coarse,
@@ -80,32 +76,33 @@ pub struct Exact {
 
 impl Exact {
     /// `None` if the encoding would be too large, or the budget runs out. Every piece must fit alone.
-    pub fn new(load: &Load, settings: Settings, budget: &Budget) -> Option<Self> {
+    pub fn new(load: &Load, options: Options, budget: &Budget) -> Option<Self> {
         let mut rungs: [Vec<Vec<Rung>>; 2] = Default::default();
         let mut clauses = 0;
         for (index, piece) in load.pieces.iter().enumerate() {
             for axis in [X, Y] {
-                let ladder = rungs_of(load, index, axis, settings.positions, budget)?;
+                let ladder = rungs_of(load, index, axis, options.positions, budget)?;
                 clauses +=
                     (ladder.len() as u64 + 4) * (load.pieces.len() * piece.turns().len()) as u64;
                 rungs[axis].push(ladder);
             }
-            if clauses > MOST_CLAUSES || !budget.spend(1) {
+            if clauses > SETTINGS.exact.most_clauses || !budget.spend(1) {
                 return None;
             }
         }
-        let options = SolverOpts {
-            learntsize_factor: (MOST_LEARNT_AT_FIRST / clauses.max(1) as f64).min(0.33),
-            min_learnts_lim: 4000,
+        let limits = SolverOpts {
+            learntsize_factor: (SETTINGS.exact.most_learnt_at_first / clauses.max(1) as f64)
+                .min(SETTINGS.exact.learnt_share),
+            min_learnts_lim: SETTINGS.exact.least_learnt,
             ..SolverOpts::default()
         };
-        let mut solver = Solver::new(options, Meter(budget.clone()));
-        let encoding = Encoding::new(load, rungs, settings, &mut solver, budget)?;
-        let geometry = Geometry::new(encoding, settings.cross_sections, budget);
+        let mut solver = Solver::new(limits, Meter(budget.clone()));
+        let encoding = Encoding::new(load, rungs, options, &mut solver, budget)?;
+        let geometry = Geometry::new(encoding, options.cross_sections, budget);
         Some(Self {
             solver,
             geometry,
-            skip_mirrors: settings.skip_mirrors,
+            skip_mirrors: options.skip_mirrors,
         })
     }
 
@@ -118,7 +115,7 @@ impl Exact {
     }
 
     /// Whether every coordinate gets a rung of its own, which makes the search good at finding plans too.
-    pub fn is_sharp(load: &Load) -> bool {
+    pub fn has_own_rungs(load: &Load) -> bool {
         load.width.max(load.height) <= most_rungs(load) as i64
     }
 
@@ -164,9 +161,12 @@ impl Exact {
     }
 }
 
-/// Finer rungs learn more from each conflict, and few pieces can afford them.
 fn most_rungs(load: &Load) -> usize {
-    (40_000 / (load.pieces.len() as u64).pow(2).max(1)).clamp(48, 200) as usize
+    let (pairs, range) = (
+        (load.pieces.len() as u64).pow(2).max(1),
+        SETTINGS.exact.rungs,
+    );
+    (SETTINGS.exact.rungs_over_all_pairs / pairs).clamp(*range.start(), *range.end()) as usize
 }
 
 fn rungs_of(
@@ -178,7 +178,8 @@ fn rungs_of(
 ) -> Option<Vec<Rung>> {
     let last = load.floor()[axis] - load.pieces[piece].least(axis);
     if positions == Positions::EveryX && axis == X {
-        return (last < MOST_CLAUSES as i64).then(|| rungs_up_to(last, MOST_CLAUSES as usize));
+        return (last < SETTINGS.exact.most_clauses as i64)
+            .then(|| rungs_up_to(last, SETTINGS.exact.most_clauses as usize));
     }
     match (normal_patterns(load, piece, axis, budget), positions) {
         (Some(patterns), Positions::Coarse) => Some(rungs_over(&patterns, most_rungs(load))),
