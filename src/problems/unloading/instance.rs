@@ -1,9 +1,31 @@
 //! The instance, and its translation to the engine's whole numbers and back.
 
 use crate::document::kinds::{Clearance, Size};
-use crate::document::{Decimal, Fields, Scale};
+use crate::document::rules::{Defaulted, List, Object, Required};
+use crate::document::{Decimal, Fields, FromDocument, Scale};
 use crate::engines::rectangles::{Load, Piece, Spot};
-use crate::problems::common::rectangles::{Item, Placement, Plan, Space, read_items};
+use crate::problems::common::rectangles::{
+    Item, MOST_COPIES, Placement, Plan, Space, validate_items,
+};
+
+record! {
+    pub struct Document {
+        /// The floor, seen from above.
+        container: Container = Object,
+        /// The least clearance between two items, also on the way out. None is kept at the walls.
+        gap: Decimal = Defaulted(Clearance, Decimal::ZERO),
+        items: Vec<Item> = List(MOST_COPIES as usize),
+    }
+}
+
+record! {
+    pub struct Container {
+        /// Across the door.
+        width: Decimal = Required(Size),
+        /// From the back wall to the door.
+        height: Decimal = Required(Size),
+    }
+}
 
 #[derive(Clone, Debug)]
 pub struct Unloading {
@@ -18,16 +40,19 @@ pub struct Unloading {
     owners: Vec<usize>,
 }
 
-impl Unloading {
-    pub fn read_fields(fields: &Fields) -> Option<Self> {
-        let (width, height) = fields.object("container", |fields| {
-            (
-                fields.required("width", Size),
-                fields.required("height", Size),
-            )
-        });
-        let gap = fields.optional("gap", Clearance).unwrap_or_default();
-        let items = read_items(fields);
+impl FromDocument for Unloading {
+    type Document = Document;
+
+    const EXAMPLE: &'static str = r#"{"format": 1, "problem": "unloading", "container": {"width": 240, "height": 600}, "items": [{"id": "eur", "width": 80, "height": 120, "quantity": 3, "stop": 2}]}"#;
+
+    fn validate(document: Document, _: Option<&str>, fields: &Fields) -> Option<Self> {
+        let Document {
+            container,
+            gap,
+            items,
+        } = document;
+        let Container { width, height } = container;
+        validate_items(&items, fields);
         if !fields.is_sound() {
             return None;
         }
@@ -64,7 +89,9 @@ impl Unloading {
             owners,
         })
     }
+}
 
+impl Unloading {
     pub fn space(&self) -> Space {
         Space {
             width: self.width,

@@ -1,8 +1,9 @@
-//! The solution's fields beside `placements`. Lists of ids name an item once for each copy.
+//! The solution's fields. Lists of ids name an item once for each copy.
 
-use crate::problems::common::rectangles::Plan;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+
+pub use crate::problems::common::rectangles::{Placement, Plan};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]

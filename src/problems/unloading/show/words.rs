@@ -1,30 +1,52 @@
-//! The answer as sentences and tables.
+//! The answer as sentences.
 
 use rustc_hash::FxHashMap;
 
-use super::Unloading;
 use crate::document::{Decimal, Status, Text, counted};
+use crate::engines::lp::Size;
 use crate::engines::rectangles::Proof;
-use crate::problems::common::rectangles::{Item, loading_table};
+use crate::problems::common::rectangles::Item;
+use crate::problems::unloading::Unloading;
+use crate::problems::unloading::methods::Reason;
+use crate::problems::unloading::methods::decomposition::MOST_PIECES;
 use crate::search::Answer;
-use crate::show::{Cell, Row, Table};
 
 const MOST_NAMES: usize = 8;
 
-/// The solution's `proof`.
-pub fn proof_name(proof: Proof) -> &'static str {
-    match proof {
-        Proof::Oversized => "item-size",
-        Proof::Area => "area",
-        Proof::UsableArea => "usable-area",
-        Proof::SingleFile => "single-file",
-        Proof::DualFeasible => "dual-feasible",
-        Proof::StopOrder => "stop-order",
-        Proof::Search => "search",
+pub fn reason(problem: &Unloading, reason: Reason) -> Text {
+    match reason {
+        Reason::Refuted(proof) => refutation(problem, proof),
+        Reason::TooManyPieces => {
+            let count = problem.load.pieces.len();
+            text!(
+                "the decomposition takes at most {MOST_PIECES} items, and there are {count}: use auto",
+                "a decomposição aceita no máximo {MOST_PIECES} itens, e há {count}: use auto"
+            )
+        }
+        Reason::TooManyPositions => text!(
+            "the items have too many possible positions for the model: round the sizes, or use auto",
+            "os itens têm posições possíveis demais para o modelo: arredonde as medidas ou use auto"
+        ),
+        Reason::ModelTooLarge(Size {
+            variables,
+            rows,
+            nonzeros,
+        }) => text!(
+            "the model would have {variables} variables, {rows} rows and {nonzeros} coefficients, too many for the LP: round the sizes, or use auto",
+            "o modelo teria {variables} variáveis, {rows} restrições e {nonzeros} coeficientes, demais para o PL: arredonde as medidas ou use auto"
+        ),
+        Reason::Unsettled => text!(
+            "the LP could not settle part of the search, so nothing is proven: use auto",
+            "o PL não conseguiu resolver parte da busca, então nada está provado: use auto"
+        ),
+        Reason::Stopped => text!(
+            "the search ended before it found a plan or a proof: allow more time, or use auto",
+            "a busca terminou antes de achar um plano ou uma prova: dê mais tempo ou use auto"
+        ),
     }
 }
 
-pub fn reason(problem: &Unloading, proof: Proof) -> Text {
+pub fn refutation(problem: &Unloading, proof: Proof) -> Text {
     match (proof, problem.load.oversized()) {
         (_, Some(piece)) => {
             let Item {
@@ -77,7 +99,7 @@ pub fn fill(problem: &Unloading) -> u64 {
 }
 
 /// Each id with its number of copies, in the order of first mention.
-pub fn tally(ids: &[String]) -> Vec<(&str, usize)> {
+fn tally(ids: &[String]) -> Vec<(&str, usize)> {
     let (mut places, mut counts) = (FxHashMap::default(), Vec::new());
     for id in ids {
         let place = *places.entry(id).or_insert(counts.len());
@@ -129,9 +151,9 @@ pub fn list(ids: &[String]) -> Text {
     }
 }
 
-pub fn summary(problem: &Unloading, answer: &Answer<Unloading>) -> Vec<Text> {
+pub fn facts(problem: &Unloading, answer: &Answer<Unloading>) -> Vec<Text> {
     let notes = &answer.notes;
-    let mut sentences = vec![headline(problem, answer)];
+    let mut sentences = Vec::new();
     let naming = |opening: Text, ids: &[String]| Text::join(&[opening, list(ids)], " ");
     if answer.status.has_plan() && !problem.load.pieces.is_empty() {
         let fill = fill(problem);
@@ -193,7 +215,7 @@ pub fn summary(problem: &Unloading, answer: &Answer<Unloading>) -> Vec<Text> {
     sentences
 }
 
-fn headline(problem: &Unloading, answer: &Answer<Unloading>) -> Text {
+pub fn headline(problem: &Unloading, answer: &Answer<Unloading>) -> Text {
     let count = problem.load.pieces.len();
     match (answer.status, answer.notes.conflict.as_slice()) {
         (Status::Infeasible, []) => text!("The load does not fit", "A carga não cabe"),
@@ -225,61 +247,5 @@ fn headline(problem: &Unloading, answer: &Answer<Unloading>) -> Text {
             )
             .into(),
         ),
-    }
-}
-
-/// The document's `height` lies on the floor, and a loader would take that word for how tall an item is.
-const LENGTH: Text = Text::fixed("Length", "Comprimento");
-
-pub fn tables(problem: &Unloading, answer: &Answer<Unloading>) -> Vec<Table> {
-    let notes = &answer.notes;
-    if let Some(plan) = &answer.plan {
-        return vec![loading_table(&plan.placed(&problem.items), LENGTH)];
-    }
-    let mut tables = Vec::new();
-    if let Some(way_out) = &notes.way_out {
-        let title = text!(
-            "Loading order for the way out",
-            "Ordem de carregamento da saída proposta"
-        );
-        tables.push(Table {
-            title,
-            ..loading_table(&way_out.plan.placed(&problem.items), LENGTH)
-        });
-        tables.push(item_table(
-            problem,
-            text!("Left behind", "Fica para trás"),
-            &way_out.left_behind,
-        ));
-    }
-    tables.push(item_table(
-        problem,
-        text!("Conflict", "Conflito"),
-        &notes.conflict,
-    ));
-    tables.retain(|table| !table.rows.is_empty());
-    tables
-}
-
-fn item_table(problem: &Unloading, title: Text, ids: &[String]) -> Table {
-    let row = |(item, copies): (&Item, usize)| {
-        let mut cells = vec![Cell::Name(item.id.clone()), Cell::count(copies)];
-        cells.extend([Decimal::whole(item.stop.into()), item.width, item.height].map(Cell::Number));
-        Row {
-            cells,
-            placement: None,
-        }
-    };
-    let columns = vec![
-        text!("Item", "Item"),
-        text!("Copies", "Cópias"),
-        text!("Stop", "Parada"),
-        text!("Width", "Largura"),
-        LENGTH,
-    ];
-    Table {
-        title,
-        columns,
-        rows: items_named(problem, ids).into_iter().map(row).collect(),
     }
 }

@@ -6,62 +6,53 @@
 //! solver; we halve the range of the piece that is most spread out.
 
 mod model;
-mod steps;
+mod trace;
 mod x_check;
 
-use self::model::Slices;
-use self::steps::Steps;
-use self::x_check::{Check, MOST_PIECES, Rows};
-use super::{Unloading, words};
-use crate::document::Text;
-use crate::engines::lp::{self, Event, Failure, Hooks, Row, Size, Verdict};
+pub use self::model::{Choice, Slices};
+pub use self::trace::TreeNode;
+pub use self::x_check::MOST_PIECES;
+
+use self::trace::NodeTrace;
+use self::x_check::{Check, Rows};
+use super::{Reason, proof_name};
+use crate::engines::lp::{self, Event, Failure, Hooks, Row, Verdict};
 use crate::engines::rectangles::{Load, Proof, Spot};
-use crate::search::{Budget, Gate};
+use crate::problems::unloading::Unloading;
+use crate::search::{Budget, Gate, Scope};
+use std::ops::Range;
 
-#[derive(Clone, Copy)]
+/// A piece whose spread, weighted by its share of the floor, is below this is not worth a split of its own.
+const LEAST_SPREAD: f64 = 1e-4;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Variant {
-    minimal_cuts: bool,
-    objective: bool,
-}
-
-impl Variant {
-    pub fn named(name: &str) -> Option<Self> {
-        let additions = name.strip_prefix("decomposition")?;
-        Some(Self {
-            minimal_cuts: additions.contains("mis"),
-            objective: additions.contains("objective"),
-        })
-    }
+    /// Shrink each cut to a minimal infeasible set.
+    pub minimal_cuts: bool,
+    /// Draw late stops away from the door.
+    pub objective: bool,
 }
 
 pub fn solve(problem: &Unloading, variant: Variant, gate: &mut Gate<Unloading>) {
     let (budget, load) = (gate.budget(), &problem.load);
     if let Some(piece) = load.oversized() {
         gate.notes().conflict = problem.ids_of([piece]);
-        return gate.refute(
-            words::proof_name(Proof::Oversized),
-            crate::search::Scope::AllPlans,
-            words::reason(problem, Proof::Oversized),
-        );
+        let proof = Proof::Oversized;
+        return gate.refute(proof_name(proof), Scope::AllPlans, Reason::Refuted(proof));
     } else if load.pieces.len() > MOST_PIECES {
-        let count = load.pieces.len();
-        return gate.decline(text!(
-            "the decomposition takes at most {MOST_PIECES} items, and there are {count}: use auto",
-            "a decomposição aceita no máximo {MOST_PIECES} itens, e há {count}: use auto"
-        ));
+        return gate.decline(Reason::TooManyPieces);
     }
     let slices = match Slices::new(load, variant.objective, &budget) {
         Ok(slices) => slices,
         Err(_) if budget.is_spent() => return,
-        Err(size) => return gate.decline(too_large(size)),
+        Err(reason) => return gate.decline(reason),
     };
-    let steps = Steps::new(problem, &slices, gate.tracer());
     let mut search = Search {
         load,
         slices: &slices,
         variant,
         budget: &budget,
-        steps,
+        trace: NodeTrace::new(&slices, gate.tracer()),
         checks: 0,
         plan: None,
     };
@@ -77,34 +68,11 @@ pub fn solve(problem: &Unloading, variant: Variant, gate: &mut Gate<Unloading>) 
         (Some(spots), _) => drop(gate.offer(problem.plan(spots))),
         (None, _) if outcome.complete => gate.refute(
             "branch-and-cut",
-            crate::search::Scope::AllPlans,
-            words::reason(problem, Proof::Search),
+            Scope::AllPlans,
+            Reason::Refuted(Proof::Search),
         ),
-        (None, Some(Failure::Unreliable | Failure::TooLarge(_))) => gate.decline(text!(
-            "the LP could not settle part of the search, so nothing is proven: use auto",
-            "o PL não conseguiu resolver parte da busca, então nada está provado: use auto"
-        )),
-        (None, _) => gate.decline(text!(
-            "the search ended before it found a plan or a proof: allow more time, or use auto",
-            "a busca terminou antes de achar um plano ou uma prova: dê mais tempo ou use auto"
-        )),
-    }
-}
-
-fn too_large(size: Option<Size>) -> Text {
-    match size {
-        Some(Size {
-            variables,
-            rows,
-            nonzeros,
-        }) => text!(
-            "the model would have {variables} variables, {rows} rows and {nonzeros} coefficients, too many for the LP: round the sizes, or use auto",
-            "o modelo teria {variables} variáveis, {rows} restrições e {nonzeros} coeficientes, demais para o PL: arredonde as medidas ou use auto"
-        ),
-        None => text!(
-            "the items have too many possible positions for the model: round the sizes, or use auto",
-            "os itens têm posições possíveis demais para o modelo: arredonde as medidas ou use auto"
-        ),
+        (None, Some(Failure::Unreliable | Failure::TooLarge(_))) => gate.decline(Reason::Unsettled),
+        (None, _) => gate.decline(Reason::Stopped),
     }
 }
 
@@ -113,7 +81,7 @@ struct Search<'a> {
     slices: &'a Slices,
     variant: Variant,
     budget: &'a Budget,
-    steps: Steps<'a>,
+    trace: NodeTrace<'a>,
     /// x-checks of whole solutions; those that shrink a cut are not counted.
     checks: u64,
     plan: Option<Vec<Spot>>,
@@ -147,7 +115,6 @@ impl Hooks for Search<'_> {
         match rows.check(&pieces, self.budget) {
             Check::Passed(xs) => {
                 spots.iter_mut().zip(xs).for_each(|(spot, x)| spot.x = x);
-                self.steps.passed(&spots);
                 self.plan = Some(spots);
                 Verdict::Accept
             }
@@ -155,7 +122,7 @@ impl Hooks for Search<'_> {
                 if self.variant.minimal_cuts {
                     pieces = self.minimal_infeasible_set(&rows, pieces);
                 }
-                self.steps.failed(&pieces);
+                self.trace.cut.clone_from(&pieces);
                 let terms = pieces.iter().map(|&piece| (chosen[piece], 1.0));
                 Verdict::Cut(vec![Row::at_most(terms, pieces.len() as f64 - 1.0)])
             }
@@ -164,7 +131,7 @@ impl Hooks for Search<'_> {
     }
 
     fn split(&mut self, values: &[f64]) -> Option<[Row; 2]> {
-        let mut best = (1e-4, 0, 0, 0.0);
+        let mut best = (LEAST_SPREAD, 0, 0, 0.0);
         for (piece, variables) in self.slices.of_piece.iter().enumerate() {
             let share_of_floor = self.load.pieces[piece].area() as f64
                 / self.load.width as f64
@@ -183,10 +150,9 @@ impl Hooks for Search<'_> {
         if middle == 0 {
             return None;
         }
-        self.steps.splitting(piece, middle);
-        let none_of = |variables: std::ops::Range<usize>| {
-            Row::at_most(variables.map(|variable| (variable, 1.0)), 0.0)
-        };
+        self.trace.split = middle;
+        let none_of =
+            |variables: Range<usize>| Row::at_most(variables.map(|variable| (variable, 1.0)), 0.0);
         let (low, high) = (
             none_of(middle..variables.end),
             none_of(variables.start..middle),
@@ -199,6 +165,6 @@ impl Hooks for Search<'_> {
     }
 
     fn observe(&mut self, event: &Event) {
-        self.steps.observe(event);
+        self.trace.record(event, self.plan.as_deref());
     }
 }

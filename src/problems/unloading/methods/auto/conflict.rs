@@ -7,9 +7,11 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use super::Oracle;
-use super::steps::Steps;
+use super::settings::SETTINGS;
 use crate::engines::rectangles::{Decision, Load, Piece, Proof};
-use crate::search::Budget;
+use crate::problems::unloading::Unloading;
+use crate::problems::unloading::methods::Event;
+use crate::search::{Budget, Tracer};
 
 pub struct Conflict<'a> {
     load: &'a Load,
@@ -54,7 +56,13 @@ impl<'a> Conflict<'a> {
     }
 
     /// Tries each piece once, giving each question `work`.
-    pub fn shrink(&mut self, oracle: &mut Oracle, work: u64, budget: &Budget, steps: &Steps) {
+    pub fn shrink(
+        &mut self,
+        oracle: &mut Oracle,
+        work: u64,
+        budget: &Budget,
+        tracer: &Tracer<Unloading>,
+    ) {
         // The pieces from `end` on have been tried.
         let (mut end, mut batch) = (self.pieces.len(), 1);
         let mut streak = 0;
@@ -64,10 +72,16 @@ impl<'a> Conflict<'a> {
                 let taken = end - batch.min(end)..end;
                 let rest = [&self.pieces[..taken.start], &self.pieces[taken.end..]].concat();
                 let decision = oracle.decide(&self.load.only(&rest), &budget.capped(work));
-                steps.conflict(&rest, &self.pieces[taken.clone()], &decision);
+                tracer.step(|| Event::ConflictTested {
+                    rest: &rest,
+                    taken: &self.pieces[taken.clone()],
+                    decision: &decision,
+                });
                 if let Decision::Refuted(_) = decision {
                     streak += 1;
-                    batch *= if streak > 2 { 2 } else { 1 };
+                    if streak > SETTINGS.removals_before_batches {
+                        batch *= 2;
+                    }
                     (self.pieces, end) = (rest, taken.start);
                     continue;
                 }

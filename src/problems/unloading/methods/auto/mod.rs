@@ -1,20 +1,21 @@
 //! `auto`: the engine decides the load, and then, if it does not fit, is asked about parts of it to explain why.
+//!
+//! It is our own method, and is not in the paper.
 
 mod conflict;
-mod steps;
+mod settings;
+mod trace;
 mod way_out;
 
 use self::conflict::Conflict;
-use self::steps::Steps;
-use self::way_out::Salvage;
-use super::plan::WayOut;
-use super::{Unloading, words};
+use self::settings::SETTINGS;
+use self::trace::TurnTrace;
+use self::way_out::PartialLoad;
+use super::{Event, Reason, proof_name};
 use crate::engines::rectangles::{Decision, Engine, Layout, Load, Proof};
-use crate::problems::common::rectangles::{Plan, check_layout};
-use crate::search::{Budget, Gate, Random};
-
-/// The side questions get at least this much work, or else a hundredth of the budget, up to the most.
-const SIDE_WORK: std::ops::RangeInclusive<u64> = 20_000..=1_000_000;
+use crate::problems::unloading::Unloading;
+use crate::problems::unloading::plan::{Plan, WayOut};
+use crate::search::{Budget, Gate, Problem, Random, Scope, Strategy};
 
 /// Puts questions to the engine, each with a fresh seed.
 struct Oracle(Random);
@@ -25,16 +26,26 @@ impl Oracle {
     }
 }
 
+pub fn strategies(problem: &Unloading) -> &'static [Strategy] {
+    if problem.load.pieces.len() <= SETTINGS.most_pieces_to_prove {
+        &[Strategy::Prove, Strategy::Find]
+    } else {
+        &[Strategy::Find]
+    }
+}
+
 pub fn solve(problem: &Unloading, gate: &mut Gate<Unloading>) {
     let (budget, load) = (gate.budget(), &problem.load);
-    let side_work = (budget.work_left() / 100).clamp(*SIDE_WORK.start(), *SIDE_WORK.end());
-    let steps = Steps::new(problem, gate.tracer());
+    let (least, most) = SETTINGS.side_work.into_inner();
+    let side_work = (budget.work_left() / SETTINGS.side_work_divisor).clamp(least, most);
+    let tracer = gate.tracer();
+    let mut turns = TurnTrace::new(load, &tracer);
     let mut engine = Engine::new(load, gate.rng());
     engine.strategy = gate.options().strategy;
-    let mut salvage = None;
+    let mut partial = None;
     let proof = loop {
         let decision = engine.take_turn(&budget).clone();
-        steps.turn(&engine, &decision);
+        turns.record(&engine, &decision);
         match decision {
             Decision::Fits(spots) => {
                 gate.notes().way_out = None;
@@ -42,9 +53,11 @@ pub fn solve(problem: &Unloading, gate: &mut Gate<Unloading>) {
             }
             Decision::Refuted(proof) => break proof,
             Decision::Undecided if !budget.spend(0) => return,
-            // A long search may end with no answer, so the user gets something to go on meanwhile.
-            Decision::Undecided if salvage.is_none() && budget.work_done() > 10 * side_work => {
-                let early = salvage.insert(Salvage::new(load, gate.rng(), &budget));
+            Decision::Undecided
+                if partial.is_none()
+                    && budget.work_done() > SETTINGS.units_before_early_way_out * side_work =>
+            {
+                let early = partial.insert(PartialLoad::new(load, gate.rng(), &budget));
                 if early.layout().iter().all(Option::is_some) {
                     return drop(gate.offer(problem.plan(early.layout().iter().copied())));
                 }
@@ -57,39 +70,31 @@ pub fn solve(problem: &Unloading, gate: &mut Gate<Unloading>) {
 
     let mut conflict = Conflict::new(load, proof);
     note_conflict(problem, &conflict, gate);
-    gate.refute(
-        words::proof_name(proof),
-        crate::search::Scope::AllPlans,
-        words::reason(problem, proof),
-    );
-    let mut salvage = salvage.unwrap_or_else(|| Salvage::new(load, gate.rng(), &budget));
-    offer_way_out(problem, salvage.layout(), gate);
+    gate.refute(proof_name(proof), Scope::AllPlans, Reason::Refuted(proof));
+    let mut partial = partial.unwrap_or_else(|| PartialLoad::new(load, gate.rng(), &budget));
+    offer_way_out(problem, partial.layout(), gate);
 
-    // A quick pass first, so that a hard conflict does not hold up the other answers.
     let mut oracle = Oracle(gate.rng());
-    let mut work = side_work / 4;
-    conflict.shrink(&mut oracle, work, &budget.share(0.4), &steps);
-    note_conflict(problem, &conflict, gate);
-    ask_any_order(
-        problem,
-        proof,
-        &mut oracle,
-        &budget.share(0.4).capped(side_work),
-        &steps,
-        gate,
-    );
-    gate.publish();
-    salvage.improve(
-        conflict.pieces(),
+    let mut work = side_work / SETTINGS.first_question_divisor;
+    conflict.shrink(
         &mut oracle,
         work,
-        &budget.share(0.5).capped(2 * side_work),
+        &budget.share(SETTINGS.first_pass_share),
+        &tracer,
     );
-    steps.way_out(salvage.layout());
-    offer_way_out(problem, salvage.layout(), gate);
+    note_conflict(problem, &conflict, gate);
+    let part = budget.share(SETTINGS.any_order_share).capped(side_work);
+    ask_any_order(problem, proof, &mut oracle, &part, gate);
+    gate.publish();
+    let part = budget
+        .share(SETTINGS.way_out_share)
+        .capped(SETTINGS.way_out_units * side_work);
+    partial.improve(conflict.pieces(), &mut oracle, work, &part);
+    tracer.milestone(|| Event::WayOut(partial.layout()));
+    offer_way_out(problem, partial.layout(), gate);
     while !conflict.is_minimal() && !budget.is_spent() {
-        work = work.saturating_mul(8);
-        conflict.shrink(&mut oracle, work, &budget, &steps);
+        work = work.saturating_mul(SETTINGS.question_growth);
+        conflict.shrink(&mut oracle, work, &budget, &tracer);
         note_conflict(problem, &conflict, gate);
         gate.publish();
     }
@@ -105,8 +110,9 @@ fn note_conflict(problem: &Unloading, conflict: &Conflict, gate: &mut Gate<Unloa
 
 /// The gate checks only whole plans, so these side plans go to the checker here.
 fn breaks_only(problem: &Unloading, plan: &Plan, rule: &str) -> bool {
-    let is_sound = check_layout(&problem.items, plan, problem.space())
-        .1
+    let is_sound = problem
+        .check(plan)
+        .violations
         .iter()
         .all(|violation| violation.rule == rule);
     debug_assert!(is_sound, "{plan:?} breaks more than the rule {rule}");
@@ -132,7 +138,6 @@ fn ask_any_order(
     proof: Proof,
     oracle: &mut Oracle,
     budget: &Budget,
-    steps: &Steps,
     gate: &mut Gate<Unloading>,
 ) {
     let pieces = &problem.load.pieces;
@@ -146,7 +151,7 @@ fn ask_any_order(
         Decision::Fits(spots) => {
             let plan = problem.plan(spots);
             if breaks_only(problem, &plan, "order") {
-                steps.any_order(&plan);
+                gate.tracer().milestone(|| Event::FitsInAnyOrder(&plan));
                 (gate.notes().fits_in_any_order, gate.notes().any_order) = (Some(true), Some(plan));
             }
         }

@@ -1,8 +1,9 @@
 //! The floor from above, with the door at the top, and items that are not aboard beside it.
 
-use super::{Unloading, words};
+use super::words;
 use crate::document::{Decimal, Text};
 use crate::problems::common::rectangles::{Item, Placed, Plan, cargo, check_layout, stop_legend};
+use crate::problems::unloading::Unloading;
 use crate::search::Answer;
 use crate::show::scene::{Extent, Form, Ink, Point, Scene, Shape, Side, View};
 

@@ -6,23 +6,20 @@
 use std::collections::BTreeSet;
 
 use super::Oracle;
+use super::settings::SETTINGS;
 use crate::engines::rectangles::{Decision, Greedy, Layout, Load};
 use crate::search::{Budget, Random};
 
-const GREEDY_WORK: u64 = 300;
-
-pub struct Salvage<'a> {
+pub struct PartialLoad<'a> {
     load: &'a Load,
     layout: Layout,
 }
 
-impl<'a> Salvage<'a> {
+impl<'a> PartialLoad<'a> {
     pub fn new(load: &'a Load, random: Random, budget: &Budget) -> Self {
         let mut greedy = Greedy::new(load, random);
-        greedy.run(
-            &budget.capped(GREEDY_WORK + 20 * load.pieces.len() as u64),
-            budget,
-        );
+        let work = SETTINGS.greedy_work + SETTINGS.greedy_work_per_piece * load.pieces.len() as u64;
+        greedy.run(&budget.capped(work), budget);
         Self {
             load,
             layout: greedy.best().clone(),
@@ -36,13 +33,13 @@ impl<'a> Salvage<'a> {
     /// Gives each question `work`.
     pub fn improve(&mut self, conflict: &[usize], oracle: &mut Oracle, work: u64, budget: &Budget) {
         let culprits = self.one_of_each_kind(conflict.iter().copied());
-        let mut try_leaving = |salvage: &mut Self, left: &[usize]| {
-            salvage.try_leaving(left, oracle, &budget.capped(work))
+        let mut try_leaving = |partial: &mut Self, left: &[usize]| {
+            partial.try_leaving(left, oracle, &budget.capped(work))
         };
-        // The smallest first, while half the budget lasts.
-        let (area_left, half) = (self.area_of(&self.left()), budget.share(0.5));
+        let area_left = self.area_of(&self.left());
+        let part = budget.share(SETTINGS.single_piece_share);
         for piece in culprits {
-            if self.area_of(&[piece]) >= area_left || !half.spend(1) || try_leaving(self, &[piece])
+            if self.area_of(&[piece]) >= area_left || !part.spend(1) || try_leaving(self, &[piece])
             {
                 break;
             }
@@ -67,9 +64,11 @@ impl<'a> Salvage<'a> {
                 );
                 let smaller =
                     loaded.partition_point(|&piece| self.area_of(&[piece]) < self.area_of(&[kind]));
-                let mut stand_ins = loaded[..smaller].iter().step_by(smaller / 3 + 1);
+                let mut substitutes = loaded[..smaller]
+                    .iter()
+                    .step_by(smaller / SETTINGS.most_substitutes + 1);
                 if !try_leaving(self, &left)
-                    && !stand_ins.any(|&piece| try_leaving(self, &[&left[..], &[piece]].concat()))
+                    && !substitutes.any(|&piece| try_leaving(self, &[&left[..], &[piece]].concat()))
                 {
                     break;
                 }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::engines::lp::{Model, Row, Size, Variable};
 use crate::engines::rectangles::{Load, Spot, Y, normal_patterns};
+use crate::problems::unloading::methods::Reason;
 use crate::search::Budget;
 
 /// Smaller than the LP's own limit, since one slow solve cannot be interrupted.
@@ -27,12 +28,11 @@ pub struct Slices {
 }
 
 impl Slices {
-    /// An error has the size of a model that is too large, if that could be counted.
-    pub fn new(load: &Load, with_objective: bool, budget: &Budget) -> Result<Self, Option<Size>> {
+    pub fn new(load: &Load, with_objective: bool, budget: &Budget) -> Result<Self, Reason> {
         let (mut choices, mut of_piece) = (Vec::new(), Vec::new());
         for (index, piece) in load.pieces.iter().enumerate() {
             let first = choices.len();
-            for y in normal_patterns(load, index, Y, budget).ok_or(None)? {
+            for y in normal_patterns(load, index, Y, budget).ok_or(Reason::TooManyPositions)? {
                 let fitting = piece.turns().iter().filter(|&&turned| {
                     load.holds(piece, turned) && y + piece.size(turned)[Y] <= load.height
                 });
@@ -44,7 +44,7 @@ impl Slices {
             }
             of_piece.push(first..choices.len());
             if choices.len() as u64 > Size::LIMIT.variables {
-                return Err(None);
+                return Err(Reason::TooManyPositions);
             }
         }
         let mut levels: Vec<i64> = choices.iter().map(|choice| choice.y).collect();
@@ -66,7 +66,7 @@ impl Slices {
                 .sum(),
         };
         if size.is_too_large() || size.nonzeros > MOST_NONZEROS {
-            return Err(Some(size));
+            return Err(Reason::ModelTooLarge(size));
         }
         slices.write_model(load, with_objective);
         Ok(slices)

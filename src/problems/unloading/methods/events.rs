@@ -1,0 +1,61 @@
+//! What the methods tell of their work, and why they end without a plan.
+
+use super::decomposition::{Slices, TreeNode};
+use crate::engines::lp::{Size, Variable};
+use crate::engines::rectangles::{Decision, Engine, Layout, Proof, Spot};
+use crate::problems::unloading::plan::Plan;
+
+pub enum Event<'e> {
+    /// The greedy packer put this piece in place.
+    SlidIn {
+        piece: usize,
+        layout: &'e Layout,
+    },
+    /// One of the engine's methods ended its turn.
+    Turn {
+        engine: &'e Engine,
+        decision: &'e Decision,
+    },
+    /// The answer to whether the `rest` of a conflict fits, with `taken` set aside.
+    ConflictTested {
+        rest: &'e [usize],
+        taken: &'e [usize],
+        decision: &'e Decision,
+    },
+    FitsInAnyOrder(&'e Plan),
+    WayOut(&'e Layout),
+
+    ModelBuilt(&'e Slices),
+    /// The search splits a piece's choices just before this one.
+    Branched(Node<'e>, Variable),
+    CheckFailed(Node<'e>),
+    /// These pieces may not all keep their y.
+    CutAdded(Node<'e>, &'e [usize]),
+    CheckPassed(Node<'e>, &'e [Spot]),
+    Dropped(Node<'e>),
+}
+
+/// A node of the decomposition's search.
+#[derive(Clone, Copy)]
+pub struct Node<'e> {
+    /// Counted from 1.
+    pub number: u64,
+    pub slices: &'e Slices,
+    /// The LP's solution; empty if it has none.
+    pub values: &'e [f64],
+    pub tree: &'e [TreeNode],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Reason {
+    Refuted(Proof),
+    /// More pieces than the x-check takes.
+    TooManyPieces,
+    /// More positions than can be counted.
+    TooManyPositions,
+    ModelTooLarge(Size),
+    /// The LP failed on part of the tree.
+    Unsettled,
+    /// A decomposition spent its budget.
+    Stopped,
+}

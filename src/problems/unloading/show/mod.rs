@@ -1,0 +1,45 @@
+//! How answers and methods are shown.
+
+mod draw;
+mod pseudocode;
+mod steps;
+mod tables;
+mod words;
+
+use super::Unloading;
+use super::methods::Reason;
+use crate::document::Text;
+use crate::search::{Answer, Unrestricted};
+use crate::show::scene::{Scene, View};
+use crate::show::{Fact, Present, Table};
+
+impl Present for Unloading {
+    fn headline(&self, answer: &Answer<Self>) -> Text {
+        words::headline(self, answer)
+    }
+
+    fn facts(&self, answer: &Answer<Self>) -> Vec<Text> {
+        words::facts(self, answer)
+    }
+
+    /// Any valid plan is as good as another.
+    fn goals(&self, _: &Answer<Self>) -> Vec<Fact> {
+        Vec::new()
+    }
+
+    fn scope(&self, restriction: &Unrestricted) -> Text {
+        match *restriction {}
+    }
+
+    fn reason(&self, reason: &Reason) -> Text {
+        words::reason(self, *reason)
+    }
+
+    fn draw(&self, answer: &Answer<Self>, view: &View) -> Scene {
+        draw::answer(self, answer, view)
+    }
+
+    fn tables(&self, answer: &Answer<Self>) -> Vec<Table> {
+        tables::tables(self, answer)
+    }
+}

@@ -1,0 +1,145 @@
+//! The steps of `auto`.
+
+use crate::document::Text;
+use crate::engines::rectangles::{Decision, Engine, Layout, Method};
+use crate::problems::unloading::Unloading;
+use crate::problems::unloading::plan::Plan;
+use crate::problems::unloading::show::pseudocode::Line;
+use crate::problems::unloading::show::{draw, words};
+use crate::show::Step;
+use crate::show::scene::Scene;
+
+/// The pieces with a spot on the floor, and the others waiting beside it.
+fn picture(problem: &Unloading, layout: &Layout) -> Scene {
+    let waiting = (0..layout.len()).filter(|&piece| layout[piece].is_none());
+    let mut scene = draw::marked_plan(problem, &problem.plan(layout.iter().copied()));
+    draw::add_waiting(problem, &mut scene, waiting);
+    scene
+}
+
+pub fn slid_in(problem: &Unloading, piece: usize, layout: &Layout) -> Step<Line> {
+    let item = problem.item_of(piece);
+    let (id, stop) = (&item.id, item.stop);
+    let sentence = text!(
+        "\"{id}\", for stop {stop}, slides in where it goes deep and traps little room.",
+        "\"{id}\", da parada {stop}, entra onde vai fundo e prende pouco espaço."
+    );
+    Step::new(Line::Greedy, sentence, picture(problem, layout))
+}
+
+pub fn turn(problem: &Unloading, engine: &Engine, decision: &Decision) -> Step<Line> {
+    let layout = engine.progress();
+    let (placed, count) = (layout.iter().flatten().count(), layout.len());
+    let (width, conflicts) = (engine.beam_width(), engine.conflicts());
+    let line = match engine.method() {
+        Method::Bounds => Line::Bounds,
+        Method::Greedy => Line::Greedy,
+        Method::Beam => Line::Beam,
+        Method::Repair => Line::Repair,
+        Method::Exact => Line::Exact,
+    };
+    let sentence = match (decision, engine.method()) {
+        (Decision::Refuted(proof), _) => {
+            let opening = text!("No plan exists: ", "Não existe plano: ");
+            Text::join(
+                &[
+                    opening,
+                    words::refutation(problem, *proof),
+                    Text::verbatim("."),
+                ],
+                "",
+            )
+        }
+        (Decision::Fits(_), Method::Repair) => text!(
+            "The last overlap is gone, so this is a plan.",
+            "A última sobreposição sumiu, então isto é um plano."
+        ),
+        (Decision::Fits(_), _) => text!(
+            "Every item has a place, and no stop blocks an earlier one.",
+            "Todo item tem lugar, e nenhuma parada bloqueia uma anterior."
+        ),
+        (_, Method::Bounds) => {
+            let fill = words::fill(problem);
+            text!(
+                "The items cover {fill}% of the floor, and no bound rules them out.",
+                "Os itens cobrem {fill}% do piso, e nenhum limitante os descarta."
+            )
+        }
+        (_, Method::Greedy) => text!(
+            "Sliding in gets {placed} of {count} items aboard.",
+            "Empurrando, embarcam {placed} de {count} itens."
+        ),
+        (_, Method::Beam) => text!(
+            "With {width} partial plans kept at a time, the fullest so far holds {placed} of {count} items.",
+            "Mantendo {width} planos parciais por vez, o mais cheio até agora leva {placed} de {count} itens."
+        ),
+        (_, Method::Repair) => text!(
+            "The marked items still overlap or block one another; each round makes those pairs dearer.",
+            "Os itens marcados ainda se sobrepõem ou se bloqueiam; a cada rodada esses pares ficam mais caros."
+        ),
+        (_, Method::Exact) => text!(
+            "The search has learnt from {conflicts} dead ends, and no plan yet is fuller than this one.",
+            "A busca já aprendeu com {conflicts} becos sem saída, e ainda não há plano mais cheio que este."
+        ),
+    };
+    Step::new(line, sentence, picture(problem, &layout))
+}
+
+pub fn conflict_tested(
+    problem: &Unloading,
+    rest: &[usize],
+    taken: &[usize],
+    decision: &Decision,
+) -> Step<Line> {
+    let names = words::list(&problem.ids_of(taken.iter().copied()));
+    let (mut layout, mut waiting) = (vec![None; problem.load.pieces.len()], rest);
+    let (before, after) = match decision {
+        Decision::Fits(spots) => {
+            rest.iter()
+                .zip(spots)
+                .for_each(|(&piece, &spot)| layout[piece] = Some(spot));
+            waiting = taken;
+            (
+                text!("Without ", "Sem "),
+                text!(
+                    " the rest fits, so the conflict stays as it is.",
+                    " o resto cabe, então o conflito fica como está."
+                ),
+            )
+        }
+        Decision::Refuted(_) => (
+            text!("Even without ", "Mesmo sem "),
+            text!(
+                " these do not fit, so the conflict shrinks.",
+                " estes não cabem, então o conflito diminui."
+            ),
+        ),
+        Decision::Undecided => (
+            text!("Whether these fit without ", "Saber se estes cabem sem "),
+            text!(" is too hard for now.", " é difícil demais por ora."),
+        ),
+    };
+    let mut scene = draw::marked_plan(problem, &problem.plan(layout));
+    draw::add_waiting(problem, &mut scene, waiting.iter().copied());
+    Step::new(
+        Line::Conflict,
+        Text::join(&[before, names, after], ""),
+        scene,
+    )
+}
+
+pub fn fits_in_any_order(problem: &Unloading, plan: &Plan) -> Step<Line> {
+    let sentence = text!(
+        "With the stops ignored everything fits, but the marked items are in one another's way.",
+        "Ignorando as paradas tudo cabe, mas os itens marcados ficam no caminho uns dos outros."
+    );
+    Step::new(Line::AnyOrder, sentence, draw::marked_plan(problem, plan))
+}
+
+pub fn way_out(problem: &Unloading, layout: &Layout) -> Step<Line> {
+    let sentence = text!(
+        "This plan keeps every rule, and leaves behind what is beside the floor.",
+        "Este plano cumpre todas as regras e deixa para trás o que está ao lado do piso."
+    );
+    Step::new(Line::WayOut, sentence, picture(problem, layout))
+}
