@@ -52,10 +52,3 @@ pub fn validate_items(items: &[Item], fields: &Fields) {
         fields.reject("items", message);
     }
 }
-
-/// Stands in until strip and unloading each declare their document.
-pub fn read_items(fields: &Fields) -> Vec<Item> {
-    let items = fields.list("items", MOST_COPIES as usize, crate::document::Record::read);
-    validate_items(&items, fields);
-    items
-}

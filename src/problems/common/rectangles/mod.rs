@@ -10,5 +10,5 @@ mod tests;
 
 pub use check::{Space, check_layout};
 pub use draw::{cargo, loading_table, stop_legend};
-pub use item::{Item, MOST_COPIES, read_items, validate_items};
+pub use item::{Item, MOST_COPIES, validate_items};
 pub use plan::{Placed, Placement, Plan};

@@ -1,10 +1,16 @@
 use super::*;
-use crate::document::{Decimal, Fields};
+use crate::document::{Decimal, Fields, Record};
 use crate::search::Random;
 use serde_json::{Value, json};
 
+fn read(fields: &Fields) -> Option<Vec<Item>> {
+    let items = fields.list("items", MOST_COPIES as usize, Item::read);
+    validate_items(&items, fields);
+    Some(items)
+}
+
 fn items(list: Value) -> Vec<Item> {
-    Fields::read(&json!({"items": list}), |fields| Some(read_items(fields))).unwrap()
+    Fields::read(&json!({"items": list}), read).unwrap()
 }
 
 fn rules(items: &[Item], placements: Value, gap: i64) -> Vec<&'static str> {
@@ -90,7 +96,7 @@ fn the_sweep_finds_a_blocked_item_exactly_when_some_pair_has_one() {
 fn too_many_copies_are_refused() {
     let item = |id| json!({"id": id, "width": 1, "height": 1, "quantity": 30_000});
     let document = json!({"items": [item("a"), item("b")]});
-    let error = Fields::read(&document, |fields| Some(read_items(fields))).unwrap_err();
+    let error = Fields::read(&document, read).unwrap_err();
     assert!(
         error
             .to_string()
