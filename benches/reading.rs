@@ -3,7 +3,8 @@
 //! `cargo bench --bench reading` prints the table of `docs/benchmarks/files.md`. Each file is read in
 //! processes of its own, so that their peak memory is the import's.
 
-use estiva::internal::files::{Choices, File, import};
+use estiva::internal::api::import;
+use estiva::internal::files::{Choices, File};
 use serde_json::{Value, json};
 use std::io::{Cursor, Write};
 use std::process::{Command, Stdio};

@@ -2,8 +2,9 @@
 //!
 //! A refusal is thrown as a list of causes, each with a `place` and a `message`.
 
+use estiva::internal::api::import;
 use estiva::internal::document::link::Link;
-use estiva::internal::files::{Choices, File, import};
+use estiva::internal::files::{Choices, File};
 use estiva::{Error, Instance, Language, Options, Solution, Text};
 use js_sys::{Function, Uint8Array};
 use serde::Serialize;

@@ -2,6 +2,8 @@
 
 #[cfg(feature = "files")]
 mod export;
+#[cfg(feature = "files")]
+mod import;
 mod instance;
 mod link;
 mod listener;
@@ -10,5 +12,7 @@ pub mod schema;
 
 #[cfg(feature = "files")]
 pub use export::{Plan, batch_table};
+#[cfg(feature = "files")]
+pub use import::import;
 pub use instance::Instance;
 pub use listener::Listener;

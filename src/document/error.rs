@@ -1,8 +1,9 @@
 //! Errors for the person who typed the input: the place, the value and the remedy.
 
 use super::{Language, Text};
+use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
+use serde_json::{Map, Value};
 use std::fmt;
 
 /// The largest document, in bytes.
@@ -69,6 +70,7 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
+/// Refuses a key that an object has twice, where other parsers let the last one win.
 pub(crate) fn parse_json(json: &str) -> Result<Value, Error> {
     if json.len() > LARGEST_DOCUMENT {
         return Err(Error::whole(text!(
@@ -77,11 +79,90 @@ pub(crate) fn parse_json(json: &str) -> Result<Value, Error> {
             LARGEST_DOCUMENT >> 20
         )));
     }
-    serde_json::from_str(json.trim_start_matches('\u{feff}')).map_err(|cause| {
-        let place = format!("linha {}, coluna {}", cause.line(), cause.column());
+    let mut parser = serde_json::Deserializer::from_str(json.trim_start_matches('\u{feff}'));
+    let mut repeated = String::new();
+    let value = UniqueKeys(&mut repeated).deserialize(&mut parser);
+    let value = value.and_then(|value| parser.end().map(|()| value));
+    value.map_err(|cause| {
+        let (line, column) = (cause.line(), cause.column());
+        if let Some(place) = repeated.strip_prefix('.').or(repeated.starts_with('[').then_some(&repeated)) {
+            let message = text!(
+                "is given twice, the second time at line {line}, column {column}: delete one of the two",
+                "aparece duas vezes, a segunda na linha {line}, coluna {column}: apague uma das duas"
+            );
+            return Error::at(place, message);
+        }
+        let place = format!("linha {line}, coluna {column}");
         Error::whole(text!(
             "this is not valid JSON ({cause}): check the brackets, commas and quotes there",
             "isto não é JSON válido ({place}): confira ali os colchetes, as vírgulas e as aspas"
         ))
     })
+}
+
+/// Builds a [`Value`]. At a repeated key it fails, and writes the key's place on the way out.
+struct UniqueKeys<'a>(&'a mut String);
+
+impl UniqueKeys<'_> {
+    fn enclose(&mut self, step: fmt::Arguments) {
+        if !self.0.is_empty() {
+            *self.0 = format!("{step}{}", self.0);
+        }
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for UniqueKeys<'_> {
+    type Value = Value;
+
+    fn deserialize<D: de::Deserializer<'de>>(self, parser: D) -> Result<Value, D::Error> {
+        parser.deserialize_any(self)
+    }
+}
+
+macro_rules! scalars {
+    ($($visit:ident: $type:ty),*) => {$(
+        fn $visit<E>(self, value: $type) -> Result<Value, E> {
+            Ok(value.into())
+        }
+    )*};
+}
+
+impl<'de> Visitor<'de> for UniqueKeys<'_> {
+    type Value = Value;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("any JSON value")
+    }
+
+    scalars!(visit_bool: bool, visit_i64: i64, visit_u64: u64, visit_f64: f64, visit_str: &str);
+
+    fn visit_unit<E>(self) -> Result<Value, E> {
+        Ok(Value::Null)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(mut self, mut access: A) -> Result<Value, A::Error> {
+        let mut list = Vec::new();
+        while let Some(value) = access
+            .next_element_seed(UniqueKeys(self.0))
+            .inspect_err(|_| self.enclose(format_args!("[{}]", list.len())))?
+        {
+            list.push(value);
+        }
+        Ok(Value::Array(list))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(mut self, mut access: A) -> Result<Value, A::Error> {
+        let mut object = Map::new();
+        while let Some(key) = access.next_key::<String>()? {
+            if object.contains_key(&key) {
+                *self.0 = format!(".{key:.60}");
+                return Err(de::Error::custom("a repeated key"));
+            }
+            let value = access
+                .next_value_seed(UniqueKeys(self.0))
+                .inspect_err(|_| self.enclose(format_args!(".{key:.60}")))?;
+            object.insert(key, value);
+        }
+        Ok(Value::Object(object))
+    }
 }

@@ -138,7 +138,9 @@ fn read_payload(payload: &str) -> Result<Link, Error> {
             _ => damaged(),
         }
     })?;
-    serde_json::from_slice(&json).map_err(|_| damaged())
+    let json = String::from_utf8(json).map_err(|_| damaged())?;
+    let document = super::parse_json(&json).map_err(|_| damaged())?;
+    serde_json::from_value(document).map_err(|_| damaged())
 }
 
 fn checksum(data: &str) -> String {

@@ -4,10 +4,12 @@
 
 mod export;
 mod import;
-mod units;
+pub mod units;
 
 pub use export::{Format, Plan, batch_table, export_table};
 pub use import::{
-    Account, Choices, DrawingView, File, Import, LARGEST_FILE, LayerView, Mark, Nested, Operation,
-    Role, Setting, SheetView, column_letters, import, too_large,
+    Account, Cargo, Choices, Container, Draft, DrawingView, Entry, Failure, File, FromFiles, Host,
+    HostKind, Import, LARGEST_FILE, LayerView, Likelihood, Mark, Nested, Operation, Origin, Piece,
+    Problems, Reading, Role, Setting, SheetView, Source, Target, amount, column_letters,
+    count_items, list, round_up, table, too_large,
 };

@@ -42,6 +42,7 @@ pub const MILLIMETRE: Unit = length(
     Some(4),
     "millimetre millimeter milimetro milímetro",
 );
+pub const INCH: Unit = length("in", 25.4, Some(1), "inch inches pol polegada \" ″ ” '' ’’");
 pub const PIXEL: Unit = length("px", 25.4 / 96.0, None, "pixel");
 
 const UNITS: &[Unit] = &[
@@ -61,9 +62,9 @@ const UNITS: &[Unit] = &[
     length("m", 1000.0, Some(6), "metre meter metro mt"),
     length("km", 1e6, Some(7), "kilometre kilometer"),
     length("µm", 0.001, Some(13), "micron"),
-    length("in", 25.4, Some(1), "inch inches pol polegada \" ″ ” ''"),
+    INCH,
     length("mil", 0.0254, Some(9), "thou"),
-    length("ft", 304.8, Some(2), "foot feet pé ' ′"),
+    length("ft", 304.8, Some(2), "foot feet pé ' ′ ’"),
     length("yd", 914.4, Some(10), "yard"),
     length("pt", 25.4 / 72.0, None, "point"),
     PIXEL,
@@ -78,7 +79,7 @@ const UNITS: &[Unit] = &[
             "pcs",
             1.0,
             None,
-            "pc piece ea each x × un und unid unit unidade pç peça cx caixa box boxes",
+            "pc piece ctn carton ea each x × un und unid unit unidade pç peça cx caixa box boxes",
         )
     },
 ];

@@ -22,15 +22,24 @@ pub use run::{Adoption, Observer};
 pub use pallet::{MOST_BOXES as MOST_BOXES_IN_LAYER, Pattern, Spot, best_pattern};
 
 use crate::document::{Error, Fields, FromDocument, Record, Solution, Violation};
+#[cfg(feature = "files")]
+use crate::files::FromFiles;
 use crate::search::{Goal, Options, Problem, Scored, Solve, Strategy};
 use crate::show::{Algorithm, Narrate, Present, Presentation, Presented};
 use std::any::Any;
 use std::sync::Arc;
 
 /// All that a problem's folder provides.
-pub trait Complete: FromDocument + Present + Narrate {}
+pub trait Complete: FromDocument + Present + Narrate + FromFiles {}
 
-impl<P: FromDocument + Present + Narrate> Complete for P {}
+impl<P: FromDocument + Present + Narrate + FromFiles> Complete for P {}
+
+/// Without the readers of files, a problem needs nothing for them.
+#[cfg(not(feature = "files"))]
+pub trait FromFiles {}
+
+#[cfg(not(feature = "files"))]
+impl<P> FromFiles for P {}
 
 /// Something to do for each problem in turn, by its type.
 pub trait Visitor {

@@ -1,6 +1,7 @@
 use crate::common::*;
 use crate::samples::*;
-use estiva::internal::files::{Choices, import};
+use estiva::internal::api::import;
+use estiva::internal::files::Choices;
 use serde_json::{Value, json};
 
 fn plain() -> Choices {
@@ -182,4 +183,14 @@ fn formats_that_are_not_read_are_named() {
     assert_refused(*b"AC1032\0\0", &plain(), "DWG");
     assert_refused("<html></html>", &plain(), "<html>");
     assert_refused(" \n", &plain(), "empty");
+}
+
+#[test]
+fn a_strip_notes_the_side_of_the_bin_that_it_drops() {
+    let files = [
+        file("roll_items.csv", "ID,WIDTH,HEIGHT,COPIES\n0,134,89,10"),
+        file("roll_bins.csv", "ID,WIDTH,HEIGHT,COPIES\n0,5000,200,1"),
+    ];
+    let notes = lines(&import(&files, &plain()).account.notes);
+    assert_has(&notes, "5000 was taken, and 200 is no limit");
 }

@@ -1,5 +1,6 @@
 use estiva::internal::api::Plan;
-use estiva::internal::files::{Choices, File, Format, Import, import};
+use estiva::internal::api::import;
+use estiva::internal::files::{Choices, File, Format, Import};
 use estiva::internal::show::scene::{Extent, Point, View};
 use estiva::{Instance, Language, Options, Solution, Text};
 use serde_json::Value;

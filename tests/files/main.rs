@@ -3,10 +3,14 @@
 mod benchmarks;
 mod command;
 mod common;
+mod doubts;
 mod drawings;
+mod encodings;
 mod exports;
+mod joining;
 mod limits;
 mod mutations;
 mod samples;
 mod tables;
 mod trucks;
+mod workbooks;

@@ -3,7 +3,8 @@
 use crate::common::*;
 use crate::samples::*;
 use estiva::Instance;
-use estiva::internal::files::{Choices, File, Format, import};
+use estiva::internal::api::import;
+use estiva::internal::files::{Choices, File, Format};
 use estiva::internal::search::Random;
 use serde_json::{Value, json};
 use std::io::Read;

@@ -1,6 +1,7 @@
 use crate::common::*;
 use crate::samples::{BOXES, ITEMS, ods, ods_rows, xlsx};
-use estiva::internal::files::{Choices, Mark, Role, import};
+use estiva::internal::api::import;
+use estiva::internal::files::{Choices, Mark, Role};
 use serde_json::{Value, json};
 
 fn strip() -> Choices {
@@ -178,7 +179,7 @@ fn nothing_is_left_out_without_a_word() {
         "row 3, no figures: \"Frozen goods\"\nrow 6, totals: \"Total 2\"\nrow 4: its quantity is 0\ncolumn E (price)"
     );
     assert_has(
-        &lines(&import.account.notes),
+        &lines(&import.account.assumptions()),
         "column D (qty), as in row 5, count as 1",
     );
     let ids: Vec<Value> = items(&only(import))
@@ -216,9 +217,15 @@ fn the_command_asks_for_a_container_and_the_page_proposes_one() {
         (&kept["width"], &kept["stability"]),
         (&json!(2400), &json!("beam"))
     );
-    let proposed = read(ITEMS, &on_screen(10));
+    let proposed = read(
+        ITEMS,
+        &Choices {
+            is_example: true,
+            ..on_screen(10)
+        },
+    );
     assert_eq!(proposed.account.container, "1300");
-    assert_has(&lines(&proposed.account.notes), "a proposal");
+    assert_has(&lines(&proposed.account.warnings), "a proposal");
 }
 
 #[test]

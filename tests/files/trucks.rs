@@ -1,6 +1,7 @@
 use crate::common::*;
 use crate::samples::{BAYS, ORDERS, PRODUCTS, xlsx};
-use estiva::internal::files::{Choices, import};
+use estiva::internal::api::import;
+use estiva::internal::files::Choices;
 use serde_json::{Value, json};
 
 pub fn truck() -> Value {
@@ -36,7 +37,7 @@ fn bays_without_sides_are_asked_for_them() {
     let files =
         [BAYS.replace("lado", "obs").as_str(), PRODUCTS, ORDERS].map(|rows| file("t.csv", rows));
     let error = import(&files, &Choices::default()).documents.unwrap_err();
-    assert_has(&error.to_string(), "gives the truck's side");
+    assert_has(&error.to_string(), "gives the side, left or right");
 }
 
 #[test]

@@ -3,8 +3,9 @@
 use super::Reading;
 use crate::input::{self, Entry};
 use crate::output;
+use estiva::internal::api::import;
 use estiva::internal::document::link::Link;
-use estiva::internal::files::{Account, Choices, File, LARGEST_FILE, import, too_large};
+use estiva::internal::files::{Account, Choices, Failure, File, LARGEST_FILE, too_large};
 use estiva::{Error, Text, text};
 use std::path::{Path, PathBuf};
 
@@ -55,14 +56,13 @@ pub fn load(first: &Path, reading: &Reading) -> Result<Vec<Entry>, Error> {
     if files.len() > 1 || choices.problem.is_some() || choices.container.is_some() {
         given.plan = None;
     }
-    let import = import(&files, &choices);
-    tell(
-        &import.account,
-        import.documents.as_ref().map_or(0, Vec::len),
-    );
-    let documents = import.documents?;
+    let mut import = import(&files, &choices);
+    let count = import.documents.as_ref().map_or(0, Vec::len);
+    tell(&import.account, count + import.failures.len());
+    let plan = import.plan.take();
+    let documents = import.entries()?;
     let several = documents.len() > 1;
-    if let Some(plan) = import.plan {
+    if let Some(plan) = plan {
         if several {
             return Err(Error::whole(text!(
                 "a solution goes with one instance, but there are several: choose one with --pick",
@@ -71,9 +71,12 @@ pub fn load(first: &Path, reading: &Reading) -> Result<Vec<Entry>, Error> {
         }
         given.plan = Some(serde_json::json!(plan));
     }
-    let entry = |(document, number): (serde_json::Value, usize)| Entry {
+    let entry = |(document, number): (Result<serde_json::Value, Failure>, usize)| Entry {
         given: given.clone(),
-        ..Entry::new(several.then_some(number), document.to_string().into_bytes())
+        content: document
+            .map(|document| document.to_string().into_bytes())
+            .map_err(|failure| failure.error),
+        ..Entry::new(several.then_some(number), Vec::new())
     };
     Ok(documents.into_iter().zip(1..).map(entry).collect())
 }

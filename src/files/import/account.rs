@@ -1,9 +1,7 @@
 //! What an import read, assumed and skipped, for the user to see before anything is replaced.
 
-use super::Operation;
-use super::Role;
+use super::{Operation, Piece, Problems, Role, number};
 use crate::document::{Text, counted};
-use crate::show::scene::Extent;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -29,6 +27,8 @@ pub struct Account {
     pub problem: String,
     /// The names to pick from, in a file of several problems.
     pub picks: Vec<String>,
+    /// Whether each row of a table is an instance, so that all make one batch.
+    pub is_catalogue: bool,
     /// The container that was used, as it would be typed.
     pub container: String,
     /// The customers that were loaded, as they would be typed.
@@ -43,6 +43,7 @@ pub struct Account {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Setting {
+    Sheet,
     Container,
     Route,
     Unit,
@@ -53,7 +54,8 @@ pub enum Setting {
 }
 
 impl Setting {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 8] = [
+        Self::Sheet,
         Self::Container,
         Self::Route,
         Self::Unit,
@@ -134,7 +136,12 @@ impl Account {
             what.clone(),
             Text::verbatim("."),
         ];
-        self.add_warning(Text::join(&sentence, ""));
+        self.skip_with_warning(what, Text::join(&sentence, ""));
+    }
+
+    /// The same, with a sentence of its own for the warning.
+    pub fn skip_with_warning(&mut self, what: Text, warning: Text) {
+        self.add_warning(warning);
         self.list_skipped(what, true);
     }
 
@@ -182,58 +189,38 @@ impl Account {
     }
 
     /// Counts and measures the documents that came out.
-    pub(super) fn describe(&mut self, documents: &[Value]) {
-        let [first, ..] = documents else { return };
-        let (count, pallet) = (documents.len(), first["problem"] == "pallet");
-        if pallet {
-            self.read.push(amount(
-                count as u64,
-                ["box size", "box sizes"],
-                ["tamanho de caixa", "tamanhos de caixa"],
-            ));
-        } else if count > 1 {
+    pub(super) fn describe(&mut self, documents: &[Value], problems: &Problems) {
+        let Some((first, target)) = documents
+            .first()
+            .and_then(|first| Some((first, problems.of(first)?)))
+        else {
+            return;
+        };
+        let count = documents.len();
+        let are_alike = documents
+            .iter()
+            .all(|other| other["problem"] == target.name);
+        if count > 1 && !(target.is_catalogue && are_alike) {
             return self
                 .read
                 .push(text!("{count} problems", "{count} problemas"));
-        } else if first["problem"] == "truck" {
-            let length = |name| list(first, name).len() as u64;
-            let stops: std::collections::BTreeSet<_> = list(first, "orders")
-                .iter()
-                .map(|order| order["stop"].as_u64().unwrap_or(1))
-                .collect();
-            self.read.extend([
-                amount(length("compartments"), ["bay", "bays"], ["baia", "baias"]),
-                amount(
-                    length("products"),
-                    ["product", "products"],
-                    ["produto", "produtos"],
-                ),
-                amount(
-                    copies(list(first, "orders")),
-                    ["box", "boxes"],
-                    ["caixa", "caixas"],
-                ),
-                amount(stops.len() as u64, ["stop", "stops"], ["parada", "paradas"]),
-            ]);
-        } else {
-            let items = list(first, "items");
-            let kinds = amount(items.len() as u64, ["kind", "kinds"], ["tipo", "tipos"]);
-            self.read.push(Text::join(
-                &[
-                    amount(copies(items), ["item", "items"], ["item", "itens"]),
-                    text!("of", "de"),
-                    kinds,
-                ],
-                " ",
-            ));
         }
-        let sizes = || documents.iter().flat_map(sizes);
-        let by_area = |a: &[f64; 2], b: &[f64; 2]| (a[0] * a[1]).total_cmp(&(b[0] * b[1]));
-        let show =
-            |size: [f64; 2]| format!("{} × {}", super::number(size[0]), super::number(size[1]));
+        self.read.extend((target.count)(documents));
+        let pieces: Vec<Piece> = documents.iter().flat_map(target.measure).collect();
+        let bases = || {
+            pieces
+                .iter()
+                .map(|piece| &piece.sides[..piece.sides.len().min(2)])
+        };
+        let area = |sides: &[f64]| sides.iter().product::<f64>();
+        let by_area = |a: &&[f64], b: &&[f64]| area(a).total_cmp(&area(b));
+        let show = |sides: &[f64]| {
+            let sides: Vec<String> = sides.iter().map(|&side| number(side).to_string()).collect();
+            sides.join(" × ")
+        };
         if let (Some(least), Some(most)) = (
-            sizes().min_by(by_area).map(show),
-            sizes().max_by(by_area).map(show),
+            bases().min_by(by_area).map(show),
+            bases().max_by(by_area).map(show),
         ) {
             self.read.push(if least == most {
                 Text::verbatim(least)
@@ -248,43 +235,20 @@ impl Account {
     }
 }
 
-fn amount(count: u64, english: [&str; 2], portuguese: [&str; 2]) -> Text {
+/// Such as "3 boxes", from the singular and the plural in each language.
+pub fn amount(count: usize, english: [&str; 2], portuguese: [&str; 2]) -> Text {
     let [english, portuguese] =
         [english, portuguese].map(|[one, many]| counted(count, one, many).into());
     Text::joining(english, portuguese)
 }
 
-pub(super) fn list<'a>(document: &'a Value, name: &str) -> &'a [Value] {
-    document[name].as_array().map_or(&[], Vec::as_slice)
-}
-
-pub(super) fn quantity(item: &Value) -> f64 {
-    item["quantity"].as_f64().unwrap_or(1.0)
-}
-
-fn copies(items: &[Value]) -> u64 {
-    items.iter().map(quantity).sum::<f64>() as u64
-}
-
-/// The two sides of each item, product or box.
-pub(super) fn sizes(document: &Value) -> impl Iterator<Item = [f64; 2]> {
-    let real = |value: &Value| value.as_f64().unwrap_or_default();
-    let things = list(document, "items")
-        .iter()
-        .chain(list(document, "products"))
-        .chain(document.get("box"));
-    things.map(move |thing| {
-        if thing.get("polygon").is_some() {
-            let extent = Extent::around(
-                list(thing, "polygon")
-                    .iter()
-                    .map(|point| [real(&point[0]), real(&point[1])]),
-            );
-            [extent.width, extent.height]
-        } else if thing.get("length").is_some() {
-            [real(&thing["length"]), real(&thing["width"])]
-        } else {
-            [real(&thing["width"]), real(&thing["height"])]
-        }
-    })
+/// Such as "7 items of 2 kinds".
+pub fn count_items(pieces: &[Piece]) -> Text {
+    let copies = pieces.iter().map(|piece| piece.copies).sum::<f64>() as usize;
+    let words = [
+        amount(copies, ["item", "items"], ["item", "itens"]),
+        text!("of", "de"),
+        amount(pieces.len(), ["kind", "kinds"], ["tipo", "tipos"]),
+    ];
+    Text::join(&words, " ")
 }

@@ -72,7 +72,7 @@ pub enum Operation {
 
 impl Choices {
     /// Names a flag at the end of a remedy. The page has a control in its place.
-    pub(super) fn flag(&self, flag: &str) -> String {
+    pub fn flag(&self, flag: &str) -> String {
         match self.on_screen {
             Some(_) => String::new(),
             None => format!(" ({flag})"),

@@ -1,45 +1,29 @@
 //! Finds a draft its container: the user's, the file's, that of the document it joins, or a proposal.
 
-use super::account::{list, quantity, sizes};
-use super::{Draft, Reading, Setting, excerpt, number};
+use super::table::Numeral;
+use super::{Draft, Mark, Piece, Reading, Setting, excerpt, number};
 use crate::document::Error;
-use crate::files::units::{MILLIMETRE, Unit, factor};
-use serde_json::{Value, json};
+use crate::files::units::{Measure, Unit, factor};
+use serde_json::Value;
 
-/// Where a problem keeps its container.
-struct Layout {
+/// An example's container is at another scale if it is this many times as long as any piece.
+const OUT_OF_SCALE: f64 = 50.0;
+
+/// Where a problem's document keeps its container.
+pub struct Container {
     /// Empty for the document itself.
-    object: &'static str,
-    fields: &'static [&'static str],
+    pub object: &'static str,
+    /// Whether that is a list of containers. Tables give it, and nothing is proposed.
+    pub is_list: bool,
+    /// Its sides, in the order in which they are typed.
+    pub fields: &'static [&'static str],
     /// How many of the fields it needs.
-    required: usize,
-    example: &'static str,
+    pub required: usize,
+    pub example: &'static str,
 }
 
-fn layout(problem: &str) -> Option<Layout> {
-    let (object, fields, required, example): (_, &[&str], _, _) = match problem {
-        "pallet" => ("pallet", &["length", "width", "max_height"], 2, "1200x800"),
-        "strip" => ("", &["width"], 1, "240"),
-        "unloading" => ("container", &["width", "height"], 2, "240x600"),
-        "irregular" => ("bin", &["length", "width"], 2, "2000x1000"),
-        "truck" => (
-            "compartments",
-            &["length", "width", "height"],
-            3,
-            "1200x1000x1400",
-        ),
-        _ => return None,
-    };
-    Some(Layout {
-        object,
-        fields,
-        required,
-        example,
-    })
-}
-
-impl Layout {
-    fn get(&self, document: &Value) -> Vec<Option<f64>> {
+impl Container {
+    pub fn sides(&self, document: &Value) -> Vec<Option<f64>> {
         let object = if self.object.is_empty() {
             document
         } else {
@@ -57,9 +41,9 @@ impl Layout {
         } else {
             &mut document[self.object]
         };
-        // Each of a truck's bays takes the size.
         let objects = match object {
-            Value::Array(bays) => bays.iter_mut().collect(),
+            Value::Array(list) => list.iter_mut().collect(),
+            _ if self.is_list => Vec::new(),
             object => vec![object],
         };
         for object in objects
@@ -73,62 +57,96 @@ impl Layout {
             }
         }
     }
+
+    pub(super) fn takes(&self, count: usize) -> bool {
+        (self.required..=self.fields.len()).contains(&count)
+    }
+
+    /// Whether the container of `example` holds each piece as it lies, and is at the pieces' scale.
+    pub fn suits(&self, example: &Value, pieces: &[Piece]) -> bool {
+        let sides = self.sides(example);
+        let Some(first) = sides[0] else { return false };
+        let second = sides.get(1).copied().flatten().unwrap_or(f64::INFINITY);
+        let [x, y] = Piece::largest(pieces);
+        x <= first && y <= second && x.max(y) * OUT_OF_SCALE >= first
+    }
+
+    fn required_fields(&self) -> String {
+        self.fields[..self.required].join(" x ")
+    }
 }
 
-/// The first two sides of a document's container.
-pub fn of(document: &Value) -> [Option<f64>; 2] {
-    let sides = document["problem"]
-        .as_str()
-        .and_then(layout)
-        .map(|layout| layout.get(document))
-        .unwrap_or_default();
-    [0, 1].map(|index| sides.get(index).copied().flatten())
+/// To two significant digits, for a proposal.
+pub fn round_up(side: f64) -> f64 {
+    let step = libm::pow(10.0, libm::log10(side.max(1e-4)).floor() - 1.0);
+    (side / step - 1e-9).ceil().max(1.0) * step
 }
 
 pub fn sides(typed: &str) -> impl Iterator<Item = &str> {
     typed.split(['x', 'X', '×', '*'])
 }
 
-pub fn settle(draft: &mut Draft, reading: &mut Reading) -> Result<(), Error> {
-    let Some(layout) = layout(draft.problem()) else {
-        return Ok(());
-    };
-    let is_truck = draft.problem() == "truck";
-    layout.set(&mut draft.document, &draft.sides);
-    if draft.joins {
-        join_host(draft, reading);
+/// Writes the sides that the file gives.
+pub fn take_own(draft: &mut Draft, reading: &mut Reading) {
+    let container = &draft.target.container;
+    container.set(&mut draft.document, &draft.sides);
+    if let [Some(first), Some(second)] = draft.sides.map(|side| side.map(number))
+        && container.fields.len() == 1
+        && reading.choices.container.is_none()
+    {
+        let problem = draft.target.name;
+        reading.account.note(text!(
+            "The file's container is {first} × {second}, but {problem} has only one side: {first} was taken, and {second} is no limit.",
+            "O contêiner do arquivo mede {first} × {second}, mas {problem} só tem um lado: ficou {first}, e {second} não é um limite."
+        ));
     }
+}
+
+/// Writes the sides that the user typed, and then asks for or proposes any that are still missing.
+pub fn settle(draft: &mut Draft, reading: &mut Reading) -> Result<(), Error> {
+    let container = &draft.target.container;
     if let Some(typed) = &reading.choices.container {
         reading.account.offer(Setting::Container);
-        let sides = parse(typed, &layout, draft)?;
-        layout.set(&mut draft.document, &sides);
+        let sides = parse(typed, draft, reading)?;
+        container.set(&mut draft.document, &sides);
     }
     // Our own documents are told of a missing field in their own terms.
-    if is_truck || (reading.account.format.is_none() && reading.choices.problem.is_none()) {
+    if container.is_list || (reading.account.format.is_none() && reading.choices.problem.is_none())
+    {
         return Ok(());
     }
     reading.account.offer(Setting::Container);
-    let mut sides = layout.get(&draft.document);
-    if sides[..layout.required].contains(&None) {
-        let proposal = propose(&draft.document, &sides);
-        for (side, proposed) in sides.iter_mut().zip(proposal).take(layout.required) {
-            side.get_or_insert(proposed);
-        }
-        if !reading.proposes() {
-            let (fields, size) = (layout.fields[..layout.required].join(" x "), typed(&sides));
-            return Err(Error::whole(text!(
-                "the file does not give the container's {fields}: add --container, such as --container {size}",
-                "o arquivo não informa o contêiner ({fields}): acrescente --container, como em --container {size}"
-            )));
-        }
-        layout.set(&mut draft.document, &sides);
-        reading.account.note(text!(
-            "The file does not give the container's size, so this one is a proposal.",
-            "O arquivo não informa o tamanho do contêiner; este é uma sugestão."
+    let is_proposal = propose(draft);
+    let size = typed(&container.sides(&draft.document));
+    if is_proposal && !reading.proposes() {
+        let fields = container.required_fields();
+        return Err(Error::whole(text!(
+            "the file does not give the container's {fields}: add --container, such as --container {size}",
+            "o arquivo não informa o contêiner ({fields}): acrescente --container, como em --container {size}"
+        )));
+    } else if is_proposal {
+        reading.account.warn(text!(
+            "The file does not give the container's size, so {size} is only a proposal.",
+            "O arquivo não informa o tamanho do contêiner; {size} é só uma sugestão."
         ));
     }
-    reading.account.container = typed(&sides);
+    reading.account.container = size;
     Ok(())
+}
+
+/// Fills in the required sides that are missing, and says whether there were any.
+pub fn propose(draft: &mut Draft) -> bool {
+    let container = &draft.target.container;
+    let mut sides = container.sides(&draft.document);
+    if !sides[..container.required].contains(&None) {
+        return false;
+    }
+    let proposal = (draft.target.propose)(&draft.document, &sides);
+    for (side, proposed) in sides.iter_mut().zip(proposal) {
+        side.get_or_insert(proposed);
+    }
+    container.set(&mut draft.document, &sides);
+    true
 }
 
 fn typed(sides: &[Option<f64>]) -> String {
@@ -140,160 +158,82 @@ fn typed(sides: &[Option<f64>]) -> String {
     sides.join("x")
 }
 
-fn parse(typed: &str, layout: &Layout, draft: &Draft) -> Result<Vec<Option<f64>>, Error> {
+fn parse(written: &str, draft: &Draft, reading: &Reading) -> Result<Vec<Option<f64>>, Error> {
+    let container = &draft.target.container;
+    let shown = excerpt(written);
     let unreadable = || {
-        let (typed, fields, example) = (
-            excerpt(typed),
-            layout.fields[..layout.required].join(" x "),
-            layout.example,
-        );
-        let problem = draft.problem();
+        let (fields, example) = (container.required_fields(), container.example);
+        let problem = draft.target.name;
         Error::whole(text!(
-            "the container is \"{typed}\", but {problem} takes {fields}, above 0 and with no thousands separator, such as {example}",
-            "o contêiner é \"{typed}\", mas {problem} pede {fields}, acima de 0 e sem separador de milhar, como {example}"
+            "the container is \"{shown}\", but {problem} takes {fields}, above 0 and with no thousands separator, such as {example}",
+            "o contêiner é \"{shown}\", mas {problem} pede {fields}, acima de 0 e sem separador de milhar, como {example}"
         ))
     };
-    let split = |side: &str| {
-        let (digits, unit) = side.split_at(
-            side.find(|c: char| c.is_alphabetic() || c == '"')
-                .unwrap_or(side.len()),
-        );
-        // 1,200 could be either of two sizes.
-        let grouped = digits
-            .trim()
-            .split_once(',')
-            .is_some_and(|(_, rest)| rest.len() == 3);
-        let value = digits
-            .trim()
-            .replace(',', ".")
-            .parse::<f64>()
-            .ok()
-            .filter(|&value| value > 0.0 && !grouped)?;
-        Some((
-            value,
-            if unit.is_empty() {
-                None
-            } else {
-                Some(Unit::of_length(unit)?)
-            },
-        ))
+    let mark = reading.choices.decimal;
+    let side = |side: &str| {
+        let numeral = Numeral::parse(side)?;
+        let is_length = numeral
+            .unit
+            .is_none_or(|unit| unit.measure == Measure::Length);
+        // A typed point is a decimal mark at first sight, but 1,200 could be either of two sizes.
+        let plain = match numeral.value(None) {
+            Err([point, comma]) if point < comma => point,
+            _ => numeral.value(mark).ok()?,
+        };
+        (is_length && plain > 0.0).then_some((plain, numeral))
     };
-    let sides: Vec<(f64, Option<Unit>)> = sides(typed)
-        .map(split)
+    let sides: Vec<(f64, Numeral)> = sides(written)
+        .map(side)
         .collect::<Option<_>>()
         .ok_or_else(unreadable)?;
-    // A nesting benchmark gives its strip's width, so a length alone completes the bin.
-    let completes = draft.sides[0].is_none() && draft.sides[1].is_some();
-    if sides.len() > layout.fields.len() || (sides.len() < layout.required && !completes) {
+    // A nesting benchmark gives one side alone, so the other completes it.
+    let completes = draft.sides[0].is_none() && draft.sides[1].is_some() && sides.len() == 1;
+    if !container.takes(sides.len()) && !completes {
         return Err(unreadable());
     }
-    let (last, own) = (
-        sides.last().and_then(|side| side.1),
-        draft.document["unit"].as_str().and_then(Unit::of_length),
-    );
+    let last = sides.last().and_then(|(_, numeral)| numeral.unit);
+    let own = draft.document["unit"].as_str().and_then(Unit::of_length);
     if last.is_some() && own.is_none() {
         return Err(Error::whole(text!(
             "the container has a unit, but the cargo has none: drop the unit, or give the cargo's too",
             "o contêiner tem unidade, mas a carga não: tire a unidade, ou informe também a da carga"
         )));
     }
-    Ok(sides
-        .iter()
-        .map(|&(value, unit)| Some(value * factor(unit.or(last), own)))
-        .collect())
-}
-
-/// Fills in what the draft lacks from the document that it joins. What is on screen is often an example
-/// at another scale, so it counts only if its container suits the new cargo.
-fn join_host(draft: &mut Draft, reading: &mut Reading) {
-    let Some(host) = reading.host_of(draft.problem()) else {
-        return;
+    let read = |value: fn(f64, &Numeral) -> f64| -> Vec<Option<f64>> {
+        let scaled = |(plain, numeral): &(f64, Numeral)| {
+            Some(value(*plain, numeral) * factor(numeral.unit.or(last), own))
+        };
+        sides.iter().map(scaled).collect()
     };
-    let in_other_unit = !draft.document["unit"].is_null()
-        && !host["unit"].is_null()
-        && draft.document["unit"] != host["unit"];
-    if reading.base.is_none()
-        && draft.problem() != "truck"
-        && (in_other_unit || !suits(of(host), &draft.document))
-    {
-        return;
-    }
-    let own_container = of(&draft.document)[0].is_some();
-    for (name, value) in host.as_object().into_iter().flatten() {
-        // The raster's cell was chosen for the old parts, and the box's weight belongs to the old box.
-        if ["name", "grid", "box"].contains(&name.as_str()) {
-            continue;
-        }
-        match (&mut draft.document[name], value) {
-            (own @ Value::Null, _) => *own = value.clone(),
-            (Value::Object(own), Value::Object(fields)) if !own_container => {
-                for (field, value) in fields {
-                    own.entry(field).or_insert_with(|| value.clone());
-                }
-            }
-            _ => {}
-        }
-    }
-    if host["box"]["any_side_up"] == true && !draft.document["box"]["height"].is_null() {
-        draft.document["box"]["any_side_up"] = json!(true);
-    }
-    if reading.base.is_none() {
-        reading.account.note(text!(
-            "What the file leaves open stays as it is on the page.",
-            "O que o arquivo não informa fica como está na página."
-        ));
-    }
-}
-
-fn suits(container: [Option<f64>; 2], document: &Value) -> bool {
-    let [Some(first), second] = container else {
-        return false;
+    let plain = read(|plain, _| plain);
+    let grouped = read(|plain, numeral| match numeral.value(None) {
+        Err([point, comma]) if point < comma => comma,
+        _ => plain,
+    });
+    let shows_point = || {
+        let mut marks = sides.iter().map(|(_, numeral)| numeral.reveals());
+        marks.any(|mark| mark == Some(Mark::Point))
     };
-    let second = second.unwrap_or(f64::INFINITY);
-    let [widest, tallest] = largest(document);
-    let fits = widest <= first
-        && tallest <= second
-        && (document["problem"] != "unloading" || area(document) <= first * second);
-    fits && widest.max(tallest) * 50.0 >= first
-}
-
-fn largest(document: &Value) -> [f64; 2] {
-    sizes(document).fold([0.0; 2], |most, size| {
-        [most[0].max(size[0]), most[1].max(size[1])]
-    })
-}
-
-fn area(document: &Value) -> f64 {
-    sizes(document)
-        .zip(list(document, "items"))
-        .map(|([width, height], item)| width * height * quantity(item))
-        .sum()
-}
-
-/// A container with room to spare for all the cargo, or for a box a EUR pallet.
-fn propose(document: &Value, known: &[Option<f64>]) -> [f64; 2] {
-    let ([widest, tallest], area) = (largest(document), area(document));
-    let round_up = |side: f64| {
-        let step = libm::pow(10.0, libm::log10(side.max(1e-4)).floor() - 1.0);
-        (side / step - 1e-9).ceil().max(1.0) * step
+    let holds_cargo = || {
+        let pieces = (draft.target.measure)(&draft.document);
+        pieces.iter().all(|piece| holds(&plain, piece))
     };
-    match document["problem"].as_str() {
-        Some("pallet") => {
-            // Every box of a batch must get the same pallet, so its size plays no part.
-            let unit = document["unit"].as_str().and_then(Unit::of_length);
-            [1200.0, 800.0].map(|side| side * factor(Some(MILLIMETRE), unit))
-        }
-        Some("irregular") => {
-            let width = known[1].unwrap_or_else(|| round_up(tallest.max(area.sqrt()) * 1.05));
-            [round_up((widest * 1.05).max(area * 1.2 / width)), width]
-        }
-        _ => {
-            let width = known[0].unwrap_or_else(|| round_up(widest.max(area.sqrt())));
-            let across = (width / widest).floor().max(1.0);
-            [
-                width,
-                round_up(tallest.max(area * 1.3 / (across * widest).min(width))),
-            ]
-        }
+    if plain == grouped || mark == Some(Mark::Point) || shows_point() || holds_cargo() {
+        return Ok(plain);
+    } else if mark == Some(Mark::Comma) {
+        return Ok(grouped);
     }
+    let (small, large) = (typed(&plain), typed(&grouped));
+    Err(Error::whole(text!(
+        "the container is \"{shown}\", which may mean {large}, or {small}, too small for the cargo: write the one that you mean",
+        "o contêiner é \"{shown}\", que pode ser {large}, ou {small}, pequeno demais para a carga: escreva o que você quer dizer"
+    )))
+}
+
+/// Whether a piece goes in, either way round.
+fn holds(sides: &[Option<f64>], piece: &Piece) -> bool {
+    let side = |index: usize| sides.get(index).copied().flatten().unwrap_or(f64::INFINITY);
+    let [x, y] = piece.base();
+    let is_low_enough = piece.sides.get(2).is_none_or(|&height| height <= side(2));
+    is_low_enough && ((x <= side(0) && y <= side(1)) || (y <= side(0) && x <= side(1)))
 }

@@ -1,34 +1,17 @@
 //! From bytes to text, and from text to an XML tree of bounded depth.
 
 use crate::document::Error;
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 use quick_xml::events::Event;
 
 /// The deepest nesting of XML elements, and of a DXF's blocks.
 pub const DEEPEST: usize = 100;
 const MOST_XML_NODES: u32 = 4_000_000;
 
-/// UTF-8, UTF-16 or, failing those, Windows-1252. Every line comes out ending in `\n`.
+/// In the encoding that a byte order mark names, or else the likeliest. Every line comes out ending in `\n`.
 pub fn text(bytes: &[u8]) -> String {
-    let zeros = |start| {
-        bytes
-            .iter()
-            .take(200)
-            .skip(start)
-            .step_by(2)
-            .filter(|&&byte| byte == 0)
-            .count()
-            * 4
-            > bytes.len().min(200)
-    };
-    let guess = match (zeros(0), zeros(1)) {
-        (false, true) => UTF_16LE,
-        (true, false) => UTF_16BE,
-        _ if str::from_utf8(bytes).is_ok() => encoding_rs::UTF_8,
-        _ => WINDOWS_1252,
-    };
-    let encoding = Encoding::for_bom(bytes).map_or(guess, |(encoding, _)| encoding);
-    let text = encoding.decode(bytes).0;
+    let text = encoding(bytes).decode(bytes).0;
     // DOS ends a file with Ctrl-Z.
     let text = text
         .trim_start_matches('\u{feff}')
@@ -36,6 +19,19 @@ pub fn text(bytes: &[u8]) -> String {
     text.replace("\r\r\n", "\n")
         .replace("\r\n", "\n")
         .replace('\r', "\n")
+}
+
+fn encoding(bytes: &[u8]) -> &'static Encoding {
+    // By design chardetng never answers UTF-16, so with no byte order mark its zero bytes have to tell.
+    match bytes {
+        [1..=255, 0, 1..=255, 0, ..] => return UTF_16LE,
+        [0, 1..=255, 0, 1..=255, ..] => return UTF_16BE,
+        _ => {}
+    }
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(bytes, true);
+    // Brazil's domain makes it expect Windows-1252 where a short file gives too little to go by.
+    detector.guess(Some(b"br"), Utf8Detection::Allow)
 }
 
 pub fn xml(text: &str) -> Result<roxmltree::Document<'_>, Error> {

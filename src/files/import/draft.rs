@@ -1,135 +1,201 @@
 //! An instance document on its way: it may still lack its container, and it remembers where in the
 //! user's file each entry came from.
 
-use super::account::list;
-use super::{Reading, container, excerpt};
-use crate::Instance;
+use super::{Cargo, Failure, Likelihood, Reading, Source, Target, container, excerpt, host};
 use crate::document::{Error, FORMAT, InputError, Text};
+use crate::files::units::Unit;
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
 
-/// The problems that a list of rectangles can be read as.
-pub const OF_RECTANGLES: &[&str] = &["strip", "unloading", "irregular"];
+/// The fields that every problem's document may have.
+const HEAD: [&str; 4] = ["format", "problem", "name", "unit"];
+/// The most faults that are told of a document which goes to the page's form to be corrected.
+const MOST_FAULTS: usize = 5;
 
-/// From a list's name, an index and a field to the user's own cell.
+/// From the name of a list or an object, an index and a field to the user's own cell.
 pub type Locator = Box<dyn Fn(&str, usize, &str) -> Option<Text>>;
 
+/// One of a file's instances.
+pub type Entry = Result<Draft, Failure>;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Origin {
+    /// One of our own documents, which takes nothing from a host.
+    Document,
+    /// An instance from the literature, which knows only the classic rules.
+    Benchmark,
+    /// A table or a drawing.
+    Cargo,
+}
+
 pub struct Draft {
+    pub(super) target: &'static Target,
     pub document: Value,
+    pub origin: Origin,
     /// The container's sides, as far as the file gives them.
     pub sides: [Option<f64>; 2],
-    /// Whether it takes the container and the settings of the document that it joins.
-    pub joins: bool,
     pub locator: Option<Locator>,
 }
 
 impl Draft {
-    pub fn new(problem: &str, name: &str) -> Self {
-        let mut document = json!({"format": FORMAT, "problem": problem});
+    pub fn new(target: &'static Target, name: &str) -> Self {
+        let mut document = json!({"format": FORMAT, "problem": target.name});
         if !name.trim().is_empty() {
             document["name"] = json!(name.trim().chars().take(200).collect::<String>());
         }
         Self {
+            target,
             document,
+            origin: Origin::Cargo,
             sides: [None; 2],
-            joins: false,
             locator: None,
         }
     }
 
-    /// `items` are as in a strip. The irregular problem takes them as polygons.
-    pub fn of_rectangles(
-        problem: &str,
+    pub(super) fn of_benchmark(
+        target: &'static Target,
         name: &str,
-        mut items: Vec<Value>,
+        cargo: Cargo,
         reading: &mut Reading,
     ) -> Self {
-        if problem == "irregular" {
-            if items
-                .iter()
-                .any(|item| item["stop"].as_f64().is_some_and(|stop| stop != 1.0))
-            {
-                reading.account.skip(text!(
-                    "the stops: bins have no unloading order",
-                    "as paradas: os recipientes não têm ordem de descarga"
-                ));
-            }
-            items = items.iter().map(as_polygon).collect();
-        }
-        let mut draft = Self::new(problem, name);
-        draft.document["items"] = Value::Array(items);
+        let mut draft = Self::new(target, name);
+        draft.origin = Origin::Benchmark;
+        draft.load(cargo, reading);
         draft
     }
 
-    /// One of our own documents, as it is, or as another problem of rectangles.
-    pub fn of_instance(document: Value, reading: &mut Reading) -> Result<Self, Error> {
-        let own = crate::problems::PROBLEMS
-            .iter()
-            .copied()
-            .find(|&name| document["problem"] == name);
-        let as_it_is = |document| Self {
-            document,
-            ..Self::new("", "")
-        };
-        let Some(own) = own else {
-            return Ok(as_it_is(document));
-        };
-        let convertible = own == "strip" || own == "unloading";
-        let others: Vec<&str> = OF_RECTANGLES
-            .iter()
-            .copied()
-            .filter(|&other| convertible && other != own)
-            .collect();
-        let problem = reading.problem(&[own], &others)?;
-        if problem == own {
-            return Ok(as_it_is(document));
+    pub fn set_unit(&mut self, unit: Option<Unit>) {
+        if let Some(unit) = unit {
+            self.document["unit"] = json!(unit.symbol);
         }
-        Instance::from_document(document.clone())?;
-        let name = document["name"].as_str().unwrap_or_default();
-        let mut draft =
-            Self::of_rectangles(problem, name, list(&document, "items").to_vec(), reading);
-        draft.sides = container::of(&document);
-        for field in ["unit", "gap", "stability"]
-            .into_iter()
-            .filter(|field| !document[field].is_null())
-        {
-            if field == "unit" || (field == "gap" && problem != "strip") {
-                draft.document[field] = document[field].clone();
+    }
+
+    pub(super) fn load(&mut self, cargo: Cargo, reading: &mut Reading) {
+        (self.target.load)(cargo, self, &mut reading.account);
+    }
+
+    /// Says where the fields of the cargo that was loaded came from, by an entry's index.
+    pub(super) fn locate_cargo(&mut self, locate: impl Fn(usize, &str) -> Option<Text> + 'static) {
+        let lists = self.target.lists;
+        self.locator = Some(Box::new(move |list, index, field| {
+            locate(index, field).filter(|_| lists.contains(&list) && !field.is_empty())
+        }));
+    }
+
+    /// One of our own documents, as it is, or as the other problem that the user asks for.
+    pub(super) fn of_instance(document: Value, reading: &mut Reading) -> Result<Entry, Error> {
+        let validate = reading.problems.validate;
+        let Some(own) = reading.problems.of(&document) else {
+            let name = document["name"].as_str().unwrap_or_default().to_owned();
+            let error = validate(&document).expect_err("it names no problem");
+            return Ok(Err(Failure { name, error }));
+        };
+        let cargo = (own.unload)(&document);
+        let source = cargo.as_ref().map(|cargo| match cargo {
+            Cargo::Rectangles(_) => Source::Rectangles,
+            Cargo::Polygons(_) => Source::Polygons,
+        });
+        let target = reading.choose(|target, is_at_hand| match source {
+            _ if target.name == own.name => Likelihood::Certain,
+            Some(source) => (target.likelihood)(source, is_at_hand).min(Likelihood::OnRequest),
+            None => Likelihood::Never,
+        })?;
+        let mut draft = Self::new(target, document["name"].as_str().unwrap_or_default());
+        draft.origin = Origin::Document;
+        match cargo.filter(|_| target.name != own.name) {
+            Some(cargo) => {
+                validate(&document)?;
+                draft.load(cargo, reading);
+                draft.take_settings(own, &document, reading);
+            }
+            None => draft.document = document,
+        }
+        Ok(Ok(draft))
+    }
+
+    /// Takes what it can from an instance of another problem, and lists the rest as skipped.
+    fn take_settings(&mut self, other: &Target, document: &Value, reading: &mut Reading) {
+        let (container, problem) = (&other.container, self.target.name);
+        let sides = container.sides(document);
+        self.sides = [0, 1].map(|index| sides.get(index).copied().flatten());
+        if let Some(unit) = document.get("unit").filter(|unit| !unit.is_null()) {
+            self.document["unit"] = unit.clone();
+        }
+        let objects = [document, &document[container.object]];
+        for (field, value) in objects.into_iter().filter_map(Value::as_object).flatten() {
+            let is_taken = [&HEAD, other.lists, container.fields, &[container.object]]
+                .iter()
+                .any(|names| names.contains(&field.as_str()));
+            if is_taken || value.is_null() {
+                continue;
+            } else if self.target.shared_settings.contains(&field.as_str()) {
+                self.document[field] = value.clone();
             } else {
-                reading.account.skip(text!(
+                reading.account.warn_skipped(text!(
                     "{field}: {problem} has none",
                     "{field}: não existe em {problem}"
                 ));
             }
         }
-        Ok(draft)
     }
 
-    pub fn problem(&self) -> &str {
-        self.document["problem"].as_str().unwrap_or_default()
-    }
-
-    /// Benchmarks know no stability rule.
-    pub fn classic(mut self) -> Self {
-        if self.problem() == "strip" {
-            self.document["stability"] = json!("none");
-        }
-        self
-    }
-
-    pub fn finish(mut self, reading: &mut Reading) -> Result<Value, Error> {
+    /// Gives it its container and its host's settings, and validates it. `is_alone` says that it is no part of a
+    /// batch, and so can go to the page's form.
+    pub(super) fn finish(mut self, is_alone: bool, reading: &mut Reading) -> Result<Value, Error> {
+        container::take_own(&mut self, reading);
+        let as_read = (is_alone && reading.proposes()).then(|| self.document.clone());
+        let joins_page = host::join(&mut self, reading);
         container::settle(&mut self, reading)?;
-        put_lists_last(&mut self.document);
-        match Instance::from_document(self.document.clone()) {
-            Ok(_) => Ok(self.document),
-            Err(error) if reading.account.format.is_none() => Err(error),
-            Err(error) => Err(Error {
-                causes: error
-                    .causes
-                    .into_iter()
-                    .map(|cause| self.locate(cause))
-                    .collect(),
-            }),
+        self.put_lists_last();
+        let Err(error) = (reading.problems.validate)(&self.document) else {
+            if self.origin == Origin::Cargo {
+                (self.target.review)(&self.document, &mut reading.account);
+            }
+            return Ok(self.document);
+        };
+        if reading.account.format.is_none() {
+            return Err(error);
+        }
+        let causes = error.causes.into_iter().map(|cause| self.locate(cause));
+        let causes: Vec<InputError> = causes.collect();
+        if !(joins_page && as_read.is_some_and(|as_read| self.is_sound(as_read, reading))) {
+            return Err(Error { causes });
+        }
+        // The file is good, and at odds with the page. The form is the place to settle that.
+        for cause in causes.iter().take(MOST_FAULTS) {
+            let start = text!(
+                "This will need correcting in the form: ",
+                "Isto terá de ser corrigido no formulário: "
+            );
+            let fault = Text::build(|language| cause.sentence(language) + ".");
+            reading.account.warn(Text::join(&[start, fault], ""));
+        }
+        Ok(self.document)
+    }
+
+    /// Whether what the file says is valid in a container made for it. One list of several cannot be judged alone.
+    fn is_sound(&self, document: Value, reading: &Reading) -> bool {
+        let mut lists = self.target.lists.iter();
+        if lists.any(|&list| document[list].is_null()) {
+            return true;
+        }
+        let mut alone = Self {
+            document,
+            ..Self::new(self.target, "")
+        };
+        container::propose(&mut alone);
+        (reading.problems.validate)(&alone.document).is_ok()
+    }
+
+    /// A reader of the document then meets the container before pages of entries.
+    fn put_lists_last(&mut self) {
+        let Some(fields) = self.document.as_object_mut() else {
+            return;
+        };
+        for &name in self.target.lists {
+            if let Some(entries) = fields.shift_remove(name) {
+                fields.insert(name.to_owned(), entries);
+            }
         }
     }
 
@@ -159,34 +225,6 @@ impl Draft {
                 message: Text::join(&[place, cause.message], " "),
             },
             None => cause,
-        }
-    }
-}
-
-fn as_polygon(item: &Value) -> Value {
-    let (width, height) = (&item["width"], &item["height"]);
-    let mut polygon =
-        json!({"id": item["id"], "polygon": [[0, 0], [width, 0], [width, height], [0, height]]});
-    for field in ["quantity", "weight"]
-        .into_iter()
-        .filter(|field| !item[field].is_null())
-    {
-        polygon[field] = item[field].clone();
-    }
-    if item["rotate"] == true {
-        polygon["rotations"] = json!([0, 90]);
-    }
-    polygon
-}
-
-/// A reader of the document then meets the container before pages of items.
-fn put_lists_last(document: &mut Value) {
-    let Some(fields) = document.as_object_mut() else {
-        return;
-    };
-    for name in ["compartments", "products", "orders", "items"] {
-        if let Some(entries) = fields.shift_remove(name) {
-            fields.insert(name.to_owned(), entries);
         }
     }
 }

@@ -1,89 +1,124 @@
 //! The state of one import, and the choices that every reader has to make.
 
-use super::{Account, Choices, Draft, Setting, excerpt};
+use super::{
+    Account, Choices, Entry, Host, HostKind, Likelihood, Problems, Setting, Source, Target,
+    container, excerpt,
+};
 use crate::document::{Error, Solution};
 use crate::files::units::Unit;
 use serde_json::Value;
+use std::cmp::Reverse;
 
 pub struct Reading<'a> {
     pub choices: &'a Choices,
     pub account: Account,
+    pub(super) problems: &'a Problems,
     /// An instance that was given beside tables or drawings.
-    pub base: Option<Value>,
-    pub plan: Option<Solution>,
+    pub(super) base: Option<Value>,
+    pub(super) plan: Option<Solution>,
+    /// The user's pick, until something answers to it.
+    pub(super) pick: Option<&'a str>,
 }
 
 impl<'a> Reading<'a> {
-    pub fn new(choices: &'a Choices) -> Self {
+    pub(super) fn new(choices: &'a Choices, problems: &'a Problems) -> Self {
         Self {
             choices,
             account: Account::default(),
+            problems,
             base: None,
             plan: None,
+            pick: choices.pick.as_deref().map(str::trim),
         }
     }
 
-    pub fn proposes(&self) -> bool {
+    pub(super) fn proposes(&self) -> bool {
         self.choices.on_screen.is_some()
     }
 
     /// The document whose container and settings new cargo would join.
-    pub fn host(&self) -> Option<&Value> {
-        self.base.as_ref().or(self.choices.on_screen.as_ref())
+    fn host(&self) -> Option<Host<'_>> {
+        let (document, kind) = match (&self.base, &self.choices.on_screen) {
+            (Some(base), _) => (base, HostKind::File),
+            (None, Some(example)) if self.choices.is_example => (example, HostKind::Example),
+            (None, work) => (work.as_ref()?, HostKind::Work),
+        };
+        Some(Host { document, kind })
     }
 
-    pub fn host_of(&self, problem: &str) -> Option<&Value> {
-        self.host().filter(|host| host["problem"] == problem)
+    pub fn host_of(&self, target: &Target) -> Option<Host<'_>> {
+        self.host()
+            .filter(|host| host.document["problem"] == target.name)
     }
 
-    pub fn host_unit(&self, problem: &str) -> Option<Unit> {
-        Unit::of_length(self.host_of(problem)?["unit"].as_str()?)
+    /// The unit to convert lengths to. An example that a proposal can replace does not impose its own.
+    pub(super) fn host_unit(&self, target: &Target) -> Option<Unit> {
+        let host = self
+            .host_of(target)
+            .filter(|host| host.kind != HostKind::Example || target.container.is_list)?;
+        Unit::of_length(host.document["unit"].as_str()?)
     }
 
-    /// The problem to read cargo as. `likely` are those that need no asking, the usual one first.
-    pub fn problem(
+    /// The problem that the user asked for or has at hand, before any file is looked at.
+    pub(super) fn expected(&self) -> Option<&'static Target> {
+        match &self.choices.problem {
+            Some(name) => self.problems.named(name),
+            None => self.problems.of(self.host()?.document),
+        }
+    }
+
+    /// The problem to read a file as.
+    pub(super) fn target_for(&mut self, source: Source) -> Result<&'static Target, Error> {
+        self.choose(|target, is_at_hand| (target.likelihood)(source, is_at_hand))
+    }
+
+    /// The problem that the user asked for. Or else, of those that are plausible, the one at hand, or the
+    /// likeliest whose container has as many sides as the user gave, or the likeliest.
+    pub(super) fn choose(
         &mut self,
-        likely: &[&'static str],
-        unlikely: &[&'static str],
-    ) -> Result<&'static str, Error> {
-        let possible = [likely, unlikely].concat();
-        self.account.problems = possible.iter().map(|&name| name.to_owned()).collect();
-        let among =
-            |names: &[&'static str], name: &str| names.iter().copied().find(|&known| known == name);
-        let problem = match self
-            .choices
-            .problem
-            .as_deref()
-            .or(self.base.as_ref().and_then(|base| base["problem"].as_str()))
-        {
-            Some(asked) => among(&possible, asked).ok_or_else(|| {
-                let (asked, possible) = (excerpt(asked), possible.join(", "));
+        likelihood: impl Fn(&Target, bool) -> Likelihood,
+    ) -> Result<&'static Target, Error> {
+        let is_at_hand = |target: &Target| self.host_of(target).is_some();
+        let mut possible: Vec<(Likelihood, &'static Target)> = (self.problems.targets.iter())
+            .map(|&target| (likelihood(target, is_at_hand(target)), target))
+            .filter(|&(likelihood, _)| likelihood > Likelihood::Never)
+            .collect();
+        possible.sort_by_key(|&(likelihood, _)| Reverse(likelihood));
+        let names: Vec<String> = (possible.iter())
+            .map(|(_, target)| target.name.to_owned())
+            .collect();
+        let of_base = self.base.as_ref().and_then(|base| base["problem"].as_str());
+        let asked = self.choices.problem.as_deref().or(of_base);
+        let sides = (self.choices.container.as_deref())
+            .filter(|_| self.host().is_none())
+            .map(|size| container::sides(size).count());
+        let least = match possible.first() {
+            Some((Likelihood::Certain, _)) => Likelihood::Certain,
+            _ => Likelihood::Plausible,
+        };
+        let is_meant = |&&(likelihood, target): &&(Likelihood, &Target)| match asked {
+            Some(name) => target.name == name,
+            None => {
+                let takes_sides = sides.is_some_and(|count| target.container.takes(count));
+                likelihood >= least && (is_at_hand(target) || takes_sides)
+            }
+        };
+        let chosen = (possible.iter().find(is_meant))
+            .or(possible.first().filter(|_| asked.is_none()))
+            .map(|&(_, target)| target)
+            .ok_or_else(|| {
+                let (asked, possible) = (excerpt(asked.unwrap_or_default()), names.join(", "));
                 Error::whole(text!(
                     "this file cannot be read as \"{asked}\": choose among {possible}",
                     "este arquivo não pode ser lido como \"{asked}\": escolha entre {possible}"
                 ))
-            })?,
-            None => {
-                let sides = self
-                    .choices
-                    .container
-                    .as_deref()
-                    .map(|size| super::container::sides(size).count());
-                let hint = match (self.host(), sides) {
-                    (Some(host), _) => host["problem"].as_str().unwrap_or_default(),
-                    (None, Some(1)) => "strip",
-                    (None, Some(_)) if likely[0] == "strip" => "unloading",
-                    _ => "",
-                };
-                among(likely, hint).unwrap_or(likely[0])
-            }
-        };
-        problem.clone_into(&mut self.account.problem);
-        Ok(problem)
+            });
+        self.account.problems = names;
+        chosen.inspect(|target| target.name.clone_into(&mut self.account.problem))
     }
 
     /// The unit that the user gave for lengths that name none.
-    pub fn stated_unit(&mut self) -> Result<Option<Unit>, Error> {
+    pub(super) fn stated_unit(&mut self) -> Result<Option<Unit>, Error> {
         self.account.offer(Setting::Unit);
         let unknown = |name: &str| {
             let name = excerpt(name);
@@ -99,18 +134,18 @@ impl<'a> Reading<'a> {
             .transpose()
     }
 
-    /// The problem that the user picked. With no pick the command takes all as a batch, and the page
-    /// takes the first, unless they are boxes to palletise in one go.
-    pub fn pick(&mut self, mut drafts: Vec<Draft>) -> Result<Vec<Draft>, Error> {
-        let count = drafts.len();
-        let batch = !self.proposes() || drafts.iter().all(|draft| draft.problem() == "pallet");
-        let name = |(draft, number): (&Draft, usize)| {
-            draft.document["name"]
-                .as_str()
-                .map_or_else(|| number.to_string(), str::to_owned)
+    /// The entry that the user picked. With no pick the command takes all as a batch, and the page
+    /// takes the first, unless they make a catalogue.
+    pub(super) fn pick(&mut self, mut entries: Vec<Entry>) -> Result<Vec<Entry>, Error> {
+        let count = entries.len();
+        let mut drafts = entries.iter().flatten();
+        let batch = !self.proposes() || drafts.all(|draft| draft.target.is_catalogue);
+        let name = |(entry, number): (&Entry, usize)| match name_of(entry) {
+            "" => number.to_string(),
+            name => name.to_owned(),
         };
-        let names: Vec<String> = drafts.iter().zip(1..).map(name).collect();
-        let index = match self.choices.pick.as_deref().map(str::trim) {
+        let names: Vec<String> = entries.iter().zip(1..).map(name).collect();
+        let index = match self.pick {
             None if batch => None,
             None => Some(0),
             Some(pick) => {
@@ -137,8 +172,16 @@ impl<'a> Reading<'a> {
             self.account.picks = names;
         }
         Ok(match index {
-            Some(index) => vec![drafts.swap_remove(index)],
-            None => drafts,
+            Some(index) => vec![entries.swap_remove(index)],
+            None => entries,
         })
+    }
+}
+
+/// Empty if it has none.
+pub fn name_of(entry: &Entry) -> &str {
+    match entry {
+        Ok(draft) => draft.document["name"].as_str().unwrap_or_default(),
+        Err(failure) => &failure.name,
     }
 }

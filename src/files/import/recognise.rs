@@ -3,7 +3,7 @@
 use super::drawing::{self, Drawing};
 use super::table::{self, Sheet};
 use super::{Draft, File, Reading, benchmark, decode, excerpt, stem};
-use crate::document::{Error, Solution, parse_json};
+use crate::document::{Error, Solution, Text, parse_json};
 use serde_json::Value;
 
 pub enum Content {
@@ -100,17 +100,9 @@ fn json(text: &str, name: &str, reading: &mut Reading) -> Result<Content, Error>
     let document = match parse_json(text) {
         Ok(document) => document,
         Err(error) => {
-            let lines = text.lines().filter(|line| !line.trim().is_empty());
-            let instance = |line| {
-                parse_json(line)
-                    .ok()
-                    .filter(|document| document.get("problem").is_some())
-            };
-            return lines
-                .map(instance)
-                .collect::<Option<_>>()
-                .map(Content::Instances)
-                .ok_or(error);
+            return json_lines(text)
+                .unwrap_or(Err(error))
+                .map(Content::Instances);
         }
     };
     if let Some(list) = document.as_array()
@@ -126,6 +118,25 @@ fn json(text: &str, name: &str, reading: &mut Reading) -> Result<Content, Error>
     } else {
         Ok(Content::Instances(vec![document]))
     }
+}
+
+/// `None` unless the first line is an instance by itself, and others follow.
+fn json_lines(text: &str) -> Option<Result<Vec<Value>, Error>> {
+    let lines = || (text.lines().zip(1..)).filter(|(line, _)| !line.trim().is_empty());
+    lines().nth(1)?;
+    serde_json::from_str::<Value>(lines().next()?.0)
+        .ok()?
+        .get("problem")?;
+    let instance = |(line, number): (&str, usize)| {
+        parse_json(line).map_err(|error| {
+            let cause = Text::build(|language| error.lines(language));
+            Error::whole(Text::join(
+                &[text!("line {number}", "linha {number}"), cause],
+                ": ",
+            ))
+        })
+    };
+    Some(lines().map(instance).collect())
 }
 
 fn xml(text: &str, name: &str, reading: &mut Reading) -> Result<Content, Error> {

@@ -8,6 +8,8 @@
 mod bounds;
 mod check;
 mod geometry;
+#[cfg(feature = "files")]
+mod import;
 pub mod instance;
 mod methods;
 pub mod plan;

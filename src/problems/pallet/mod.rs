@@ -9,6 +9,8 @@
 mod block;
 mod bounds;
 mod check;
+#[cfg(feature = "files")]
+mod import;
 pub mod instance;
 mod methods;
 pub mod plan;

@@ -7,6 +7,8 @@ mod bounds;
 #[cfg(test)]
 mod brute_force;
 mod check;
+#[cfg(feature = "files")]
+mod import;
 pub mod instance;
 mod methods;
 mod piece;

@@ -13,6 +13,8 @@ mod balance_rows;
 mod bounds;
 mod check;
 mod draw;
+#[cfg(feature = "files")]
+mod import;
 mod inc_pack;
 mod index;
 pub mod instance;

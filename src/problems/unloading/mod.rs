@@ -5,6 +5,8 @@
 //! them, with its bounds, and explains a refusal; `decomposition` is the paper's branch-and-cut.
 
 mod check;
+#[cfg(feature = "files")]
+mod import;
 pub mod instance;
 mod methods;
 pub mod plan;

@@ -119,6 +119,20 @@ fn control(setting: Setting, account: &Account, chooser: &Chooser) -> Html {
                 chooser.setter(|choices, size| choices.container = size),
             )
         }
+        Setting::Sheet => {
+            let names = account
+                .sheets
+                .iter()
+                .map(|sheet| (sheet.name.clone(), sheet.name.clone()));
+            let all = (String::new(), say!("all", "todas"));
+            menu(
+                "sheet",
+                say!("Tables to read", "Tabelas a ler"),
+                [all].into_iter().chain(names).collect(),
+                choices.pick.as_deref().unwrap_or_default(),
+                chooser.setter(|choices, sheet| choices.pick = sheet),
+            )
+        }
         Setting::Route => line(
             "route",
             say!(

@@ -196,6 +196,7 @@ fn Reading(props: &Props) -> Html {
                 documents: Ok(documents),
                 plan,
                 account,
+                ..
             }) if documents.len() == 1 => {
                 store.dispatch(Action::Import(documents[0].clone(), plan.clone()));
                 let message = Text::join(
@@ -255,6 +256,7 @@ fn verdict(
         account,
         documents,
         plan,
+        ..
     }: &Import,
 ) -> Html {
     let format = account

@@ -4,8 +4,8 @@
 use super::job::{self, Job, Protocol, Reply};
 use super::message::{Bytes, Json};
 use crate::language::capitalised;
-use estiva::internal::api::Plan;
-use estiva::internal::files::{self, Choices, File, Format, Import, export_table};
+use estiva::internal::api::{self, Plan};
+use estiva::internal::files::{Choices, File, Format, Import, export_table};
 use estiva::internal::show::Table;
 use estiva::internal::show::scene::View;
 use estiva::{Error, Instance, Language, Solution, Text};
@@ -100,7 +100,7 @@ pub fn serve_files() {
             };
             let contents: Vec<File> = contents.into_iter().map(file).collect();
             let choices = choices.parse().expect("the page wrote the choices");
-            Response::Imported(Json::new(&files::import(&contents, &choices)))
+            Response::Imported(Json::new(&api::import(&contents, &choices)))
         }
         Request::Export(export) => match write(export.parse().expect("the page wrote the request"))
         {

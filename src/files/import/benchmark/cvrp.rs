@@ -3,7 +3,7 @@
 
 use super::{MOST_ENTRIES, at_line, real, rectangle, too_many_entries};
 use crate::document::{Error, Text};
-use crate::files::import::{Draft, Reading, Setting, excerpt};
+use crate::files::import::{Cargo, Draft, Reading, Setting, Source, excerpt};
 use serde_json::json;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -36,7 +36,7 @@ pub fn cvrp(text: &str, name: &str, reading: &mut Reading) -> Result<Draft, Erro
     reading.account.format = Some(Text::verbatim("2L-CVRP"));
     reading.account.offer(Setting::Route);
     let fleet = parse(text)?;
-    let problem = reading.problem(&["unloading"], &["strip", "irregular"])?;
+    let target = reading.target_for(Source::Route)?;
     let route = match &reading.choices.route {
         Some(typed) => parse_route(typed, &fleet)?,
         None => default_route(&fleet, reading),
@@ -52,7 +52,7 @@ pub fn cvrp(text: &str, name: &str, reading: &mut Reading) -> Result<Draft, Erro
     ));
     let left_out = fleet.customers.len() - route.len();
     if left_out > 0 {
-        reading.account.skip(text!(
+        reading.account.warn_skipped(text!(
             "customers off the route: {left_out}",
             "clientes fora da rota: {left_out}"
         ));
@@ -65,7 +65,7 @@ pub fn cvrp(text: &str, name: &str, reading: &mut Reading) -> Result<Draft, Erro
             items.push(item);
         }
     }
-    let mut draft = Draft::of_rectangles(problem, name, items, reading).classic();
+    let mut draft = Draft::of_benchmark(target, name, Cargo::Rectangles(items), reading);
     draft.sides = fleet.floor.map_or([None; 2], |floor| floor.map(Some));
     Ok(draft)
 }
@@ -155,7 +155,7 @@ fn default_route(fleet: &Fleet, reading: &mut Reading) -> Vec<u32> {
         route.push(customer);
     }
     let flag = reading.choices.flag("--route 7,2,10");
-    reading.account.note(text!(
+    reading.account.warn(text!(
         "The file is a whole fleet's and holds no route, so customers come in its order: choose your own{flag}.",
         "O arquivo é de uma frota inteira e não traz rota, então os clientes vêm na ordem dele: escolha os seus{flag}."
     ));

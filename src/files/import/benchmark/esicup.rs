@@ -3,7 +3,7 @@
 use super::{irregular_bin, one_size, real, ring, upright_rectangle};
 use crate::document::{Error, Text};
 use crate::files::import::drawing::Allowance;
-use crate::files::import::{Draft, Reading, excerpt, number};
+use crate::files::import::{Cargo, Draft, Reading, Source, excerpt, number};
 use crate::show::scene::Point;
 use roxmltree::{Document, Node};
 use serde_json::{Value, json};
@@ -18,7 +18,7 @@ struct Polygons<'a> {
 
 pub fn esicup(tree: &Document, name: &str, reading: &mut Reading) -> Result<Draft, Error> {
     reading.account.format = Some(text!("ESICUP XML", "XML do ESICUP"));
-    reading.problem(&["irregular"], &[])?;
+    let target = reading.target_for(Source::Polygons)?;
     let root = tree.root_element();
     let words = |name| {
         children(root, name)
@@ -46,16 +46,17 @@ pub fn esicup(tree: &Document, name: &str, reading: &mut Reading) -> Result<Draf
             .flat_map(move |problem| children(problem, list))
             .flat_map(|list| children(list, "piece"))
     };
-    let mut draft = Draft::new("irregular", words("name").unwrap_or(name));
-    draft.document["items"] = pieces("lot")
+    let items: Vec<Value> = pieces("lot")
         .map(|piece| polygons.item(piece))
         .collect::<Result<_, _>>()?;
-    if draft.document["items"][0].is_null() {
+    if items.is_empty() {
         return Err(Error::whole(text!(
             "the file has no <piece> in its <lot>: get the whole file",
             "o arquivo não tem nenhuma <piece> em <lot>: obtenha o arquivo inteiro"
         )));
     }
+    let name = words("name").unwrap_or(name);
+    let mut draft = Draft::of_benchmark(target, name, Cargo::Polygons(items), reading);
     let board = |piece: Node| {
         let plain = children(piece, "component").count() == 1;
         let size = if plain {

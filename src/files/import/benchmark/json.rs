@@ -2,8 +2,7 @@
 
 use super::{irregular_bin, one_size, rectangle, ring, upright_rectangle};
 use crate::document::{Error, Text};
-use crate::files::import::draft::OF_RECTANGLES;
-use crate::files::import::{Draft, Reading, number};
+use crate::files::import::{Cargo, Draft, Reading, Source, number};
 use crate::show::scene::{Extent, Point};
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -65,7 +64,7 @@ fn or_datasets(file: Dataset, name: &str, reading: &mut Reading) -> Result<Draft
             "este conjunto é tridimensional (os itens têm Depth): envie um dos conjuntos 2D"
         )));
     }
-    let problem = reading.problem(&OF_RECTANGLES[..2], &OF_RECTANGLES[2..])?;
+    let target = reading.target_for(Source::Rectangles)?;
     reading.account.skip(text!(
         "values, costs and stock: every copy is packed",
         "valores, custos e estoque: todas as cópias são carregadas"
@@ -75,13 +74,8 @@ fn or_datasets(file: Dataset, name: &str, reading: &mut Reading) -> Result<Draft
         .iter()
         .zip(1..)
         .map(|(item, id)| rectangle(id, item.length, item.height, item.demand.unwrap_or(1.0)));
-    let mut draft = Draft::of_rectangles(
-        problem,
-        file.name.as_deref().unwrap_or(name),
-        items.collect(),
-        reading,
-    )
-    .classic();
+    let name = file.name.as_deref().unwrap_or(name);
+    let mut draft = Draft::of_benchmark(target, name, Cargo::Rectangles(items.collect()), reading);
     draft.sides = one_size(
         Ok(file
             .objects
@@ -224,8 +218,12 @@ impl Piece {
 }
 
 fn nesting(file: Nesting, name: &str, reading: &mut Reading) -> Result<Draft, Error> {
-    reading.problem(&["irregular"], &[])?;
-    let mut draft = Draft::new("irregular", file.name.as_deref().unwrap_or(name));
+    let target = reading.target_for(Source::Polygons)?;
+    let items = (file.items.iter().enumerate())
+        .map(|(index, piece)| piece.item(index, reading))
+        .collect();
+    let name = file.name.as_deref().unwrap_or(name);
+    let mut draft = Draft::of_benchmark(target, name, Cargo::Polygons(items), reading);
     let size = |(index, bin): (usize, &Piece)| {
         let (outer, holes) = bin.rings();
         upright_rectangle(&outer)
@@ -248,11 +246,5 @@ fn nesting(file: Nesting, name: &str, reading: &mut Reading) -> Result<Draft, Er
             .account
             .skip(text!("the stored solution", "a solução guardada"));
     }
-    draft.document["items"] = file
-        .items
-        .iter()
-        .enumerate()
-        .map(|(index, piece)| piece.item(index, reading))
-        .collect();
     Ok(draft)
 }

@@ -4,8 +4,7 @@
 
 use super::{MOST_ENTRIES, at_line, real, rectangle, too_many_entries};
 use crate::document::{Error, Text};
-use crate::files::import::draft::OF_RECTANGLES;
-use crate::files::import::{Draft, Reading};
+use crate::files::import::{Cargo, Draft, Reading, Source};
 use serde_json::Value;
 
 /// A number and its line.
@@ -59,7 +58,7 @@ pub fn numbers(text: &str, name: &str, reading: &mut Reading) -> Result<Vec<Draf
             "os valores dos itens: todas as cópias são carregadas"
         ));
     }
-    let problem = reading.problem(&OF_RECTANGLES[..2], &OF_RECTANGLES[2..])?;
+    let target = reading.target_for(Source::Rectangles)?;
     let several = listings.len() > 1;
     let draft = |(listing, number): (Listing, usize)| {
         let items = listing.records.chunks(record).zip(1..).map(item).collect();
@@ -68,7 +67,7 @@ pub fn numbers(text: &str, name: &str, reading: &mut Reading) -> Result<Vec<Draf
         } else {
             name.to_owned()
         };
-        let mut draft = Draft::of_rectangles(problem, &name, items, reading).classic();
+        let mut draft = Draft::of_benchmark(target, &name, Cargo::Rectangles(items), reading);
         // 2DPackLib writes -1 for a height that is not known.
         draft.sides = listing
             .stock
@@ -78,12 +77,10 @@ pub fn numbers(text: &str, name: &str, reading: &mut Reading) -> Result<Vec<Draf
             .chunks(record)
             .map(|record| record[0].1)
             .collect();
-        draft.locator = Some(Box::new(move |list, index, field| {
-            let line = lines
-                .get(index)
-                .filter(|_| list == "items" && !field.is_empty())?;
+        draft.locate_cargo(move |index, field| {
+            let line = lines.get(index)?;
             Some(text!("line {line}: {field}", "linha {line}: {field}"))
-        }));
+        });
         draft
     };
     Ok(listings.into_iter().zip(1..).map(draft).collect())

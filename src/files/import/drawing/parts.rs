@@ -1,4 +1,4 @@
-//! From a drawing's strokes to an irregular instance's items.
+//! From a drawing's strokes to polygons.
 
 use super::chain::{self, Leftover};
 use super::curve::{Affine, Curve};
@@ -8,7 +8,7 @@ use super::{Allowance, Drawing, MOST_STROKES, Stroke, distance, stock};
 use crate::document::kinds::LARGEST_LENGTH;
 use crate::document::{Decimal, Error, Text};
 use crate::files::import::draft::make_ids_unique;
-use crate::files::import::{Draft, Nested, Reading, Setting, number};
+use crate::files::import::{Cargo, Draft, Nested, Reading, Setting, Source, number};
 use crate::files::units::{MILLIMETRE, factor};
 use crate::show::scene::{Extent, Point};
 use serde_json::{Value, json};
@@ -40,17 +40,15 @@ struct Cutter<'a, 'b> {
 }
 
 pub fn read(drawings: Vec<Drawing>, reading: &mut Reading) -> Result<Draft, Error> {
-    reading.problem(&["irregular"], &[])?;
+    let target = reading.target_for(Source::Polygons)?;
     reading.account.offer(Setting::Rotations);
     let several = drawings.len() > 1;
-    let mut draft = Draft::new("irregular", if several { "" } else { &drawings[0].name });
+    let mut draft = Draft::new(target, if several { "" } else { &drawings[0].name });
     let unit = drawings
         .iter()
         .find_map(|drawing| drawing.unit)
-        .map(|_| reading.host_unit("irregular").unwrap_or(MILLIMETRE));
-    if let Some(unit) = unit {
-        draft.document["unit"] = json!(unit.symbol);
-    }
+        .map(|_| reading.host_unit(target).unwrap_or(MILLIMETRE));
+    draft.set_unit(unit);
     let (millimetre, symbol) = (
         factor(Some(MILLIMETRE), unit),
         unit.map(|unit| format!(" {}", unit.symbol))
@@ -107,8 +105,7 @@ pub fn read(drawings: Vec<Drawing>, reading: &mut Reading) -> Result<Draft, Erro
     }
     let mut items = items(parts, reading.choices.rotations.as_deref());
     make_ids_unique(&mut items, reading);
-    draft.document["items"] = Value::Array(items);
-    draft.joins = reading.base.is_some() || draft.sides[0].is_none();
+    draft.load(Cargo::Polygons(items), reading);
     Ok(draft)
 }
 

@@ -11,7 +11,11 @@ use std::collections::BTreeMap;
 const DELIMITERS: [u8; 5] = [b'\t', b';', b'|', b',', b' '];
 const SAMPLE_ROWS: usize = 60;
 
-pub fn delimited(text: &str, name: &str, reading: &mut Reading) -> Result<Sheet, Error> {
+pub(in crate::files::import) fn delimited(
+    text: &str,
+    name: &str,
+    reading: &mut Reading,
+) -> Result<Sheet, Error> {
     reading.account.format = Some(text!("Table", "Tabela"));
     // Excel's own hint.
     let stated = text

@@ -1,31 +1,16 @@
 //! From a table's rows to the entries of a document's list, settling decimal marks and units.
 
-use super::header::Headed;
-use super::numeral::Numeral;
-use super::role::normalise;
-use super::{Cell, Role, Row, at, rows};
+use super::marks::Marks;
+use super::{Cell, Field, Numeral, Role, Row, Table, at, rows, words};
 use crate::document::{Error, InputError, Text};
 use crate::files::import::container::sides;
-use crate::files::import::{Mark, Reading, excerpt, number};
+use crate::files::import::{MOST_ERRORS, Reading, Target, excerpt, number};
 use crate::files::units::{MILLIMETRE, Measure, Unit, factor};
 use serde_json::{Value, json};
 
-const MOST_ERRORS: usize = 20;
-const NOTHING: &[&str] = &["-", "–", "—", "n/a", "na", "null", "none"];
-
-/// A field of the entries, and the column that it comes from.
-#[derive(Clone, Copy)]
-pub struct Field {
-    pub name: &'static str,
-    pub column: usize,
-    /// Which side, in a column of `40x30x25`.
-    pub side: Option<usize>,
-    pub required: bool,
-}
-
 /// A table with the fields to read from it.
 pub struct Listing<'a> {
-    table: &'a Headed,
+    table: &'a Table,
     fields: Vec<Field>,
     rows: Vec<&'a Row>,
     /// For each row, each field's numeral.
@@ -36,6 +21,8 @@ pub struct Listing<'a> {
 pub struct Entries {
     pub values: Vec<Value>,
     pub rows: Vec<u32>,
+    /// For each entry, what is wrong with its cells. An entry with faults lacks those fields.
+    pub faults: Vec<Vec<InputError>>,
 }
 
 /// The unit of the instance, and that of lengths which name none.
@@ -50,7 +37,7 @@ impl Units {
     /// The host's unit, or the one that the tables use, or millimetres if they use several.
     pub fn settle(
         listings: &[&Listing],
-        problem: &str,
+        target: &Target,
         reading: &mut Reading,
     ) -> Result<Self, Error> {
         let stated = reading.stated_unit()?;
@@ -67,19 +54,43 @@ impl Units {
             first.or(stated)
         };
         Ok(Self {
-            instance: own.and(reading.host_unit(problem)).or(own),
+            instance: own.and(reading.host_unit(target)).or(own),
             bare: stated.or(first).filter(|_| stated.is_some() || !mixed),
             mixed,
         })
     }
+
+    /// What a cell's number is multiplied by. An error is the rest of a sentence about the cell.
+    fn scale(&self, measure: Measure, unit: Option<Unit>, reading: &Reading) -> Result<f64, Text> {
+        match (measure, unit) {
+            (_, Some(unit)) if unit.measure != measure => Err(text!(
+                "but {} does not measure that: correct the unit",
+                "mas {} não mede isso: corrija a unidade",
+                unit.symbol
+            )),
+            (Measure::Length, None) if self.mixed && self.bare.is_none() => {
+                let flag = reading.choices.flag("--unit");
+                Err(text!(
+                    "with no unit, while other lengths have several: give its unit{flag}",
+                    "sem unidade, e outras medidas têm várias: informe a unidade dela{flag}"
+                ))
+            }
+            (Measure::Length, unit) => Ok(factor(unit.or(self.bare), self.instance)),
+            (_, unit) => Ok(unit.map_or(1.0, |unit| unit.size)),
+        }
+    }
+}
+
+/// The first cells of a column that the account has to mention.
+#[derive(Clone, Default)]
+struct Doubts<'a> {
+    blank: Option<u32>,
+    /// A number whose decimal mark was guessed, with the value that it got.
+    guess: Option<(&'a Row, f64)>,
 }
 
 impl<'a> Listing<'a> {
-    pub fn new(
-        table: &'a Headed,
-        fields: Vec<Field>,
-        reading: &mut Reading,
-    ) -> Result<Self, Error> {
+    pub fn new(table: &'a Table, fields: Vec<Field>, reading: &mut Reading) -> Result<Self, Error> {
         for field in &fields {
             table.require_one(table.columns[field.column].heading.role, reading)?;
         }
@@ -124,8 +135,7 @@ impl<'a> Listing<'a> {
     fn numeral(&self, row: &Row, field: &Field) -> Option<Numeral> {
         let measure = self.measure(field)?;
         let mut numeral = match (row.cell(field.column), field.side) {
-            (Cell::Number(value), None) => Numeral::exact(*value),
-            (Cell::Text(text), None) => Numeral::parse(text)?,
+            (cell, None) => cell.numeral()?,
             (Cell::Text(text), Some(side)) => {
                 let mut numeral = Numeral::parse(sides(text).nth(side)?)?;
                 numeral.unit = numeral
@@ -133,7 +143,7 @@ impl<'a> Listing<'a> {
                     .or_else(|| Numeral::parse(sides(text).last()?)?.unit);
                 numeral
             }
-            (Cell::Number(_), Some(_)) => return None,
+            (_, Some(_)) => return None,
         };
         let of_row = || {
             Unit::named(&row.cell(self.table.column(Role::Unit)?).show())
@@ -149,83 +159,90 @@ impl<'a> Listing<'a> {
         Some(numeral)
     }
 
-    /// The mark that the numbers of a field reveal, or else those of the whole table, unless they disagree.
-    fn mark(&self, field: usize) -> Option<Mark> {
-        let agreed = |start, step| {
-            let mut marks = self
-                .numerals
-                .iter()
-                .skip(start)
-                .step_by(step)
-                .filter_map(|numeral| numeral.as_ref()?.reveals());
-            let first = marks.next()?;
-            marks.all(|mark| mark == first).then_some(first)
-        };
-        agreed(field, self.fields.len()).or_else(|| agreed(0, 1))
+    /// Refuses the table if any cell is bad.
+    pub fn read(&self, units: Units, reading: &mut Reading) -> Result<Entries, Error> {
+        let entries = self.read_each(units, reading);
+        let causes = entries.faults.iter().flatten().take(MOST_ERRORS);
+        match causes.cloned().collect::<Vec<_>>() {
+            causes if causes.is_empty() => Ok(entries),
+            causes => Err(Error { causes }),
+        }
     }
 
-    pub fn read(&self, units: Units, reading: &mut Reading) -> Result<Entries, Error> {
-        let marks: Vec<Option<Mark>> = (0..self.fields.len())
-            .map(|field| reading.choices.decimal.or_else(|| self.mark(field)))
+    /// Reads every row, whatever its faults.
+    pub fn read_each(&self, units: Units, reading: &mut Reading) -> Entries {
+        let measures: Vec<_> = self
+            .fields
+            .iter()
+            .map(|field| self.measure(field))
             .collect();
+        let (has_commas, chosen) = (self.table.sheet.has_commas, reading.choices.decimal);
+        let marks = Marks::new(&self.numerals, &measures, has_commas, chosen);
         let mut entries = Entries {
             values: Vec::new(),
             rows: Vec::new(),
+            faults: Vec::new(),
         };
-        let (mut causes, mut first_blanks) = (Vec::new(), vec![None; self.fields.len()]);
+        let mut doubts = vec![Doubts::default(); self.fields.len()];
         let mut stop_above = 1.0;
         for (row, numerals) in self
             .rows
             .iter()
             .zip(self.numerals.chunks(self.fields.len()))
         {
-            let mut entry = json!({});
+            let (mut entry, mut faults, mut is_none) = (json!({}), Vec::new(), false);
             for (index, (field, numeral)) in self.fields.iter().zip(numerals).enumerate() {
-                match self.value(
-                    row.cell(field.column),
-                    field,
-                    *numeral,
-                    marks[index],
-                    units,
-                    reading,
-                ) {
-                    // Merged cells are saved so, and mean the stop above.
-                    Ok(Value::Null) if self.role(field) == Role::Stop && stop_above > 1.0 => {
+                let (cell, role) = (row.cell(field.column), self.role(field));
+                let value = match (numeral, measures[index]) {
+                    (&Some(numeral), Some(measure)) => (marks
+                        .value(numeral, index, measure, reading))
+                    .and_then(|(value, is_guess)| {
+                        if is_guess {
+                            doubts[index].guess.get_or_insert((row, value));
+                        }
+                        let scale = units.scale(measure, numeral.unit, reading)?;
+                        Ok(number(value * scale + f64::from(role == Role::Group)))
+                    })
+                    .map_err(|rest| is(cell, rest)),
+                    _ => self.other_value(cell, field),
+                };
+                match value {
+                    // Merged cells are saved so in CSV, and mean the stop above.
+                    Ok(Value::Null) if role == Role::Stop && stop_above > 1.0 => {
                         let rest = text!(
                             "is empty, which may mean stop {stop_above}, as above it, or stop 1: fill it in",
                             "está vazia, o que pode ser a parada {stop_above}, como acima, ou a parada 1: preencha-a"
                         );
-                        causes.push(self.fault(row, field, rest));
+                        faults.push(self.fault(row, field, rest));
                     }
-                    Ok(Value::Null) => _ = first_blanks[index].get_or_insert(row.number),
-                    Ok(value) => entry[field.name] = value,
-                    Err(rest) => causes.push(self.fault(row, field, rest)),
+                    Ok(Value::Null) => _ = doubts[index].blank.get_or_insert(row.number),
+                    Ok(value) => {
+                        match role {
+                            Role::Stop | Role::Group => stop_above = value.as_f64().unwrap_or(1.0),
+                            Role::Quantity => is_none = value == 0,
+                            _ => {}
+                        }
+                        entry[field.name] = value;
+                    }
+                    Err(rest) => faults.push(self.fault(row, field, rest)),
                 }
             }
-            stop_above = entry["stop"].as_f64().unwrap_or(stop_above);
-            if causes.len() >= MOST_ERRORS {
-                break;
-            } else if entry["quantity"] == 0 {
-                reading.account.skip(Text::join(
-                    &[
-                        self.table.row_name(row.number),
-                        text!("its quantity is 0", "a quantidade é 0"),
-                    ],
-                    ": ",
-                ));
+            faults.dedup();
+            if is_none && faults.is_empty() {
+                let why = text!("its quantity is 0", "a quantidade é 0");
+                let what = Text::join(&[self.table.row_name(row.number), why], ": ");
+                reading.account.skip(what);
             } else {
                 entries.values.push(entry);
                 entries.rows.push(row.number);
+                entries.faults.push(faults);
             }
         }
-        causes.dedup();
-        if !causes.is_empty() {
-            return Err(Error { causes });
+        for (field, doubts) in self.fields.iter().zip(doubts) {
+            self.warn_of_column(field, doubts.guess, reading);
+            self.tell_default(field, doubts.blank, reading);
         }
-        for (field, row) in self.fields.iter().zip(first_blanks) {
-            self.note_defaults(field, row, reading);
-        }
-        Ok(entries)
+        entries
     }
 
     fn fault(&self, row: &Row, field: &Field, rest: Text) -> InputError {
@@ -235,20 +252,35 @@ impl<'a> Listing<'a> {
         }
     }
 
-    fn note_defaults(&self, field: &Field, first_blank: Option<u32>, reading: &mut Reading) {
-        let column = self.table.column_name(field.column);
-        if let Some(stray) = self.table.columns[field.column]
-            .heading
-            .stray
-            .as_deref()
-            .filter(|_| self.measure(field).is_some())
-        {
-            let stray = excerpt(stray);
-            reading.account.note(self.table.about(text!(
+    fn warn_of_column(&self, field: &Field, guess: Option<(&Row, f64)>, reading: &mut Reading) {
+        let (table, column) = (self.table, self.table.column_name(field.column));
+        let stray = table.columns[field.column].heading.stray.as_deref();
+        if let Some(stray) = stray.filter(|_| self.measure(field).is_some()).map(excerpt) {
+            reading.account.warn(table.about(text!(
                 "In column {column}, \"{stray}\" is not a known unit, so nothing was converted.",
                 "Na coluna {column}, \"{stray}\" não é uma unidade conhecida, então nada foi convertido."
             )));
         }
+        if rows::is_among(&table.sheet.hidden_columns, field.column as u32 + 1) {
+            reading.account.warn(table.about(text!(
+                "Column {column} is hidden, and was read all the same.",
+                "A coluna {column} está oculta, e foi lida mesmo assim."
+            )));
+        }
+        if let Some((row, value)) = guess {
+            let flag = reading.choices.flag("--decimal point|comma");
+            let rest = text!(
+                "which was read as {value}, and likewise the rest of its column: choose the decimal mark if that is wrong{flag}.",
+                "que foi lido como {value}, assim como o resto da coluna: escolha o separador decimal se estiver errado{flag}."
+            );
+            let name = table.cell_name(row.number, field.column);
+            let sentence = at(name, is(row.cell(field.column), rest));
+            reading.account.warn(table.capitalised(sentence));
+        }
+    }
+
+    fn tell_default(&self, field: &Field, first_blank: Option<u32>, reading: &mut Reading) {
+        let column = self.table.column_name(field.column);
         let Some(row) = first_blank else { return };
         let default = match self.role(field) {
             Role::Quantity | Role::Stop | Role::Group => text!("count as 1.", "valem 1."),
@@ -266,138 +298,52 @@ impl<'a> Listing<'a> {
             "Empty cells of column {column}, as in row {row},",
             "Células vazias da coluna {column}, como na linha {row},"
         );
-        reading.account.note(self.table.about(at(blanks, default)));
+        let sentence = self.table.about(at(blanks, default));
+        if self.measure(field) == Some(Measure::Count) {
+            reading.account.warn(sentence);
+        } else {
+            reading.account.note(sentence);
+        }
     }
 
-    /// `null` for a blank cell. An error is the rest of a sentence about the cell.
-    fn value(
-        &self,
-        cell: &Cell,
-        field: &Field,
-        numeral: Option<Numeral>,
-        mark: Option<Mark>,
-        units: Units,
-        reading: &mut Reading,
-    ) -> Result<Value, Text> {
-        let (role, measure) = (self.role(field), self.measure(field));
-        let is = |rest: Text| {
-            Text::join(
-                &[text!("is \"{}\"", "é \"{}\"", excerpt(&cell.show())), rest],
-                ", ",
-            )
-        };
-        let is_name = matches!(role, Role::Id | Role::Product);
-        if cell.is_blank()
-            || (numeral.is_none()
-                && !is_name
-                && !field.required
-                && NOTHING.contains(&cell.show().to_lowercase().as_str()))
-        {
-            return if field.required {
-                Err(text!(
-                    "is empty: fill it in, or delete the row",
-                    "está vazia: preencha-a, ou apague a linha"
-                ))
-            } else {
-                Ok(Value::Null)
-            };
+    /// The value of a cell that gave no numeral: `null` if it is blank. An error is the rest of a sentence about it.
+    fn other_value(&self, cell: &Cell, field: &Field) -> Result<Value, Text> {
+        let (role, text) = (self.role(field), cell.show());
+        let may_lack = !field.required && !matches!(role, Role::Id | Role::Product | Role::Angles);
+        if *cell == Cell::UnsavedFormula {
+            return Err(text!(
+                "is a formula that has no saved value: open the workbook in a spreadsheet, let it calculate, and save it again",
+                "é uma fórmula sem valor salvo: abra o arquivo em um programa de planilhas, deixe-o calcular e salve de novo"
+            ));
+        } else if cell.is_blank() && field.required {
+            return Err(text!(
+                "is empty: fill it in, or delete the row",
+                "está vazia: preencha-a, ou apague a linha"
+            ));
+        } else if cell.is_blank() || (may_lack && words::is_nothing(&text)) {
+            return Ok(Value::Null);
         }
-        let Some(measure) = measure else {
-            return word(role, &cell.show()).map_err(is);
-        };
-        let numeral = numeral.ok_or_else(|| match field.side {
-            Some(_) => is(text!(
+        let value = match self.measure(field) {
+            None => words::value(role, &text),
+            Some(_) if field.side.is_some() => Err(text!(
                 "but must give each side, as in 40x30x25",
                 "mas deve dar cada lado, como em 40x30x25"
             )),
-            None if measure == Measure::Count => is(text!(
+            Some(Measure::Count) => Err(text!(
                 "but must be a whole number, such as 3",
                 "mas deve ser um número inteiro, como 3"
             )),
-            None => is(text!(
+            Some(_) => Err(text!(
                 "but must be a number, such as 120.5",
                 "mas deve ser um número, como 120,5"
             )),
-        })?;
-        let value = numeral
-            .value(mark)
-            .or_else(|values| self.resolve(values, measure, reading))
-            .map_err(is)?;
-        let scale = match (measure, numeral.unit) {
-            (_, Some(unit)) if unit.measure != measure => {
-                return Err(is(text!(
-                    "but {} does not measure that: correct the unit",
-                    "mas {} não mede isso: corrija a unidade",
-                    unit.symbol
-                )));
-            }
-            (Measure::Length, None) if units.mixed && units.bare.is_none() => {
-                let flag = reading.choices.flag("--unit");
-                return Err(is(text!(
-                    "with no unit, while other lengths have several: give its unit{flag}",
-                    "sem unidade, e outras medidas têm várias: informe a unidade dela{flag}"
-                )));
-            }
-            (Measure::Length, unit) => factor(unit.or(units.bare), units.instance),
-            (_, unit) => unit.map_or(1.0, |unit| unit.size),
         };
-        Ok(number(value * scale + f64::from(role == Role::Group)))
-    }
-
-    /// Decides between the two readings of `1.200` where no other number tells.
-    fn resolve(
-        &self,
-        [point, comma]: [f64; 2],
-        measure: Measure,
-        reading: &mut Reading,
-    ) -> Result<f64, Text> {
-        let (small, large) = (point.min(comma), point.max(comma));
-        let flag = reading.choices.flag("--decimal point|comma");
-        if measure == Measure::Count && small.fract() != 0.0 {
-            Ok(large)
-        } else if self.table.sheet.has_commas && point == small {
-            reading.account.note(text!(
-                "Commas part the cells, so a point was taken as the decimal mark; say so if it is not{flag}.",
-                "Vírgulas separam as células, então o ponto foi lido como separador decimal; indique se não for{flag}."
-            ));
-            Ok(point)
-        } else {
-            let written = small.to_string().replace('.', ",");
-            Err(Text::join(
-                &[
-                    Text::joining(
-                        format!("which may mean {small} or {large}").into(),
-                        format!("que pode ser {written} ou {large}").into(),
-                    ),
-                    text!(
-                        "choose the decimal mark{flag}",
-                        "escolha o separador decimal{flag}"
-                    ),
-                ],
-                ": ",
-            ))
-        }
+        value.map_err(|rest| is(cell, rest))
     }
 }
 
-fn word(role: Role, cell: &str) -> Result<Value, Text> {
-    let among = |words: &str| words.split(' ').any(|word| word == normalise(cell));
-    match role {
-        Role::Side if among("left l esquerda esquerdo esq e") => Ok(json!("left")),
-        Role::Side if among("right r direita direito dir d") => Ok(json!("right")),
-        Role::Side => Err(text!(
-            "but must be left or right",
-            "mas deve ser esquerda ou direita"
-        )),
-        Role::Rotate | Role::Oriented if among("yes y true t sim s verdadeiro v x 1") => {
-            Ok(json!(role == Role::Rotate))
-        }
-        Role::Rotate | Role::Oriented if among("no n false f nao falso 0") => {
-            Ok(json!(role == Role::Oriented))
-        }
-        Role::Rotate | Role::Oriented => {
-            Err(text!("but must be yes or no", "mas deve ser sim ou não"))
-        }
-        _ => Ok(json!(cell.split_whitespace().collect::<Vec<_>>().join(" "))),
-    }
+/// The middle of a sentence about a cell.
+fn is(cell: &Cell, rest: Text) -> Text {
+    let value = text!("is \"{}\"", "é \"{}\"", excerpt(&cell.show()));
+    Text::join(&[value, rest], ", ")
 }

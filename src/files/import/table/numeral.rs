@@ -1,7 +1,17 @@
-//! Numbers as people write them: `1.234,5`, `1 200`, `12 1/2"`, `40 cm`.
+//! Numbers as people write them: `1.234,5`, `1 200`, `12 1/2"`, `4' 6"`, `40 cm`.
 
 use crate::files::import::Mark;
-use crate::files::units::Unit;
+use crate::files::units::{INCH, Unit};
+
+const VULGAR: [(char, &str); 7] = [
+    ('½', "1/2"),
+    ('¼', "1/4"),
+    ('¾', "3/4"),
+    ('⅛', "1/8"),
+    ('⅜', "3/8"),
+    ('⅝', "5/8"),
+    ('⅞', "7/8"),
+];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Numeral {
@@ -12,16 +22,38 @@ pub struct Numeral {
 }
 
 impl Numeral {
-    pub fn exact(value: f64) -> Self {
+    pub fn exact(value: f64, unit: Option<Unit>) -> Self {
         Self {
             with_point: Some(value),
             with_comma: Some(value),
-            unit: None,
+            unit,
         }
     }
 
     pub fn parse(text: &str) -> Option<Self> {
         let text = text.trim().trim_start_matches('\'');
+        match VULGAR.iter().find(|(sign, _)| text.contains(*sign)) {
+            Some((sign, fraction)) => {
+                let (whole, unit) = text.split_once(*sign)?;
+                let text = format!("{} {fraction}{unit}", whole.trim_end());
+                Self::plain(text.trim_start()).or_else(|| Self::feet_and_inches(&text))
+            }
+            None => Self::plain(text).or_else(|| Self::feet_and_inches(text)),
+        }
+    }
+
+    /// As in `4' 6"`, `4'-6 1/2"` or `4 ft 6 in`. It is in inches, in which it is exact.
+    fn feet_and_inches(text: &str) -> Option<Self> {
+        let (feet, rest) = text.split_at(text.find(|c: char| !c.is_ascii_digit())?);
+        let (foot, inches) = rest.split_at(rest.find(|c: char| c.is_ascii_digit())?);
+        let foot = Unit::named(foot.trim_end_matches([' ', '-']))?;
+        let (feet, inches) = (feet.parse::<u32>().ok()?, Self::plain(inches)?);
+        let value = inches.value(None).ok().filter(|&inches| inches < 12.0)?;
+        (foot.symbol == "ft" && inches.unit.is_none_or(|unit| unit == INCH))
+            .then(|| Self::exact(f64::from(feet) * 12.0 + value, Some(INCH)))
+    }
+
+    fn plain(text: &str) -> Option<Self> {
         let end = text.rfind(|c: char| c.is_ascii_digit())? + 1;
         let (digits, suffix) = text.split_at(end);
         let suffix = suffix.trim_start_matches(['.', ',']);
@@ -126,6 +158,11 @@ mod tests {
             ("1,2E+03", 1200.0),
             ("12 1/2\"", 12.5),
             ("40cm", 40.0),
+            ("12½", 12.5),
+            ("¾ in", 0.75),
+            ("4' 6\"", 54.0),
+            ("4’-6 1/2”", 54.5),
+            ("4 ft 6¼ in", 54.25),
         ] {
             assert_eq!(value(text), Some(Ok(expected)), "{text}");
         }
@@ -149,6 +186,8 @@ mod tests {
             "3/5",
             "e5",
             "5%",
+            "4' 13\"",
+            "4 m 6 in",
             "1e999",
             "2024-01-05",
         ] {

@@ -32,6 +32,11 @@ pub enum Role {
     PalletWidth,
     Group,
     Oriented,
+    #[cfg_attr(feature = "cli", value(name = "rotations"))]
+    Angles,
+    AnySideUp,
+    Position,
+    EmptyLoad,
 }
 
 /// Each role's label, and its names after [`normalise`]. Of two columns with one role, the earlier name wins.
@@ -40,7 +45,7 @@ const ROLES: &[(Role, Text, &str)] = &[
     (
         Role::Id,
         Text::fixed("name", "nome"),
-        "id,sku,code,codigo,cod,ref,reference,referencia,bay,baia,compartment,compartimento,name,nome,label,rotulo,item,part,peca,box,caixa,carton,package,embalagem,identifier,identificacao,description,descricao,desc",
+        "id,sku,code,codigo,cod,ref,reference,referencia,bay,baia,compartment,compartimento,axle,eixo,name,nome,label,rotulo,item,part,peca,box,caixa,carton,package,embalagem,identifier,identificacao,description,descricao,desc",
     ),
     (
         Role::Length,
@@ -70,7 +75,7 @@ const ROLES: &[(Role, Text, &str)] = &[
     (
         Role::Quantity,
         Text::fixed("quantity", "quantidade"),
-        "quantity,quantidade,qty,qtd,qtde,qtdade,qte,qt,quant,qnt,qntd,copies,copias,count,demand,demanda,amount,pcs,pieces,pecas,units,unidades,boxes,caixas,volumes,cases,cartons,ordered",
+        "quantity,quantidade,qty,qtd,qtde,qtdade,qte,qt,quant,qnt,qntd,copies,copias,count,demand,demanda,amount,pcs,pieces,pecas,units,unidades,boxes,caixas,volumes,cases,cartons,ctns,cxs,packages,pkgs,pallets,paletes,crates,bundles,ordered",
     ),
     (
         Role::Stop,
@@ -85,7 +90,7 @@ const ROLES: &[(Role, Text, &str)] = &[
     (
         Role::Rotate,
         Text::fixed("may turn", "pode girar"),
-        "rotate,girar,rotatable,rotation,rotacao,rotacionar,turn,gira,giro",
+        "rotate,girar,rotatable,rotation,rotacao,rotacionar,turn,turns,gira,giro",
     ),
     (
         Role::Product,
@@ -95,7 +100,7 @@ const ROLES: &[(Role, Text, &str)] = &[
     (
         Role::MaxLoad,
         Text::fixed("most load on top", "carga máxima em cima"),
-        "max load,carga max,load limit,resistencia,stacking load,carga suportada",
+        "max load,carga max,load limit,resistencia,stacking load,carga suportada,bears on top,suporta em cima,most load",
     ),
     (
         Role::PerLayer,
@@ -104,18 +109,18 @@ const ROLES: &[(Role, Text, &str)] = &[
     ),
     (
         Role::Side,
-        Text::fixed("truck's side", "lado do caminhão"),
+        Text::fixed("side, left or right", "lado, esquerdo ou direito"),
         "side,lado",
     ),
     (
         Role::MaxWeight,
         Text::fixed("weight limit", "peso máximo"),
-        "max weight,weight max,peso max,weight limit,limite peso,capacity,capacidade",
+        "max weight,weight max,peso max,weight limit,limite peso,most weight,heaviest load,capacity,capacidade",
     ),
     (
         Role::MaxHeight,
         Text::fixed("height limit", "altura máxima"),
-        "max height,height max,altura max,height limit,limite altura",
+        "max height,height max,altura max,height limit,limite altura,highest load",
     ),
     (
         Role::PalletLength,
@@ -135,7 +140,30 @@ const ROLES: &[(Role, Text, &str)] = &[
     (
         Role::Oriented,
         Text::fixed("may not turn", "não pode girar"),
-        "oriented",
+        "oriented,no rotation,no rotate,no turn,do not rotate,do not turn,fixed orientation,nao girar,nao gira,sem rotacao",
+    ),
+    (
+        Role::Angles,
+        Text::fixed("rotations, in degrees", "rotações, em graus"),
+        "rotations,rotacoes,angles,angulos",
+    ),
+    (
+        Role::AnySideUp,
+        Text::fixed("any side up", "pode tombar"),
+        "any side up,pode tombar",
+    ),
+    (
+        Role::Position,
+        Text::fixed(
+            "distance behind the front wall",
+            "distância da parede dianteira",
+        ),
+        "behind the front wall,atras da parede dianteira,position,posicao",
+    ),
+    (
+        Role::EmptyLoad,
+        Text::fixed("load when empty", "carga sem mercadoria"),
+        "load when empty,empty load,carga sem mercadoria",
     ),
 ];
 
@@ -143,7 +171,7 @@ const ROLES: &[(Role, Text, &str)] = &[
 const LAST_RANK: usize = 100;
 
 /// Words that a header may have beside its name.
-const FILLERS: &str = "of,the,de,do,da,em,in,no,n,nr,num,number,numero,item,itens,items,box,caixa,peca,part,piece,unit,unitario,unitaria,each,can,may,allow,pode,permite,product,produto,bay,baia,compartment,compartimento,order,pedido,pedida,carton,package,outer,externa,externo";
+const FILLERS: &str = "of,the,de,do,da,em,in,no,n,nr,num,number,numero,item,itens,items,box,caixa,peca,part,piece,unit,unitario,unitaria,each,can,may,allow,allowed,pode,permite,permitido,permitida,product,produto,bay,baia,compartment,compartimento,order,pedido,pedida,carton,package,outer,externa,externo";
 
 impl Role {
     /// Every role with its label, for a menu.
@@ -166,8 +194,11 @@ impl Role {
             | Self::Height
             | Self::MaxHeight
             | Self::PalletLength
-            | Self::PalletWidth => Some(Measure::Length),
-            Self::Weight | Self::MaxLoad | Self::MaxWeight => Some(Measure::Weight),
+            | Self::PalletWidth
+            | Self::Position => Some(Measure::Length),
+            Self::Weight | Self::MaxLoad | Self::MaxWeight | Self::EmptyLoad => {
+                Some(Measure::Weight)
+            }
             Self::Quantity | Self::Stop | Self::PerLayer | Self::Group => Some(Measure::Count),
             _ => None,
         }

@@ -3,6 +3,8 @@
 
 mod check;
 mod draw;
+#[cfg(feature = "files")]
+pub mod import;
 mod item;
 mod plan;
 #[cfg(test)]
