@@ -1,8 +1,8 @@
 //! The fewest loose boxes that any plan has, and proofs that no plan exists.
 
 use super::instance::{Bay, Product, Truck};
-use super::words::{amount, number};
-use crate::document::Text;
+use super::units::amount;
+use crate::document::Decimal;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Sums in floating point must pass a limit by this factor to prove anything.
@@ -54,57 +54,72 @@ fn left_by_layers(truck: &Truck, index: usize) -> usize {
         .count()
 }
 
-/// The name of an argument that no plan exists, and the argument in words.
-pub fn refutation(truck: &Truck) -> Option<(&'static str, Text)> {
-    let named = |name, reason: Option<Text>| Some((name, reason?));
-    named("weight", too_heavy(truck))
-        .or_else(|| named("volume", too_bulky(truck)))
-        .or_else(|| named("floor-area", too_tall(truck).or_else(|| too_fragile(truck))))
+/// An argument that no plan exists, whatever the layer counts. Weights and heights are in millionths.
+#[derive(Clone, Copy, Debug)]
+pub enum Refutation {
+    /// One box of this product is past the weight limit of every bay that it fits.
+    HeavyBox { product: usize },
+    /// The orders weigh more than the bays' limits add up to.
+    HeavyLoad { limit: i64 },
+    /// The boxes need this much of the volume of all bays, or of the only bays that can take them.
+    Volume { percent: Decimal, all_bays: bool },
+    /// The boxes of at least this height need this much of the area that the bays have for them.
+    TallBoxes { percent: Decimal, height: i64 },
+    /// The boxes that bear nothing need this much of the floor.
+    FragileBoxes { percent: Decimal },
+}
+
+impl Refutation {
+    /// The solution's `proof`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::HeavyBox { .. } | Self::HeavyLoad { .. } => "weight",
+            Self::Volume { .. } => "volume",
+            Self::TallBoxes { .. } | Self::FragileBoxes { .. } => "floor-area",
+        }
+    }
+}
+
+pub fn refutation(truck: &Truck) -> Option<Refutation> {
+    too_heavy(truck)
+        .or_else(|| too_bulky(truck))
+        .or_else(|| too_tall(truck))
+        .or_else(|| too_fragile(truck))
 }
 
 fn takes(bay: &Bay, product: &Product) -> bool {
     bay.holds(product) && bay.max_weight.is_none_or(|limit| product.weight <= limit)
 }
 
-fn too_heavy(truck: &Truck) -> Option<Text> {
-    if let Some(product) = truck
-        .ordered()
-        .find(|product| !truck.bays.iter().any(|bay| takes(bay, product)))
-    {
-        let (id, weight) = (&product.id, number(product.weight));
-        return Some(text!(
-            "one box of \"{id}\" weighs {weight}, past the limit of every bay that it fits",
-            "uma caixa de \"{id}\" pesa {weight}, acima do limite de toda baia em que cabe"
-        ));
+fn too_heavy(truck: &Truck) -> Option<Refutation> {
+    let has_no_bay = |product: &Product| {
+        !product.orders.is_empty() && !truck.bays.iter().any(|bay| takes(bay, product))
+    };
+    if let Some(product) = truck.products.iter().position(has_no_bay) {
+        return Some(Refutation::HeavyBox { product });
     }
     let limit: i64 = truck
         .bays
         .iter()
         .map(|bay| bay.max_weight)
         .sum::<Option<i64>>()?;
-    let (weight, limit) = (number(truck.weight), number(limit));
-    (weight > limit).then(|| {
-        text!(
-            "the orders weigh {weight}, but the bays carry only {limit}",
-            "os pedidos pesam {weight}, mas as baias só levam {limit}"
-        )
-    })
+    (truck.weight > limit).then_some(Refutation::HeavyLoad { limit })
 }
 
 /// The products that only some set of bays can take must fit in that set's volume.
-fn too_bulky(truck: &Truck) -> Option<Text> {
-    let homes =
+fn too_bulky(truck: &Truck) -> Option<Refutation> {
+    let bays_for =
         |product| -> Vec<bool> { truck.bays.iter().map(|bay| takes(bay, product)).collect() };
     let mut volumes = BTreeMap::from([(vec![true; truck.bays.len()], 0.0)]);
     for product in truck.ordered() {
-        *volumes.entry(homes(product)).or_default() += product.volume() * product.boxes() as f64;
+        *volumes.entry(bays_for(product)).or_default() += product.volume() * product.boxes() as f64;
     }
     volumes.keys().rev().find_map(|set| {
         let within = |other: &Vec<bool>| {
             other
                 .iter()
                 .zip(set)
-                .all(|(&home, &inside)| inside || !home)
+                .all(|(&is_taken, &inside)| inside || !is_taken)
         };
         let needed: f64 = volumes
             .iter()
@@ -119,38 +134,33 @@ fn too_bulky(truck: &Truck) -> Option<Text> {
             .map(|entry| entry.0.volume())
             .sum();
         let percent = percent_over(needed, room)?;
-        Some(if set.contains(&false) {
-            text!(
-                "the boxes that only some bays can take need {percent}% of those bays' volume",
-                "as caixas que só algumas baias aceitam ocupam {percent}% do volume dessas baias"
-            )
-        } else {
-            text!(
-                "the orders need {percent}% of the bays' volume",
-                "os pedidos ocupam {percent}% do volume das baias"
-            )
-        })
+        let all_bays = !set.contains(&false);
+        Some(Refutation::Volume { percent, all_bays })
     })
 }
 
 /// Cut each bay just under every multiple of a height h. A box k times as tall as h meets at least
 /// k of these cuts, and the boxes that meet one cut share its area.
-fn too_tall(truck: &Truck) -> Option<Text> {
+fn too_tall(truck: &Truck) -> Option<Refutation> {
     let heights: BTreeSet<i64> = truck.ordered().map(|product| product.height).collect();
     heights.into_iter().rev().find_map(|height| {
-        let needed = truck.ordered().map(|product| floor_area(product) * (product.height / height) as f64).sum();
-        let room = truck.bays.iter().map(|bay| bay.area() as f64 * (bay.height / height) as f64).sum();
-        let (percent, height) = (percent_over(needed, room)?, number(height));
-        Some(text!(
-            "the boxes {height} or more high need {percent}% of the area in the tiers that the bays have for them",
-            "as caixas com {height} ou mais de altura ocupam {percent}% da área dos níveis que as baias têm para elas"
-        ))
+        let needed = truck
+            .ordered()
+            .map(|product| floor_area(product) * (product.height / height) as f64)
+            .sum();
+        let room = truck
+            .bays
+            .iter()
+            .map(|bay| bay.area() as f64 * (bay.height / height) as f64)
+            .sum();
+        let percent = percent_over(needed, room)?;
+        Some(Refutation::TallBoxes { percent, height })
     })
 }
 
 /// With full support, whatever is over a box presses on it. So boxes that bear nothing are never
 /// over one another, and their footprints share the floor.
-fn too_fragile(truck: &Truck) -> Option<Text> {
+fn too_fragile(truck: &Truck) -> Option<Refutation> {
     let needed = truck
         .ordered()
         .filter(|product| product.max_load == Some(0))
@@ -158,17 +168,14 @@ fn too_fragile(truck: &Truck) -> Option<Text> {
         .sum();
     let room = truck.bays.iter().map(|bay| bay.area() as f64).sum();
     let percent = percent_over(needed, room).filter(|_| truck.support.is_whole())?;
-    Some(text!(
-        "the boxes that bear nothing need {percent}% of the bays' floor",
-        "as caixas que não suportam peso ocupam {percent}% do piso das baias"
-    ))
+    Some(Refutation::FragileBoxes { percent })
 }
 
 fn floor_area(product: &Product) -> f64 {
     product.area() as f64 * product.boxes() as f64
 }
 
-fn percent_over(needed: f64, room: f64) -> Option<crate::document::Decimal> {
+fn percent_over(needed: f64, room: f64) -> Option<Decimal> {
     (needed > room * SURELY).then(|| amount((1000.0 * needed / room / SURELY).ceil() / 10.0))
 }
 

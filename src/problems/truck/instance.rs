@@ -1,8 +1,103 @@
-//! A validated truck with its orders. Lengths and weights are exact millionths.
+//! The instance document, and the validated truck that is made from it.
+
+pub use super::bay::{Bay, Side};
+pub use super::product::{Order, Product};
+pub use super::share::Share;
+pub use super::units::real;
 
 use super::patterns::{Pattern, Patterns};
-use std::collections::BTreeMap;
+use super::plan::PerLayer;
+use super::product::product_indices;
+use super::units::number;
+use crate::document::kinds::{
+    Choice, Clearance, LARGEST_AMOUNT, LARGEST_LENGTH, Name, Positive, Real, Size, Whole,
+};
+use crate::document::rules::{Defaulted, List, Optional, OptionalList, Required};
+use crate::document::{Decimal, Fields, FromDocument};
+use std::collections::{BTreeMap, BTreeSet};
 
+const MOST_BOXES: u32 = 100_000;
+const MOST_BAYS: usize = 200;
+/// Every product needs a pattern for each size of floor.
+const MOST_FLOORS: usize = 20;
+const MOST_PRODUCTS: usize = 1_000;
+const MOST_STOPS: usize = 1_000;
+const MOST_AXLES: usize = 10;
+const LAST_STOP: u32 = 1_000_000;
+
+record! {
+    pub struct Document {
+        /// The share of the departure weight by which left and right may differ, at departure and after each stop.
+        balance_tolerance: f64 = Defaulted(Real(0.0..=1.0), 0.1),
+        /// The share of a loose box's base that must rest on the deck or on boxes.
+        support: f64 = Defaulted(Real(0.0..=1.0), 1.0),
+        /// The share of a loose box's face towards x = 0 that must touch a wall or a box. Only the paper's methods use it.
+        side_support_x: f64 = Defaulted(Real(0.0..=1.0), 0.0),
+        /// The same for its face towards y = 0.
+        side_support_y: f64 = Defaulted(Real(0.0..=1.0), 0.0),
+        /// The truck's bays.
+        compartments: Vec<Compartment> = List(MOST_BAYS),
+        products: Vec<ProductLine> = List(MOST_PRODUCTS),
+        /// Lines for the same stop and product add up.
+        orders: Vec<OrderLine> = List(MOST_BOXES as usize),
+        /// None, or at least two.
+        axles: Vec<Axle> = OptionalList(MOST_AXLES),
+    }
+}
+
+record! {
+    pub struct Compartment {
+        id: String = Required(Name),
+        side: &'static str = Required(Choice(&["left", "right"])),
+        /// Along x, which runs along the truck.
+        length: Decimal = Required(Size),
+        width: Decimal = Required(Size),
+        height: Decimal = Required(Size),
+        /// The most that the bay carries.
+        max_weight: Option<Decimal> = Optional(Clearance),
+        /// How far behind the body's front wall its x = 0 lies. By default, where the bay listed before it on its side ends.
+        position: Option<Decimal> = Optional(Clearance),
+    }
+}
+
+record! {
+    pub struct ProductLine {
+        id: String = Required(Name),
+        length: Decimal = Required(Size),
+        width: Decimal = Required(Size),
+        height: Decimal = Required(Size),
+        /// Of one box.
+        weight: Decimal = Required(Size),
+        /// The weight that one box bears. 0 keeps its top free.
+        max_load: Option<Decimal> = Optional(Clearance),
+        /// The boxes in a complete layer. If it is left out, the solution gives a count for each bay.
+        per_layer: Option<u32> = Optional(Whole(1..=MOST_BOXES)),
+    }
+}
+
+record! {
+    pub struct OrderLine {
+        /// Stop 1 is unloaded first.
+        stop: u32 = Defaulted(Whole(1..=LAST_STOP), 1),
+        /// A product's id.
+        product: String = Required(Name),
+        quantity: u32 = Defaulted(Whole(1..=MOST_BOXES), 1),
+    }
+}
+
+record! {
+    /// Its loads are only reported, so plain numbers in the document's own units do.
+    pub struct Axle {
+        id: String = Required(Name),
+        /// Measured like a bay's position, so an axle under the cab is negative.
+        position: f64 = Required(Real(-LARGEST_LENGTH as f64..=LARGEST_LENGTH as f64)),
+        /// Its load with the truck empty.
+        empty_load: f64 = Defaulted(Real(0.0..=LARGEST_AMOUNT), 0.0),
+        max_load: Option<f64> = Optional(Positive),
+    }
+}
+
+/// A validated truck with its orders. Lengths and weights are exact millionths.
 pub struct Truck {
     pub bays: Vec<Bay>,
     pub products: Vec<Product>,
@@ -18,93 +113,44 @@ pub struct Truck {
     pub patterns: Patterns,
 }
 
-/// The documents' compartment.
-pub struct Bay {
-    pub id: String,
-    pub side: Side,
-    pub length: i64,
-    pub width: i64,
-    pub height: i64,
-    pub max_weight: Option<i64>,
-    /// How far along the truck its x = 0 lies.
-    pub position: i64,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Side {
-    Left,
-    Right,
-}
-
-pub struct Product {
-    pub id: String,
-    pub length: i64,
-    pub width: i64,
-    pub height: i64,
-    pub weight: i64,
-    pub max_load: Option<i64>,
-    pub per_layer: Option<usize>,
-    /// One for each stop, the latest first.
-    pub orders: Vec<Order>,
-}
-
-#[derive(Clone, Copy)]
-pub struct Order {
-    pub stop: usize,
-    pub quantity: usize,
-}
-
-/// Loads are only reported, so plain numbers in the document's own units do.
-pub struct Axle {
-    pub id: String,
-    pub position: f64,
-    pub empty_load: f64,
-    pub max_load: Option<f64>,
-}
-
-/// A fraction from 0 to 1, exact to twelve places.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Share(i128);
-
-impl Share {
-    const WHOLE: i128 = 1_000_000_000_000;
-
-    pub fn new(share: f64) -> Self {
-        Self((share * Self::WHOLE as f64).round() as i128)
-    }
-
-    pub fn to_f64(self) -> f64 {
-        self.0 as f64 / Self::WHOLE as f64
-    }
-
-    pub fn is_zero(self) -> bool {
-        self.0 == 0
-    }
-
-    pub fn is_whole(self) -> bool {
-        self.0 == Self::WHOLE
-    }
-
-    /// Whether `part` is at least this share of `whole`.
-    pub fn is_met(self, part: i128, whole: i128) -> bool {
-        part.min(whole) * Self::WHOLE >= self.0 * whole
-    }
-
-    /// By how much `part` passes this share of `whole`, or 0.
-    pub fn overshoot(self, part: i64, whole: i64) -> f64 {
-        let over = i128::from(part) * Self::WHOLE - self.0 * i128::from(whole);
-        if over <= 0 {
-            0.0
-        } else {
-            over as f64 / Self::WHOLE as f64
-        }
-    }
-}
-
 impl Truck {
     /// How a complete layer of the product lies in the bay, if the orders can fill one there.
     pub fn pattern(&self, bay: usize, product: usize) -> Option<&Pattern> {
         self.patterns.of(bay, product).pattern.as_ref()
+    }
+
+    /// The boxes in a complete layer: the product's own count, or else the recorded one, or else the fullest found.
+    pub fn layer_count(&self, recorded: &PerLayer, bay: usize, product: usize) -> u64 {
+        let Product { id, per_layer, .. } = &self.products[product];
+        let of_bay = recorded
+            .get(&self.bays[bay].id)
+            .filter(|_| per_layer.is_none());
+        (of_bay.and_then(|counts| counts.get(id).copied()))
+            .unwrap_or(self.patterns.of(bay, product).count)
+    }
+
+    /// Each bay and ordered product whose count the instance leaves open.
+    pub fn open_counts(&self) -> impl Iterator<Item = (usize, usize)> {
+        let products = self.products.iter().enumerate();
+        let open = products
+            .filter(|(_, product)| product.per_layer.is_none() && !product.orders.is_empty());
+        open.flat_map(|(index, product)| {
+            let bays = (0..self.bays.len()).filter(|&bay| self.bays[bay].grid(product) > 0);
+            bays.map(move |bay| (bay, index))
+        })
+    }
+
+    /// The fullest layer found for each of the [open counts](Self::open_counts).
+    pub fn chosen_counts(&self) -> PerLayer {
+        let mut counts = PerLayer::new();
+        for (bay, product) in self.open_counts() {
+            let of_bay = counts.entry(self.bays[bay].id.clone()).or_default();
+            of_bay.insert(
+                self.products[product].id.clone(),
+                self.patterns.of(bay, product).count,
+            );
+        }
+        counts
     }
 
     pub fn boxes(&self) -> usize {
@@ -141,105 +187,213 @@ impl Truck {
     }
 }
 
-pub fn product_indices(products: &[Product]) -> BTreeMap<String, usize> {
-    products
-        .iter()
-        .enumerate()
-        .map(|(index, product)| (product.id.clone(), index))
-        .collect()
-}
+impl FromDocument for Truck {
+    type Document = Document;
 
-impl Bay {
-    pub fn size(&self) -> [i64; 3] {
-        [self.length, self.width, self.height]
-    }
+    const EXAMPLE: &'static str = r#"{"format": 1, "problem": "truck", "compartments": [{"id": "L", "side": "left", "length": 80, "width": 50, "height": 100}, {"id": "R", "side": "right", "length": 80, "width": 50, "height": 100}], "axles": [{"id": "front", "position": -100}, {"id": "rear", "position": 100}], "products": [{"id": "water", "length": 40, "width": 25, "height": 30, "weight": 12}], "orders": [{"product": "water", "quantity": 8}]}"#;
 
-    pub fn volume(&self) -> f64 {
-        self.length as f64 * self.width as f64 * self.height as f64
-    }
-
-    /// Whether one box fits, either way round.
-    pub fn holds(&self, product: &Product) -> bool {
-        product.height <= self.height && self.grid(product) > 0
-    }
-
-    /// The boxes in the better plain grid on its floor.
-    pub fn grid(&self, product: &Product) -> u64 {
-        let count = |rotated| {
-            let (length, width) = product.footprint(rotated);
-            ((self.length / length) as u64).saturating_mul((self.width / width) as u64)
-        };
-        count(false).max(count(true))
-    }
-
-    /// The boxes that its floor has the area for.
-    pub fn room(&self, product: &Product) -> u64 {
-        u64::try_from(self.area() / product.area()).unwrap_or(u64::MAX)
-    }
-
-    pub fn area(&self) -> i128 {
-        i128::from(self.length) * i128::from(self.width)
-    }
-}
-
-impl Side {
-    /// Balance is left minus right.
-    pub fn sign(self) -> i64 {
-        match self {
-            Self::Left => 1,
-            Self::Right => -1,
+    fn validate(document: Document, _: Option<&str>, fields: &Fields) -> Option<Self> {
+        check_lists(fields, &document);
+        if !fields.is_sound() {
+            return None;
         }
-    }
-}
-
-impl Product {
-    pub fn boxes(&self) -> usize {
-        self.orders.iter().map(|order| order.quantity).sum()
-    }
-
-    /// Each box's stop, the latest first.
-    pub fn stops(&self) -> impl Iterator<Item = usize> {
-        self.orders
+        let bays = bays(document.compartments);
+        let mut products: Vec<Product> = document.products.into_iter().map(product).collect();
+        let stops = attach_orders(fields, &document.orders, &mut products);
+        check_sizes(fields, &bays, &products);
+        check_axles(fields, &document.axles);
+        if !fields.is_sound() {
+            return None;
+        }
+        let patterns = Patterns::find(fields, &bays, &products);
+        let weights = products
             .iter()
-            .flat_map(|order| std::iter::repeat_n(order.stop, order.quantity))
-    }
-
-    /// The extents along x and y.
-    pub fn footprint(&self, rotated: bool) -> (i64, i64) {
-        if rotated {
-            (self.width, self.length)
-        } else {
-            (self.length, self.width)
-        }
-    }
-
-    pub fn size(&self, rotated: bool) -> [i64; 3] {
-        let (length, width) = self.footprint(rotated);
-        [length, width, self.height]
-    }
-
-    pub fn area(&self) -> i128 {
-        i128::from(self.length) * i128::from(self.width)
-    }
-
-    pub fn volume(&self) -> f64 {
-        self.length as f64 * self.width as f64 * self.height as f64
-    }
-
-    /// The weight that `count` boxes bear together.
-    pub fn bearing(&self, count: usize) -> i64 {
-        self.max_load
-            .map_or(i64::MAX, |load| load.saturating_mul(count as i64))
-    }
-
-    /// The tallest column of its own boxes that the lowest one bears.
-    pub fn most_tiers(&self) -> i64 {
-        self.max_load
-            .map_or(i64::MAX, |load| 1 + load / self.weight)
+            .map(|product| product.weight * product.boxes() as i64);
+        Some(Self {
+            weight: weights.sum(),
+            bays,
+            products,
+            stops,
+            balance_tolerance: Share::new(document.balance_tolerance),
+            support: Share::new(document.support),
+            side_support: [document.side_support_x, document.side_support_y].map(Share::new),
+            axles: document.axles,
+            patterns,
+        })
     }
 }
 
-/// Millionths as a plain number.
-pub fn real(millionths: i64) -> f64 {
-    millionths as f64 / 1e6
+/// Rejects ids that repeat, and the first list that is empty.
+fn check_lists(fields: &Fields, document: &Document) {
+    let Document {
+        compartments,
+        products,
+        orders,
+        axles,
+        ..
+    } = document;
+    fields.require_unique_ids(
+        "compartments",
+        compartments.iter().map(|bay| bay.id.as_str()),
+    );
+    fields.require_unique_ids(
+        "products",
+        products.iter().map(|product| product.id.as_str()),
+    );
+    fields.require_unique_ids("axles", axles.iter().map(|axle| axle.id.as_str()));
+    let lists = [
+        ("compartments", compartments.len()),
+        ("products", products.len()),
+        ("orders", orders.len()),
+    ];
+    if let Some((list, _)) = lists.into_iter().find(|&(_, entries)| entries == 0) {
+        let message = text!(
+            "is empty: add at least one entry",
+            "está vazia: inclua pelo menos uma entrada"
+        );
+        fields.reject(list, message);
+    }
+}
+
+fn bays(compartments: Vec<Compartment>) -> Vec<Bay> {
+    let mut side_ends = [0; 2];
+    let bay = |line: Compartment| {
+        let side = if line.side == "left" {
+            Side::Left
+        } else {
+            Side::Right
+        };
+        let position = line
+            .position
+            .map_or(side_ends[side as usize], Decimal::millionths);
+        side_ends[side as usize] = position + line.length.millionths();
+        Bay {
+            id: line.id,
+            side,
+            length: line.length.millionths(),
+            width: line.width.millionths(),
+            height: line.height.millionths(),
+            max_weight: line.max_weight.map(Decimal::millionths),
+            position,
+        }
+    };
+    compartments.into_iter().map(bay).collect()
+}
+
+fn product(line: ProductLine) -> Product {
+    Product {
+        id: line.id,
+        length: line.length.millionths(),
+        width: line.width.millionths(),
+        height: line.height.millionths(),
+        weight: line.weight.millionths(),
+        max_load: line.max_load.map(Decimal::millionths),
+        per_layer: line.per_layer.map(|count| count as usize),
+        orders: Vec::new(),
+    }
+}
+
+/// Adds up the lines into each product's orders, and returns the stops in use.
+fn attach_orders(fields: &Fields, lines: &[OrderLine], products: &mut [Product]) -> Vec<u32> {
+    let stops: Vec<u32> = lines
+        .iter()
+        .map(|line| line.stop)
+        .collect::<BTreeSet<_>>()
+        .into_iter()
+        .collect();
+    let boxes: u64 = lines.iter().map(|line| u64::from(line.quantity)).sum();
+    if boxes > u64::from(MOST_BOXES) {
+        let message = text!(
+            "add up to {boxes} boxes, past the limit of {MOST_BOXES}: split them among trucks",
+            "somam {boxes} caixas, acima do limite de {MOST_BOXES}: divida-os entre caminhões"
+        );
+        fields.reject("orders", message);
+        return stops;
+    }
+    if stops.len() > MOST_STOPS {
+        let message = text!(
+            "name {} stops, past the limit of {MOST_STOPS}: split the route",
+            "citam {} paradas, acima do limite de {MOST_STOPS}: divida a rota",
+            stops.len()
+        );
+        fields.reject("orders", message);
+    }
+    let indices = product_indices(products);
+    let mut quantities = BTreeMap::new();
+    for (index, line) in lines.iter().enumerate() {
+        if let Some(&product) = indices.get(&line.product) {
+            let stop = stops.partition_point(|&stop| stop < line.stop);
+            *quantities.entry((product, stop)).or_insert(0) += line.quantity as usize;
+        } else {
+            let message = text!(
+                "is \"{}\", but no product has that id: correct it, or add the product",
+                "é \"{}\", mas nenhum produto tem esse id: corrija-o ou cadastre o produto",
+                line.product
+            );
+            fields.reject(&format!("orders[{index}].product"), message);
+        }
+    }
+    for (&(product, stop), &quantity) in quantities.iter().rev() {
+        products[product].orders.push(Order { stop, quantity });
+    }
+    stops
+}
+
+/// A catalogue may list products too large for this truck, as long as nobody orders them.
+fn check_sizes(fields: &Fields, bays: &[Bay], products: &[Product]) {
+    let floors = bays
+        .iter()
+        .map(|bay| (bay.length, bay.width))
+        .collect::<BTreeSet<_>>()
+        .len();
+    if floors > MOST_FLOORS {
+        let message = text!(
+            "have {floors} sizes of floor, past the limit of {MOST_FLOORS}: give similar bays the same size",
+            "têm {floors} tamanhos de piso, acima do limite de {MOST_FLOORS}: dê o mesmo tamanho a baias parecidas"
+        );
+        fields.reject("compartments", message);
+    }
+    let tallest = bays.iter().map(|bay| bay.height).max().unwrap_or(0);
+    for (index, product) in products.iter().enumerate() {
+        if product.orders.is_empty() || bays.iter().any(|bay| bay.holds(product)) {
+            continue;
+        }
+        let sides = product.size(false).map(|side| number(side).to_string());
+        let (id, size) = (&product.id, sides.join(" × "));
+        if product.height > tallest {
+            let (height, tallest) = (number(product.height), number(tallest));
+            let message = text!(
+                "is {height}, so \"{id}\" fits no bay, as the tallest is {tallest} high: correct it, or raise a bay",
+                "é {height}, e \"{id}\" não cabe em nenhuma baia, pois a mais alta tem {tallest}: corrija o valor ou aumente uma baia"
+            );
+            fields.reject(&format!("products[{index}].height"), message);
+        } else {
+            let longer = if product.length >= product.width {
+                "length"
+            } else {
+                "width"
+            };
+            let value = number(product.length.max(product.width));
+            let message = text!(
+                "is {value}, so \"{id}\" ({size}) fits no bay either way round: correct its size, or enlarge a bay",
+                "é {value}, e \"{id}\" ({size}) não cabe em nenhuma baia, nem girado: corrija as medidas ou aumente uma baia"
+            );
+            fields.reject(&format!("products[{index}].{longer}"), message);
+        }
+    }
+}
+
+fn check_axles(fields: &Fields, axles: &[Axle]) {
+    if axles.first().is_some_and(|first| {
+        axles
+            .iter()
+            .all(|axle| (axle.position - first.position).abs() < 1e-6)
+    }) {
+        let message = text!(
+            "all stand at position {}: give at least two axles at different positions",
+            "estão todos na posição {}: informe pelo menos dois eixos em posições diferentes",
+            axles[0].position
+        );
+        fields.reject("axles", message);
+    }
 }

@@ -1,11 +1,11 @@
-//! Each product's complete layer on each size of floor, from the pallet solver.
+//! Each product's complete layer on each size of floor, from [`best_pattern`].
 //!
 //! The search has a fixed amount of work, so an instance has the same counts on every machine.
 
 use super::instance::{Bay, Product};
 use super::load::Cuboid;
 use crate::document::Fields;
-use crate::problems::pallet::{Spot, best_pattern};
+use crate::problems::{self, Spot, best_pattern};
 use crate::search::Budget;
 
 /// Work for one pattern and for all: first where a count is given, then where it is ours to choose.
@@ -166,7 +166,7 @@ fn search(
     product: &Product,
     wanted: Option<usize>,
     budget: &Budget,
-) -> crate::problems::pallet::Pattern {
+) -> problems::Pattern {
     best_pattern(
         [floor.length, floor.width],
         [product.length, product.width],

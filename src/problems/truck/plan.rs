@@ -1,5 +1,7 @@
 //! The solution's own fields.
 
+pub use super::route::{AxleLoad, Leg};
+
 use super::check::Review;
 use super::instance::Truck;
 use super::load::Stowed;
@@ -9,11 +11,14 @@ use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
+/// The boxes in a complete layer, by the id of the bay and then of the product.
+pub type PerLayer = BTreeMap<String, BTreeMap<String, u64>>;
+
 #[derive(Default, Serialize, Deserialize, JsonSchema)]
 pub struct Plan {
-    /// By bay and product, for the products that give no count.
+    /// The boxes in a complete layer, by bay and product, for the products that give no count.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
-    pub per_layer: BTreeMap<String, BTreeMap<String, u64>>,
+    pub per_layer: PerLayer,
     pub placements: Vec<Placement>,
     /// Kept, as a picture that is being turned asks for it on every frame.
     #[serde(skip)]
@@ -26,6 +31,7 @@ pub struct Placement {
     #[serde(default = "first_stop")]
     pub stop: u32,
     pub compartment: String,
+    /// Layers count from 0 at the pallet.
     pub layer: u32,
     pub x: Decimal,
     pub y: Decimal,
@@ -36,6 +42,27 @@ pub struct Placement {
 
 fn first_stop() -> u32 {
     1
+}
+
+#[derive(Serialize, Deserialize, JsonSchema)]
+pub struct Figures {
+    /// The most by which left and right overshoot the tolerance, at departure or after any stop.
+    pub excess: f64,
+    /// The boxes that lie over a box of an earlier stop.
+    pub blockers: usize,
+    /// The boxes in incomplete layers.
+    pub loose: usize,
+    /// How often a bay is opened along the route.
+    pub openings: usize,
+    /// The truck at departure and after each stop.
+    pub route: Vec<Leg>,
+}
+
+/// The plans that a bound speaks of, where some product gives no count.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct LayerCounts {
+    /// The boxes in a complete layer, by bay and product, for the products that give no count.
+    pub per_layer: PerLayer,
 }
 
 #[derive(Default, Serialize, Deserialize, JsonSchema)]
@@ -54,7 +81,7 @@ pub struct Notes {
     pub respack: Option<ResPackReport>,
 }
 
-#[derive(Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Serialize, Deserialize, JsonSchema)]
 pub struct LeftOver {
     pub item: String,
     pub stop: u32,
@@ -113,26 +140,8 @@ impl Plan {
                 rotated: stowed.rotated,
             }
         };
-        let mut per_layer = BTreeMap::<_, BTreeMap<_, _>>::new();
-        for (index, product) in truck.products.iter().enumerate() {
-            if product.per_layer.is_some() || product.orders.is_empty() {
-                continue;
-            }
-            for (bay, place) in truck
-                .bays
-                .iter()
-                .enumerate()
-                .filter(|(_, bay)| bay.grid(product) > 0)
-            {
-                let count = truck.patterns.of(bay, index).count;
-                per_layer
-                    .entry(place.id.clone())
-                    .or_default()
-                    .insert(product.id.clone(), count);
-            }
-        }
         Self {
-            per_layer,
+            per_layer: truck.chosen_counts(),
             placements: boxes.iter().map(placement).collect(),
             review: OnceLock::new(),
         }

@@ -1,19 +1,21 @@
 //! What is on board at departure and after each stop: on each side, and on each axle.
 
-use super::instance::{Truck, real};
+use super::Truck;
 use super::load::Stowed;
-use serde::Serialize;
+use super::units::real;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
 
 /// The weights of each stop's boxes.
 #[derive(Clone)]
-pub struct Scales {
+pub struct Weights {
     sides: Vec<[i64; 2]>,
     /// Weight times position along the truck.
     moments: Vec<f64>,
 }
 
 /// The truck at departure, or after a stop.
-#[derive(Serialize)]
+#[derive(Serialize, Deserialize, JsonSchema)]
 pub struct Leg {
     /// 0 at departure.
     pub after_stop: u32,
@@ -22,17 +24,19 @@ pub struct Leg {
     /// By how much the sides overshoot the tolerance.
     #[serde(skip)]
     pub excess: f64,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    /// In the order of the instance's axles.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub axles: Vec<AxleLoad>,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Deserialize, JsonSchema)]
 pub struct AxleLoad {
     pub load: f64,
+    /// Whether the load is past the axle's `max_load`.
     pub over: bool,
 }
 
-impl Scales {
+impl Weights {
     pub fn new(truck: &Truck) -> Self {
         Self {
             sides: vec![[0; 2]; truck.stops.len()],
@@ -41,13 +45,13 @@ impl Scales {
     }
 
     pub fn of(truck: &Truck, boxes: &[Stowed]) -> Self {
-        let mut scales = Self::new(truck);
+        let mut weights = Self::new(truck);
         for stowed in boxes {
             let product = &truck.products[stowed.product];
             let centre = stowed.corner[0] + product.footprint(stowed.rotated).0 / 2;
-            scales.add(truck, stowed.bay, stowed.stop, product.weight, centre);
+            weights.add(truck, stowed.bay, stowed.stop, product.weight, centre);
         }
-        scales
+        weights
     }
 
     /// Adds a weight whose centre is at `x` in its bay.

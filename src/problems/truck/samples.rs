@@ -1,7 +1,7 @@
 //! Random trucks small enough to enumerate, for the tests.
 
 use super::Truck;
-use crate::document::Fields;
+use crate::document::{Fields, FromDocument, Record};
 use crate::search::Random;
 use serde_json::{Value, json};
 
@@ -22,8 +22,6 @@ pub fn tiny_truck(random: &mut Random) -> (Truck, Value) {
         |id| json!({"stop": random.within(1..=3), "product": id, "quantity": random.within(1..=3)}),
     );
     let document = json!({"compartments": bays, "products": products, "orders": orders});
-    (
-        Fields::read(&document, super::read::read).unwrap(),
-        document,
-    )
+    let read = |fields: &Fields| Truck::validate(Record::read(fields), None, fields);
+    (Fields::read(&document, read).unwrap(), document)
 }

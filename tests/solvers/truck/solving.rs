@@ -1,7 +1,7 @@
 //! What the algorithms achieve. Every plan here also passes the checker.
 
 use super::{cube, route, small};
-use crate::common::{solve, trace};
+use crate::common::{options, solve, solve_with, trace};
 use estiva::internal::search::Random;
 use estiva::{Solution, Status};
 use serde_json::{Value, json};
@@ -57,6 +57,20 @@ fn the_papers_methods_load_an_ordinary_route() {
         respack.reason.is_some(),
         respack.details["respack"]["outcome"] != "better"
     );
+}
+
+#[test]
+fn a_time_limit_that_is_not_reached_leaves_the_papers_plans_as_they_are() {
+    let truck = route(2, 4, 0.6);
+    for algorithm in ["layers", "layers-respack"] {
+        let mut timed = options(algorithm, 50_000);
+        timed.time_limit = Some(3600.0);
+        assert_eq!(
+            solve_with(&truck, &timed).details,
+            solve(&truck, algorithm, 50_000).details,
+            "{algorithm}"
+        );
+    }
 }
 
 #[test]

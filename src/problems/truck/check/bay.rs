@@ -4,7 +4,7 @@ use super::{Layer, Review};
 use crate::problems::truck::Truck;
 use crate::problems::truck::index::{Index, Region};
 use crate::problems::truck::plan::Plan;
-use crate::problems::truck::words::number;
+use crate::problems::truck::units::number;
 use std::ops::Range;
 
 impl Review {
@@ -100,19 +100,8 @@ impl Review {
         let first = self.boxes[boxes.start];
         let rest = &self.boxes[boxes.clone()];
         let members = &rest[..rest.partition_point(|stowed| stowed.layer == first.layer)];
-        let product = &truck.products[first.product];
-        let recorded = || {
-            plan.per_layer
-                .get(&truck.bays[first.bay].id)?
-                .get(&product.id)
-                .copied()
-        };
-        let count = product
-            .per_layer
-            .map(|count| count as u64)
-            .or_else(recorded);
-        let complete = members.len() as u64
-            == count.unwrap_or(truck.patterns.of(first.bay, first.product).count)
+        let count = truck.layer_count(&plan.per_layer, first.bay, first.product);
+        let complete = members.len() as u64 == count
             && members.iter().all(|stowed| {
                 stowed.product == first.product && stowed.corner[2] == first.corner[2]
             });

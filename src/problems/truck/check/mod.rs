@@ -3,13 +3,14 @@
 mod bay;
 mod pile;
 
+use super::Truck;
 use super::index::Index;
-use super::instance::{Truck, product_indices};
 use super::load::Stowed;
-use super::plan::Plan;
-use super::route::{Leg, Scales};
+use super::plan::{Figures, LayerCounts, Plan};
+use super::product::product_indices;
+use super::route::{Leg, Weights};
 use crate::document::{Decimal, Text, Violation};
-use crate::search::Verdict;
+use crate::search::{Goal, Problem, Verdict};
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 use std::sync::OnceLock;
@@ -38,21 +39,36 @@ pub struct Layer {
     pub complete: bool,
 }
 
-pub fn check(truck: &Truck, plan: &Plan) -> Verdict<crate::problems::legacy::Figures> {
-    let review = Review::new(truck, plan);
-    let (blockers, loose, excess) = (review.blockers(), review.loose(), review.excess());
-    let mut verdict = Verdict {
-        objective: Some(Decimal::whole((blockers + loose) as i64)),
-        penalty: excess,
-        ..Verdict::empty()
-    };
-    verdict.figure("excess", excess);
-    verdict.figure("blockers", blockers);
-    verdict.figure("loose", loose);
-    verdict.figure("openings", review.openings());
-    verdict.figure("route", &review.legs);
-    verdict.violations = review.violations;
-    verdict
+impl Problem for Truck {
+    const NAME: &'static str = "truck";
+    const GOAL: Goal = Goal::Least;
+
+    type Plan = Plan;
+    type Figures = Figures;
+    type Restriction = LayerCounts;
+
+    fn check(&self, plan: &Plan) -> Verdict<Figures> {
+        let review = Review::new(self, plan);
+        let (objective, excess) = (Decimal::whole(review.handled() as i64), review.excess());
+        let figures = Figures {
+            excess,
+            blockers: review.blockers(),
+            loose: review.loose(),
+            openings: review.openings(),
+            route: review.legs,
+        };
+        Verdict {
+            penalty: excess,
+            ..Verdict::new(review.violations, Some(objective), figures)
+        }
+    }
+
+    fn covers(&self, counts: &LayerCounts, plan: &Plan) -> bool {
+        self.open_counts().all(|(bay, product)| {
+            self.layer_count(&counts.per_layer, bay, product)
+                == self.layer_count(&plan.per_layer, bay, product)
+        })
+    }
 }
 
 impl Review {
@@ -68,7 +84,7 @@ impl Review {
                 review.check_bay(truck, plan, boxes, &index);
             }
         }
-        review.legs = Scales::of(truck, &review.boxes).legs(truck);
+        review.legs = Weights::of(truck, &review.boxes).legs(truck);
         review
     }
 
@@ -87,6 +103,11 @@ impl Review {
             .filter(|layer| !layer.complete)
             .map(|layer| layer.boxes.len())
             .sum()
+    }
+
+    /// The objective: a box that is both loose and a blocker counts twice.
+    pub fn handled(&self) -> usize {
+        self.blockers() + self.loose()
     }
 
     pub fn excess(&self) -> f64 {

@@ -3,8 +3,8 @@
 use super::Review;
 use crate::problems::truck::Truck;
 use crate::problems::truck::index::{Index, Region};
-use crate::problems::truck::instance::real;
-use crate::problems::truck::words::{amount, number};
+use crate::problems::truck::units::real;
+use crate::problems::truck::units::{amount, number};
 use std::ops::Range;
 
 /// Loads are shared out in floating point, so one that is exactly at its limit may round past it.

@@ -1,0 +1,194 @@
+//! `auto`: complete layers under piles of loose boxes, improved by annealing. It is not in the paper.
+//!
+//! The paper fixes the stops in each layer first and places the layers afterwards. But boxes of one
+//! product are interchangeable, so here a layer takes its stops as it is laid: the latest ones that
+//! lie over no earlier stop. The search then only has to choose each layer's turn and bay.
+
+mod candidate;
+mod cost;
+mod loader;
+mod piles;
+mod search;
+mod settings;
+
+use super::{Event, Progress, Reason};
+use crate::problems::truck::Truck;
+use crate::problems::truck::plan::{LeftOver, Plan};
+use crate::search::{Budget, Gate, Offer, Random};
+use candidate::Candidate;
+use cost::{Costs, Evaluation};
+use loader::Loader;
+use settings::SETTINGS;
+
+struct Best<'a> {
+    evaluation: Evaluation,
+    candidate: Candidate,
+    loading: Loader<'a>,
+    offered: bool,
+}
+
+struct Search<'a, 'g> {
+    truck: &'a Truck,
+    gate: &'a mut Gate<'g, Truck>,
+    budget: Budget,
+    random: Random,
+    loader: Loader<'a>,
+    costs: Costs,
+    bound: usize,
+    best: Option<Best<'a>>,
+    offer_work: u64,
+    /// Offers are spaced out, so that checking takes a small share of the time.
+    next_offer: u64,
+}
+
+pub fn solve(truck: &Truck, bound: usize, gate: &mut Gate<Truck>) {
+    let budget = gate.budget();
+    let offer_work = SETTINGS.offer_work_per_box * truck.boxes() as u64;
+    let searching = if gate.is_settled() {
+        budget.capped(SETTINGS.work_for_left_over)
+    } else {
+        let for_offers =
+            SETTINGS.offers_reserved * offer_work as f64 / budget.work_left().max(1) as f64;
+        let [least, most] = SETTINGS.search_share;
+        budget.share((1.0 - for_offers).clamp(least, most))
+    };
+    let mut search = Search {
+        truck,
+        random: gate.rng(),
+        gate,
+        budget,
+        loader: Loader::new(truck, searching.clone()),
+        costs: Costs::new(truck),
+        bound,
+        best: None,
+        offer_work,
+        next_offer: 0,
+    };
+    search.start(&searching);
+    search.improve(&searching);
+    search.finish();
+}
+
+impl Search<'_, '_> {
+    fn is_proven(&self) -> bool {
+        self.best
+            .as_ref()
+            .is_some_and(|best| best.evaluation.meets(self.bound))
+    }
+
+    /// Keeps what is in the loader if it is the best so far.
+    fn record(&mut self, evaluation: Evaluation, candidate: &Candidate) {
+        let is_better = self
+            .best
+            .as_ref()
+            .is_none_or(|best| self.costs.beats(evaluation, best.evaluation));
+        // A loading that was cut short says nothing of what must be left over.
+        if is_better && (evaluation.is_loaded() || self.loader.spend()) {
+            self.gate.tracer().step(|| Event::Improved {
+                load: self.loader.boxes(),
+                progress: self.progress(evaluation),
+            });
+            self.keep(evaluation, candidate);
+        }
+    }
+
+    fn progress(&self, evaluation: Evaluation) -> Progress {
+        if !evaluation.is_loaded() {
+            Progress::LeavesOut {
+                boxes: self.loader.waiting.iter().flatten().sum(),
+            }
+        } else if !evaluation.is_balanced() {
+            Progress::Unbalanced {
+                excess: evaluation.excess,
+            }
+        } else {
+            Progress::Balanced {
+                handled: evaluation.loose + evaluation.blockers,
+                bound: self.bound,
+            }
+        }
+    }
+
+    fn keep(&mut self, evaluation: Evaluation, candidate: &Candidate) {
+        self.best = Some(Best {
+            evaluation,
+            candidate: candidate.clone(),
+            loading: self.loader.clone(),
+            offered: false,
+        });
+    }
+
+    fn offer_if_due(&mut self) {
+        let work = self.budget.work_done();
+        let may_show = |best: &Best| {
+            best.evaluation.blockers == 0
+                || (work > SETTINGS.work_before_blockers_show && self.gate.best().is_none())
+        };
+        if work >= self.next_offer && self.best.as_ref().is_some_and(may_show) {
+            self.offer();
+        }
+    }
+
+    fn offer(&mut self) {
+        let Some(best) = self
+            .best
+            .as_mut()
+            .filter(|best| best.evaluation.is_loaded() && !best.offered)
+        else {
+            return;
+        };
+        best.offered = true;
+        let offer = self
+            .gate
+            .prefer(Plan::new(self.truck, best.loading.boxes()));
+        debug_assert!(!matches!(offer, Offer::Refused(_)), "{offer:?}");
+        self.budget.spend(self.offer_work);
+        self.next_offer = self.budget.work_done() + SETTINGS.offer_spacing * self.offer_work;
+    }
+
+    fn finish(&mut self) {
+        let Some(best) = &self.best else { return };
+        if !best.evaluation.is_loaded() {
+            let left_over = left_over(&best.loading);
+            self.gate.notes().left_over = left_over.clone();
+            if !self.gate.is_settled() {
+                self.gate.decline(Reason::LeftOver(left_over));
+            }
+            return;
+        }
+        if self.budget.work_left() > SETTINGS.offers_left_to_tidy * self.offer_work {
+            self.tidy(&self.budget.share(SETTINGS.tidying_share));
+        }
+
+        if self.gate.best().is_none()
+            || self.offer_work < SETTINGS.large_offer
+            || self.budget.work_left() > self.offer_work / 2
+        {
+            self.offer();
+        }
+    }
+}
+
+fn left_over(loading: &Loader) -> Vec<LeftOver> {
+    let (truck, weights) = (loading.truck, loading.weights());
+    let mut lines = Vec::new();
+    for (product, waiting) in truck.products.iter().zip(&loading.waiting) {
+        let mut orders = product
+            .orders
+            .iter()
+            .zip(waiting)
+            .rev()
+            .filter(|order| *order.1 > 0)
+            .peekable();
+        let Some(cause) = orders.peek().map(|_| loading.cause(product, &weights)) else {
+            continue;
+        };
+        lines.extend(orders.map(|(order, &quantity)| LeftOver {
+            item: product.id.clone(),
+            stop: truck.stops[order.stop],
+            quantity,
+            cause,
+        }));
+    }
+    lines
+}

@@ -1,0 +1,177 @@
+//! Each method's idea in a sentence, and its pseudocode.
+
+use crate::document::Text;
+use crate::problems::truck::methods::Method;
+use crate::show;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Line {
+    // `auto`.
+    Queue,
+    Load,
+    Lay,
+    Pile,
+    Until,
+    Change,
+    Accept,
+    Tidy,
+    ReturnBest,
+    // The paper's Table 1, with which both of its methods begin.
+    Form,
+    Repeat,
+    PackResidual,
+    Assign,
+    IfNone,
+    TakeApart,
+    Branch,
+    Return,
+    // Its Table 2.
+    RemovePiles,
+    WhileResidual,
+    Share,
+    PackShare,
+    Bar,
+    ReturnBetter,
+}
+
+pub fn summary(method: Method) -> Text {
+    match method {
+        Method::Auto => text!(
+            "Lays complete layers that cover no earlier stop, piles the rest on top, and anneals their order and bays.",
+            "Monta camadas completas que não cobrem parada anterior, empilha o resto por cima e ajusta ordem e baias por recozimento simulado."
+        ),
+        Method::Layers => text!(
+            "Forms layers by product, last stop first, and assigns them to bays with an integer model.",
+            "Forma camadas por produto, da última parada à primeira, e as atribui às baias com um modelo inteiro."
+        ),
+        Method::LayersResPack => text!(
+            "Runs layers, then shares the residual boxes among the bays with a second model and packs them again.",
+            "Executa layers, depois reparte as caixas residuais entre as baias com um segundo modelo e as arruma de novo."
+        ),
+    }
+}
+
+pub fn lines(method: Method) -> &'static [Line] {
+    match method {
+        Method::Auto => &[
+            Line::Queue,
+            Line::Load,
+            Line::Lay,
+            Line::Pile,
+            Line::Until,
+            Line::Change,
+            Line::Accept,
+            Line::Tidy,
+            Line::ReturnBest,
+        ],
+        Method::Layers => &[
+            Line::Form,
+            Line::Repeat,
+            Line::PackResidual,
+            Line::Assign,
+            Line::IfNone,
+            Line::TakeApart,
+            Line::Branch,
+            Line::Return,
+        ],
+        Method::LayersResPack => &[
+            Line::Form,
+            Line::Repeat,
+            Line::PackResidual,
+            Line::Assign,
+            Line::IfNone,
+            Line::TakeApart,
+            Line::Branch,
+            Line::RemovePiles,
+            Line::WhileResidual,
+            Line::Share,
+            Line::PackShare,
+            Line::Bar,
+            Line::ReturnBetter,
+        ],
+    }
+}
+
+impl show::Line for Line {
+    fn text(self) -> Text {
+        match self {
+            Self::Queue => text!(
+                "queue every complete layer, latest stops first",
+                "enfileire todas as camadas completas, últimas paradas primeiro"
+            ),
+            Self::Load => text!("to load a queue:", "para carregar uma fila:"),
+            Self::Lay => text!(
+                "  lay each layer with the latest boxes that cover no earlier stop",
+                "  monte cada camada com as caixas mais tardias que não cobrem parada anterior"
+            ),
+            Self::Pile => text!(
+                "  pile the loose boxes on top, in solid blocks",
+                "  empilhe as caixas avulsas por cima, em blocos maciços"
+            ),
+            Self::Until => text!(
+                "until the bound is met or the time is up:",
+                "até alcançar o limitante ou o tempo acabar:"
+            ),
+            Self::Change => text!(
+                "  change a layer's bay or turn, and load again",
+                "  mude a baia ou a vez de uma camada e carregue de novo"
+            ),
+            Self::Accept => text!(
+                "  keep the change if it helps, or now and then anyway",
+                "  mantenha a mudança se ajudar, ou de vez em quando mesmo assim"
+            ),
+            Self::Tidy => text!(
+                "among equal plans, lower the piles and open fewer bays",
+                "entre planos equivalentes, baixe as pilhas e abra menos baias"
+            ),
+            Self::ReturnBest => text!("return the best plan", "devolva o melhor plano"),
+            Self::Form => text!(
+                "fill complete layers for each product, last stop first",
+                "encha camadas completas de cada produto, da última parada à primeira"
+            ),
+            Self::Repeat => text!("until an assignment is found:", "até achar uma atribuição:"),
+            Self::PackResidual => text!(
+                "  pack the residual boxes into incomplete layers (incPack1)",
+                "  arrume as caixas residuais em camadas incompletas (incPack1)"
+            ),
+            Self::Assign => text!(
+                "  assign the layers to bays by local search on model (1)-(13)",
+                "  atribua as camadas às baias por busca local no modelo (1)-(13)"
+            ),
+            Self::IfNone => text!("  if none fits:", "  se nenhuma couber:"),
+            Self::TakeApart => text!(
+                "    take apart the weakest complete layer",
+                "    desmonte a camada completa mais fraca"
+            ),
+            Self::Branch => text!(
+                "improve the assignment by branch-and-bound on the model",
+                "melhore a atribuição por branch-and-bound no modelo"
+            ),
+            Self::Return => text!("return the plan", "devolva o plano"),
+            Self::RemovePiles => text!(
+                "take off the incomplete layers",
+                "retire as camadas incompletas"
+            ),
+            Self::WhileResidual => text!(
+                "while boxes remain and can be shared out:",
+                "enquanto restarem caixas e for possível reparti-las:"
+            ),
+            Self::Share => text!(
+                "  share them among the bays with model (14)-(22)",
+                "  reparta-as entre as baias com o modelo (14)-(22)"
+            ),
+            Self::PackShare => text!(
+                "  pack each bay's share (incPack2)",
+                "  arrume a parte de cada baia (incPack2)"
+            ),
+            Self::Bar => text!(
+                "  bar from a bay each product that failed there",
+                "  vete em cada baia os produtos que não couberam nela"
+            ),
+            Self::ReturnBetter => text!(
+                "return the better of the two plans",
+                "devolva o melhor dos dois planos"
+            ),
+        }
+    }
+}

@@ -1,0 +1,236 @@
+//! The methods' events as steps, each with its line, its sentence and its picture.
+
+use super::draw::bay::from_above;
+use super::draw::sides::sketch;
+use super::pseudocode::{self, Line};
+use super::words::{boxes, stop_list};
+use crate::document::Text;
+use crate::engines::lp::Fate;
+use crate::problems::truck::methods::{Event, Method, Progress};
+use crate::problems::truck::units::{amount, number};
+use crate::problems::truck::{Stowed, Truck};
+use crate::show::{Narrate, Step};
+
+impl Narrate for Truck {
+    type Line = Line;
+
+    fn summary(method: Method) -> Text {
+        pseudocode::summary(method)
+    }
+
+    fn pseudocode(method: Method) -> &'static [Line] {
+        pseudocode::lines(method)
+    }
+
+    fn step(&self, _: Method, event: Event) -> Step<Line> {
+        let whole =
+            |line, sentence, load: &[Stowed]| Step::new(line, sentence, sketch(self, load, 0..0));
+        let added = |line, sentence, load: &[Stowed], first| {
+            Step::new(line, sentence, sketch(self, load, first..load.len()))
+        };
+        let alone =
+            |line, sentence, boxes: &[Stowed]| Step::new(line, sentence, from_above(self, boxes));
+        match event {
+            Event::Queued { layers } => whole(Line::Queue, queued(self, layers), &[]),
+            Event::LayerLaid { load, first } => {
+                added(Line::Lay, layer_laid(self, &load[first..]), load, first)
+            }
+            Event::BlockPiled { load, first } => {
+                added(Line::Pile, block_piled(self, &load[first..]), load, first)
+            }
+            Event::Improved { load, progress } => whole(Line::Accept, improved(progress), &load),
+            Event::Tidied { load } => whole(Line::Tidy, TIDIED, &load),
+            Event::LayerFormed { boxes } => alone(Line::Form, layer_formed(self, &boxes), &boxes),
+            Event::PileFormed { boxes, height } => alone(
+                Line::PackResidual,
+                pile_formed(self, &boxes, height),
+                &boxes,
+            ),
+            Event::Guessed { load } => whole(Line::Assign, GUESSED, &load),
+            Event::Annealed { load, cost } => whole(Line::Assign, annealed(cost), &load),
+            Event::TakenApart { boxes } => {
+                alone(Line::TakeApart, taken_apart(self, &boxes), &boxes)
+            }
+            Event::Node {
+                load,
+                node,
+                bound,
+                fate,
+            } => whole(Line::Branch, visited(node, bound, fate), &load),
+            Event::PilesRemoved { load, residual } => {
+                whole(Line::RemovePiles, piles_removed(residual), load)
+            }
+            Event::SharePacked {
+                load,
+                first,
+                bay,
+                refused,
+            } => {
+                let line = if refused == 0 {
+                    Line::PackShare
+                } else {
+                    Line::Bar
+                };
+                let sentence = share_packed(&self.bays[bay].id, load.len() - first, refused);
+                added(line, sentence, load, first)
+            }
+        }
+    }
+}
+
+const TIDIED: Text = Text::fixed(
+    "Of the equally good loadings tried, this one is best for low, steady piles and few bays opened.",
+    "Dos carregamentos equivalentes testados, este é o melhor em pilhas baixas e firmes e poucas baias abertas.",
+);
+
+const GUESSED: Text = Text::fixed(
+    "A first guess puts each layer in the emptiest bay, latest stops first; stacks may be too high or too heavy.",
+    "Um primeiro palpite põe cada camada na baia mais vazia, últimas paradas primeiro; as pilhas podem ficar altas ou pesadas demais.",
+);
+
+fn product_of<'a>(truck: &'a Truck, part: &[Stowed]) -> &'a str {
+    &truck.products[part[0].product].id
+}
+
+fn stops_of(truck: &Truck, part: &[Stowed]) -> Text {
+    stop_list(truck, part.iter().map(|stowed| stowed.stop))
+}
+
+fn queued(truck: &Truck, layers: usize) -> Text {
+    let total = truck.boxes();
+    text!(
+        "Boxes to load: {total}. Complete layers that they can fill: {layers}, queued with the latest stops first.",
+        "Caixas a carregar: {total}. Camadas completas que elas enchem: {layers}, em fila com as últimas paradas primeiro."
+    )
+}
+
+fn layer_laid(truck: &Truck, layer: &[Stowed]) -> Text {
+    let (item, stops) = (product_of(truck, layer), stops_of(truck, layer));
+    let bay = &truck.bays[layer[0].bay].id;
+    phrase!(
+        "A layer of {item} goes into {bay}, with the latest boxes that cover no earlier stop: {stops}.",
+        "Uma camada de {item} entra em {bay}, com as caixas mais tardias que não cobrem parada anterior: {stops}.";
+        stops
+    )
+}
+
+fn block_piled(truck: &Truck, block: &[Stowed]) -> Text {
+    let (item, stops) = (product_of(truck, block), stops_of(truck, block));
+    let (count, bay) = (boxes(block.len()), &truck.bays[block[0].bay].id);
+    phrase!(
+        "A block of {count} of {item}, for {stops}, goes on top of {bay}.",
+        "Um bloco de {count} de {item}, para {stops}, vai no topo de {bay}.";
+        count, stops
+    )
+}
+
+fn improved(progress: Progress) -> Text {
+    match progress {
+        Progress::LeavesOut { boxes: count } => {
+            let waiting = boxes(count);
+            phrase!(
+                "The best loading so far still leaves {waiting} on the dock.",
+                "O melhor carregamento até aqui ainda deixa {waiting} na doca.";
+                waiting
+            )
+        }
+        Progress::Unbalanced { excess } => {
+            let excess = amount(excess);
+            text!(
+                "Everything is on board, but the sides differ by {excess} more than they may.",
+                "Tudo está a bordo, mas os lados diferem {excess} além do permitido."
+            )
+        }
+        Progress::Balanced { handled, bound } => {
+            let handled = boxes(handled);
+            phrase!(
+                "The best balanced loading so far has {handled} to handle one by one; the bound is {bound}.",
+                "O melhor carregamento equilibrado até aqui tem {handled} para manusear uma a uma; o limitante é {bound}.";
+                handled
+            )
+        }
+    }
+}
+
+fn layer_formed(truck: &Truck, layer: &[Stowed]) -> Text {
+    let (item, stops) = (product_of(truck, layer), stops_of(truck, layer));
+    let count = boxes(layer.len());
+    phrase!(
+        "A complete layer of {item} takes the next {count}, for {stops}.",
+        "Uma camada completa de {item} leva mais {count}, para {stops}.";
+        count, stops
+    )
+}
+
+fn pile_formed(truck: &Truck, pile: &[Stowed], height: i64) -> Text {
+    let (count, stops, height) = (boxes(pile.len()), stops_of(truck, pile), number(height));
+    phrase!(
+        "Of the residual, {count} for {stops} make an incomplete layer {height} high, each at the first corner that bears it.",
+        "Do resíduo, {count} para {stops} formam uma camada incompleta de altura {height}, cada uma no primeiro canto que a sustenta.";
+        count, stops
+    )
+}
+
+fn annealed(cost: f64) -> Text {
+    let cost = amount(cost);
+    text!(
+        "Moving layers gives an assignment that fits, at a cost of {cost}: the excess, plus each layer's stops that lie over an earlier one.",
+        "Mover camadas dá uma atribuição que cabe, com custo {cost}: o excesso mais as paradas de cada camada que ficam sobre uma anterior."
+    )
+}
+
+fn taken_apart(truck: &Truck, layer: &[Stowed]) -> Text {
+    let item = product_of(truck, layer);
+    text!(
+        "No assignment was found, so the weakest complete layer, of {item}, joins the residual boxes.",
+        "Não se achou atribuição, e a camada completa mais fraca, de {item}, junta-se às caixas residuais."
+    )
+}
+
+fn visited(node: u64, bound: f64, fate: Fate) -> Text {
+    let bound = amount(bound.max(0.0));
+    let fate = match fate {
+        Fate::Branched(_) => text!(
+            "some layers are split among places, so it branches; those mostly in one place are shown",
+            "há camadas repartidas entre lugares, e ele se ramifica; aparecem as que estão quase todas num só"
+        ),
+        Fate::Accepted => text!(
+            "every layer is in one place, a better assignment",
+            "cada camada está num só lugar, uma atribuição melhor"
+        ),
+        _ => text!(
+            "it leads to nothing better and is dropped",
+            "ele não leva a nada melhor e é descartado"
+        ),
+    };
+    phrase!(
+        "The LP of node {node} costs {bound}: {fate}.",
+        "O PL do nó {node} custa {bound}: {fate}.";
+        fate
+    )
+}
+
+fn piles_removed(residual: usize) -> Text {
+    let count = boxes(residual);
+    phrase!(
+        "The incomplete layers come off, which leaves {count} to pack again.",
+        "As camadas incompletas saem, o que deixa {count} para arrumar de novo.";
+        count
+    )
+}
+
+fn share_packed(bay: &str, packed: usize, refused: usize) -> Text {
+    let given = boxes(packed + refused);
+    if refused == 0 {
+        return phrase!(
+            "The model gives {bay} {given}, and all fit.",
+            "O modelo dá {given} a {bay}, e tudo cabe.";
+            given
+        );
+    }
+    phrase!(
+        "The model gives {bay} {given}, but no corner takes {refused} of them: their products are barred there.",
+        "O modelo dá {given} a {bay}, mas falta canto para {refused} delas: seus produtos ficam vetados ali.";
+        given
+    )
+}

@@ -1,0 +1,237 @@
+//! The plan as tables: every box, the route's weights, a load sheet per bay and a pick list per stop.
+
+use super::words::{cause, moment};
+use crate::document::Text;
+use crate::problems::truck::Truck;
+use crate::problems::truck::check::Review;
+use crate::problems::truck::load::Cuboid;
+use crate::problems::truck::plan::LeftOver;
+use crate::problems::truck::units::{amount, number};
+use crate::search::Answer;
+use crate::show::{Cell, Row, Table};
+use std::collections::{BTreeMap, BTreeSet};
+
+const BAY: Text = Text::fixed("bay", "baia");
+const LAYER: Text = Text::fixed("layer", "camada");
+const PRODUCT: Text = Text::fixed("product", "produto");
+const STOP: Text = Text::fixed("stop", "parada");
+const BOXES: Text = Text::fixed("boxes", "caixas");
+
+/// What is left over when there is no plan. Otherwise every box, the route, the load sheets and the pick lists.
+pub fn all(truck: &Truck, answer: &Answer<Truck>) -> Vec<Table> {
+    let Some(plan) = &answer.plan else {
+        let left = &answer.notes.left_over;
+        return (!left.is_empty())
+            .then(|| left_over(left))
+            .into_iter()
+            .collect();
+    };
+    let review = plan.review(truck);
+    let mut tables = vec![placements(truck, review), route(truck, review)];
+    tables.extend(load_sheets(truck, review));
+    tables.extend(pick_lists(truck, review));
+    tables
+}
+
+fn row(cells: Vec<Cell>) -> Row {
+    Row {
+        cells,
+        placement: None,
+    }
+}
+
+fn name(id: &str) -> Cell {
+    Cell::Name(id.to_owned())
+}
+
+pub fn left_over(lines: &[LeftOver]) -> Table {
+    let line = |line: &LeftOver| {
+        row(vec![
+            name(&line.item),
+            Cell::count(line.stop as usize),
+            Cell::count(line.quantity),
+            Cell::Words(cause(line.cause)),
+        ])
+    };
+    Table {
+        title: text!("Left over", "Ficou de fora"),
+        columns: vec![PRODUCT, STOP, BOXES, text!("why", "motivo")],
+        rows: lines.iter().map(line).collect(),
+    }
+}
+
+/// A row for each box, in loading order.
+pub fn placements(truck: &Truck, review: &Review) -> Table {
+    let rows = review
+        .boxes
+        .iter()
+        .zip(&review.placements)
+        .map(|(stowed, &placement)| {
+            let mut cells = vec![
+                name(&truck.bays[stowed.bay].id),
+                Cell::count(stowed.layer),
+                name(&truck.products[stowed.product].id),
+                Cell::count(truck.stops[stowed.stop] as usize),
+            ];
+            cells.extend(stowed.corner.map(number).map(Cell::Number));
+            cells.push(Cell::yes_or_no(stowed.rotated));
+            Row {
+                cells,
+                placement: Some(placement),
+            }
+        });
+    let mut columns = vec![BAY, LAYER, PRODUCT, STOP];
+    columns.extend(["x", "y", "z"].map(Text::verbatim));
+    columns.push(text!("turned", "girada"));
+    Table {
+        title: text!("Every box", "Todas as caixas"),
+        columns,
+        rows: rows.collect(),
+    }
+}
+
+/// The weight on each side and each axle, at departure and after each stop.
+pub fn route(truck: &Truck, review: &Review) -> Table {
+    let mut columns = vec![
+        text!("when", "quando"),
+        text!("left", "esquerda"),
+        text!("right", "direita"),
+        text!("excess", "excesso"),
+    ];
+    columns.extend(
+        truck
+            .axles
+            .iter()
+            .map(|axle| text!("axle {}", "eixo {}", axle.id)),
+    );
+    let rows =
+        review.legs.iter().map(|leg| {
+            let mut cells = vec![Cell::Words(moment(leg.after_stop))];
+            cells.extend(
+                [leg.left, leg.right, leg.excess]
+                    .map(amount)
+                    .map(Cell::Number),
+            );
+            cells.extend(leg.axles.iter().map(|carried| {
+                match (amount(carried.load), carried.over) {
+                    (load, true) => Cell::Words(text!("{load} (over)", "{load} (acima)")),
+                    (load, false) => Cell::Number(load),
+                }
+            }));
+            row(cells)
+        });
+    Table {
+        title: text!("Weights along the route", "Pesos ao longo da rota"),
+        columns,
+        rows: rows.collect(),
+    }
+}
+
+/// One for each bay that holds a box.
+pub fn load_sheets(truck: &Truck, review: &Review) -> Vec<Table> {
+    let sheets = (0..truck.bays.len()).map(|bay| load_sheet(truck, review, bay));
+    sheets.filter(|sheet| !sheet.rows.is_empty()).collect()
+}
+
+/// From the bottom up, a row for each group of like boxes at one height.
+fn load_sheet(truck: &Truck, review: &Review, bay: usize) -> Table {
+    let mut rows = Vec::new();
+    for layer in review.layers.iter().filter(|layer| layer.bay == bay) {
+        let mut groups: BTreeMap<_, (Cuboid, usize)> = BTreeMap::new();
+        for stowed in &review.boxes[layer.boxes.clone()] {
+            let cuboid = stowed.cuboid(truck);
+            let key = (
+                stowed.corner[2],
+                stowed.product,
+                std::cmp::Reverse(stowed.stop),
+            );
+            let group = groups.entry(key).or_insert((cuboid, 0));
+            *group = (group.0.join(cuboid), group.1 + 1);
+        }
+        for ((z, product, stop), (hull, count)) in groups {
+            let span = |axis: usize| {
+                Cell::Words(Text::verbatim(format_args!(
+                    "{}–{}",
+                    number(hull.low[axis]),
+                    number(hull.high[axis])
+                )))
+            };
+            rows.push(row(vec![
+                Cell::count(layer.number),
+                Cell::Words(if layer.complete {
+                    text!("complete", "completa")
+                } else {
+                    text!("loose", "avulsas")
+                }),
+                name(&truck.products[product].id),
+                Cell::count(truck.stops[stop.0] as usize),
+                Cell::count(count),
+                span(0),
+                span(1),
+                Cell::Number(number(z)),
+            ]));
+        }
+    }
+    let (id, weight) = (
+        &truck.bays[bay].id,
+        number(review.weight(truck, review.boxes_in(bay))),
+    );
+    let mut columns = vec![LAYER, text!("kind", "tipo"), PRODUCT, STOP, BOXES];
+    columns.extend(["x", "y", "z"].map(Text::verbatim));
+    let title = text!(
+        "Load sheet for {id}, bottom to top (weight {weight})",
+        "Folha de carga de {id}, da base ao topo (peso {weight})"
+    );
+    Table {
+        title,
+        columns,
+        rows,
+    }
+}
+
+/// One for each stop. Bay by bay: first the blockers to lift, then the boxes to deliver.
+pub fn pick_lists(truck: &Truck, review: &Review) -> Vec<Table> {
+    let mut lists = vec![BTreeMap::<_, (usize, BTreeSet<usize>)>::new(); truck.stops.len()];
+    for (stowed, &blocked) in review.boxes.iter().zip(&review.blocked) {
+        for stop in blocked.into_iter().chain([stowed.stop]) {
+            let line = lists[stop]
+                .entry((stowed.bay, stop == stowed.stop, stowed.product))
+                .or_default();
+            line.0 += 1;
+            line.1.insert(stowed.layer);
+        }
+    }
+    let tables = lists.into_iter().zip(&truck.stops).map(|(list, stop)| {
+        let rows = list
+            .into_iter()
+            .map(|((bay, delivers, product), (count, layers))| {
+                let layers: Vec<String> = layers.iter().rev().map(usize::to_string).collect();
+                row(vec![
+                    name(&truck.bays[bay].id),
+                    Cell::Words(if delivers {
+                        text!("deliver", "entregar")
+                    } else {
+                        text!("lift and put back", "tirar e repor")
+                    }),
+                    name(&truck.products[product].id),
+                    Cell::count(count),
+                    Cell::Words(Text::verbatim(layers.join(", "))),
+                ])
+            });
+        Table {
+            title: text!(
+                "Pick list for stop {stop}",
+                "Lista de retirada da parada {stop}"
+            ),
+            columns: vec![
+                BAY,
+                text!("action", "ação"),
+                PRODUCT,
+                BOXES,
+                text!("layers", "camadas"),
+            ],
+            rows: rows.collect(),
+        }
+    });
+    tables.collect()
+}

@@ -1,0 +1,344 @@
+//! The answer in sentences, and the phrases that they share.
+
+use crate::document::{Status, Text, counted};
+use crate::problems::truck::Truck;
+use crate::problems::truck::bounds::Refutation;
+use crate::problems::truck::check::Review;
+use crate::problems::truck::methods::Reason;
+use crate::problems::truck::plan::{Cause, LayerCounts, LeftOver, Notes, ResPackOutcome};
+use crate::problems::truck::units::{amount, number};
+use crate::search::Answer;
+use crate::show::{Cell, Fact};
+use std::collections::BTreeSet;
+
+/// Like `text!`, for a sentence that holds other texts: those named after the semicolon.
+macro_rules! phrase {
+    ($en:literal, $pt:literal; $($part:ident),+) => {
+        $crate::Text::joining(
+            {
+                $(let $part = $part.get($crate::Language::English);)+
+                $crate::Text::render(format_args!($en))
+            },
+            {
+                $(let $part = $part.get($crate::Language::Portuguese);)+
+                $crate::Text::render_portuguese(format_args!($pt))
+            },
+        )
+    };
+}
+
+pub fn boxes(count: usize) -> Text {
+    Text::joining(
+        counted(count, "box", "boxes").into(),
+        counted(count, "caixa", "caixas").into(),
+    )
+}
+
+/// "stop 3" or "stops 5, 3".
+pub fn stop_list(truck: &Truck, stops: impl Iterator<Item = usize>) -> Text {
+    let stops: BTreeSet<usize> = stops.collect();
+    let list = stops
+        .iter()
+        .rev()
+        .map(|&stop| truck.stops[stop].to_string())
+        .collect::<Vec<_>>()
+        .join(", ");
+    if stops.len() == 1 {
+        text!("stop {list}", "parada {list}")
+    } else {
+        text!("stops {list}", "paradas {list}")
+    }
+}
+
+pub fn moment(after_stop: u32) -> Text {
+    match after_stop {
+        0 => text!("at departure", "na partida"),
+        stop => text!("after stop {stop}", "após a parada {stop}"),
+    }
+}
+
+pub fn cause(cause: Cause) -> Text {
+    match cause {
+        Cause::Space => text!(
+            "no flat space is large enough",
+            "falta um espaço plano que baste"
+        ),
+        Cause::Strength => text!(
+            "the boxes below would be crushed",
+            "as caixas de baixo seriam esmagadas"
+        ),
+        Cause::Weight => text!(
+            "the bays are at their weight limit",
+            "as baias estão no limite de peso"
+        ),
+    }
+}
+
+fn left_over(lines: &[LeftOver]) -> Text {
+    const NAMED: usize = 3;
+    let describe = |line: &LeftOver| {
+        let (
+            LeftOver {
+                item,
+                stop,
+                quantity,
+                ..
+            },
+            why,
+        ) = (line, cause(line.cause));
+        phrase!("{quantity} of \"{item}\" for stop {stop} ({why})", "{quantity} de \"{item}\" da parada {stop} ({why})"; why)
+    };
+    let mut parts: Vec<Text> = lines.iter().take(NAMED).map(describe).collect();
+    parts.extend((lines.len() > NAMED).then(|| text!("and others", "entre outras")));
+    let (total, list) = (
+        boxes(lines.iter().map(|line| line.quantity).sum()),
+        Text::join(&parts, ", "),
+    );
+    phrase!(
+        "the fullest load found leaves {total} over: {list}",
+        "a carga mais cheia que se achou deixa {total} de fora: {list}";
+        total, list
+    )
+}
+
+pub fn headline(truck: &Truck, answer: &Answer<Truck>) -> Text {
+    let Some(plan) = &answer.plan else {
+        return without_plan(answer);
+    };
+    let review = plan.review(truck);
+    let (handled, total) = (review.handled(), boxes(review.boxes.len()));
+    match (answer.status, answer.bound()) {
+        (Status::Optimal, _) => phrase!(
+            "{total} loaded, {handled} handled one by one: proven the fewest",
+            "{total} a bordo, {handled} com manuseio avulso: o mínimo, comprovado";
+            total
+        ),
+        (Status::Feasible, Some(bound)) => {
+            let mut parts = vec![phrase!(
+                "{total} loaded, {handled} handled one by one; no plan has fewer than {bound}",
+                "{total} a bordo, {handled} com manuseio avulso; nenhum plano tem menos de {bound}";
+                total
+            )];
+            parts.extend(answer.restriction().map(scope));
+            Text::join(&parts, " ")
+        }
+        (Status::Feasible, None) => phrase!(
+            "{total} loaded, {handled} handled one by one",
+            "{total} a bordo, {handled} com manuseio avulso";
+            total
+        ),
+        _ => text!("This load breaks a rule", "Esta carga viola uma regra"),
+    }
+}
+
+pub fn scope(_: &LayerCounts) -> Text {
+    text!(
+        "with these layer counts",
+        "com estas quantidades por camada"
+    )
+}
+
+pub fn goals(review: &Review) -> Vec<Fact> {
+    vec![
+        Fact {
+            name: text!("Excess weight on one side", "Excesso de peso em um lado"),
+            value: Cell::Number(amount(review.excess())),
+        },
+        Fact {
+            name: text!("Boxes handled one by one", "Caixas com manuseio avulso"),
+            value: Cell::count(review.handled()),
+        },
+    ]
+}
+
+pub fn facts(truck: &Truck, answer: &Answer<Truck>) -> Vec<Text> {
+    let Some(plan) = &answer.plan else {
+        return left_over_as_guide(answer).into_iter().collect();
+    };
+    let review = plan.review(truck);
+    let (layers, loose, blockers) = (
+        review.layers.iter().filter(|layer| layer.complete).count(),
+        review.loose(),
+        review.blockers(),
+    );
+    let mut sentences = vec![text!(
+        "Complete layers: {layers}. Loose boxes: {loose}. Blockers, which lie over an earlier stop: {blockers}.",
+        "Camadas completas: {layers}. Caixas avulsas: {loose}. Bloqueadoras, que ficam sobre uma parada anterior: {blockers}."
+    )];
+    sentences.push(balance(truck, review));
+    sentences.extend(axles(truck, review));
+    let volume: f64 = review
+        .boxes
+        .iter()
+        .map(|stowed| truck.products[stowed.product].volume())
+        .sum();
+    let fill = (100.0 * volume / truck.bays.iter().map(|bay| bay.volume()).sum::<f64>()).round();
+    let (weight, per_stop) = (
+        number(truck.weight),
+        (10.0 * review.openings() as f64 / truck.stops.len() as f64).round() / 10.0,
+    );
+    sentences.push(text!(
+        "The load weighs {weight} and fills {fill}% of the bays. Bays opened per stop: {per_stop} on average.",
+        "A carga pesa {weight} e ocupa {fill}% das baias. Baias abertas por parada: {per_stop}, em média."
+    ));
+    sentences.extend(method(&answer.notes));
+    sentences
+}
+
+fn without_plan(answer: &Answer<Truck>) -> Text {
+    match answer.status {
+        Status::Infeasible => text!(
+            "The orders cannot fit on this truck",
+            "Os pedidos não cabem neste caminhão"
+        ),
+        _ if answer.notes.left_over.is_empty() => text!("No plan yet", "Ainda sem plano"),
+        _ => text!(
+            "No plan was found that loads every box",
+            "Não se achou um plano que carregue todas as caixas"
+        ),
+    }
+}
+
+/// Without a proof, the solution's `reason` says this already.
+fn left_over_as_guide(answer: &Answer<Truck>) -> Option<Text> {
+    let lines = &answer.notes.left_over;
+    (answer.status == Status::Infeasible && !lines.is_empty()).then(|| {
+        let left = left_over(lines);
+        phrase!("As a guide, {left}.", "Como referência, {left}."; left)
+    })
+}
+
+fn balance(truck: &Truck, review: &Review) -> Text {
+    let gaps = review
+        .legs
+        .iter()
+        .rev()
+        .map(|leg| ((leg.left - leg.right).abs(), leg.after_stop));
+    let (gap, after_stop) = gaps.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();
+    let (gap, when, allowed) = (amount(gap), moment(after_stop), amount(truck.allowance()));
+    if review.excess() > 0.0 {
+        let excess = amount(review.excess());
+        phrase!(
+            "Out of balance: left and right differ by {gap} {when}, an excess of {excess} over the {allowed} allowed.",
+            "Desequilibrado: os lados diferem {gap} {when}, um excesso de {excess} sobre os {allowed} permitidos.";
+            when
+        )
+    } else {
+        text!(
+            "Balanced all the way: left and right differ by at most {gap}, of {allowed} allowed.",
+            "Equilibrado na rota toda: os lados diferem no máximo {gap}, de {allowed} permitidos."
+        )
+    }
+}
+
+fn axles(truck: &Truck, review: &Review) -> Vec<Text> {
+    let overloaded = truck.axles.iter().enumerate().filter_map(|(index, axle)| {
+        let worst = review.legs.iter().rev().max_by(|a, b| a.axles[index].load.total_cmp(&b.axles[index].load))?;
+        let (id, load, limit, when) = (&axle.id, amount(worst.axles[index].load), axle.max_load?, moment(worst.after_stop));
+        worst.axles[index].over.then(|| {
+            phrase!(
+                "Axle \"{id}\" is overloaded: it carries {load} {when}, past its limit of {limit}.",
+                "O eixo \"{id}\" está sobrecarregado: leva {load} {when}, acima do limite de {limit}.";
+                when
+            )
+        })
+    });
+    let mut sentences: Vec<Text> = overloaded.collect();
+    if sentences.is_empty() && truck.axles.iter().any(|axle| axle.max_load.is_some()) {
+        sentences.push(text!(
+            "Every axle stays within its limit.",
+            "Todos os eixos ficam dentro do limite."
+        ));
+    }
+    sentences
+}
+
+fn method(notes: &Notes) -> Vec<Text> {
+    let model = notes.model.map(|model| {
+        let cost = amount(model.cost);
+        if model.proven {
+            text!(
+                "The paper's model is solved to optimality, at a cost of {cost}.",
+                "O modelo do artigo foi resolvido até o ótimo, com custo {cost}."
+            )
+        } else {
+            text!(
+                "The paper's model has a cost of {cost}, not proven the least.",
+                "O modelo do artigo tem custo {cost}, sem prova de que seja o mínimo."
+            )
+        }
+    });
+    let respack = notes
+        .respack
+        .map(|report| respack(report.outcome))
+        .map(|outcome| phrase!("{outcome}.", "{outcome}."; outcome));
+    model.into_iter().chain(respack).collect()
+}
+
+fn respack(outcome: ResPackOutcome) -> Text {
+    match outcome {
+        ResPackOutcome::Better => text!(
+            "ResPack improved on the plan of layers",
+            "O ResPack melhorou o plano de layers"
+        ),
+        ResPackOutcome::NoBetter => text!(
+            "ResPack packed every residual box but did no better, so the plan of layers is kept",
+            "O ResPack acomodou todas as caixas residuais, mas sem ganho, e o plano de layers foi mantido"
+        ),
+        ResPackOutcome::Failed => text!(
+            "ResPack could not pack every residual box, so the plan of layers is kept",
+            "O ResPack não acomodou todas as caixas residuais, e o plano de layers foi mantido"
+        ),
+    }
+}
+
+pub fn reason(truck: &Truck, reason: &Reason) -> Text {
+    match reason {
+        Reason::Refuted(argument) => refutation(truck, *argument),
+        Reason::LeftOver(lines) => left_over(lines),
+        Reason::NoRoomForResidual => text!(
+            "incPack1 found no room for every residual box: try auto, which packs tighter and names what is left over",
+            "o incPack1 não achou lugar para todas as caixas residuais: tente auto, que arruma melhor e diz o que fica de fora"
+        ),
+        Reason::ResPack(outcome) => respack(*outcome),
+    }
+}
+
+fn refutation(truck: &Truck, argument: Refutation) -> Text {
+    match argument {
+        Refutation::HeavyBox { product } => {
+            let product = &truck.products[product];
+            let (id, weight) = (&product.id, number(product.weight));
+            text!(
+                "one box of \"{id}\" weighs {weight}, past the limit of every bay that it fits",
+                "uma caixa de \"{id}\" pesa {weight}, acima do limite de toda baia em que cabe"
+            )
+        }
+        Refutation::HeavyLoad { limit } => {
+            let (weight, limit) = (number(truck.weight), number(limit));
+            text!(
+                "the orders weigh {weight}, but the bays carry only {limit}",
+                "os pedidos pesam {weight}, mas as baias só levam {limit}"
+            )
+        }
+        Refutation::Volume { percent, all_bays } if all_bays => text!(
+            "the orders need {percent}% of the bays' volume",
+            "os pedidos ocupam {percent}% do volume das baias"
+        ),
+        Refutation::Volume { percent, .. } => text!(
+            "the boxes that only some bays can take need {percent}% of those bays' volume",
+            "as caixas que só algumas baias aceitam ocupam {percent}% do volume dessas baias"
+        ),
+        Refutation::TallBoxes { percent, height } => {
+            let height = number(height);
+            text!(
+                "the boxes {height} or more high need {percent}% of the area in the tiers that the bays have for them",
+                "as caixas com {height} ou mais de altura ocupam {percent}% da área dos níveis que as baias têm para elas"
+            )
+        }
+        Refutation::FragileBoxes { percent } => text!(
+            "the boxes that bear nothing need {percent}% of the bays' floor",
+            "as caixas que não suportam peso ocupam {percent}% do piso das baias"
+        ),
+    }
+}
