@@ -1,6 +1,5 @@
 //! What works on an instance of any problem, and so stands above the list of problems.
 
-#[cfg(feature = "files")]
 mod export;
 #[cfg(feature = "files")]
 mod import;
@@ -11,7 +10,8 @@ mod listener;
 pub mod schema;
 
 #[cfg(feature = "files")]
-pub use export::{Plan, batch_table};
+pub use export::Plan;
+pub use export::{batch_row, batch_table};
 #[cfg(feature = "files")]
 pub use import::import;
 pub use instance::Instance;

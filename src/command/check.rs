@@ -2,7 +2,7 @@
 
 use crate::input::{self, Entry};
 use crate::{Outcome, arguments, output};
-use estiva::{Error, Solution, text};
+use estiva::{Error, Solution, Status, text};
 
 pub fn run(arguments: &arguments::Check) -> Result<Outcome, Error> {
     let instances = input::entries(&arguments.instance)?;
@@ -20,22 +20,31 @@ pub fn run(arguments: &arguments::Check) -> Result<Outcome, Error> {
             solutions.len()
         )));
     }
-    let check_pair = |(instance, solution): (&Entry, &Entry)| {
+    let (mut outcome, mut claims) = (Outcome::Done, 0);
+    for (instance, solution) in instances.iter().zip(solutions) {
         let prefix = output::line_prefix(instance.line);
-        check(&prefix, instance, solution).unwrap_or_else(|error| {
+        let checked = check(&prefix, instance, solution, &mut claims);
+        outcome = outcome.max(checked.unwrap_or_else(|error| {
             output::complain(&prefix, &error);
             Outcome::BadInput
-        })
-    };
-    Ok(instances
-        .iter()
-        .zip(solutions)
-        .map(check_pair)
-        .max()
-        .unwrap_or(Outcome::Done))
+        }));
+    }
+    if claims > 0 {
+        output::say(&format!(
+            "note: a claim of optimal, infeasible or a bound is unchecked, in {claims} of these solutions"
+        ));
+    }
+    Ok(outcome)
 }
 
-fn check(prefix: &str, instance: &Entry, solution: &Entry) -> Result<Outcome, Error> {
+/// In a batch, unchecked claims are only counted in `claims`.
+fn check(
+    prefix: &str,
+    instance: &Entry,
+    solution: &Entry,
+    claims: &mut usize,
+) -> Result<Outcome, Error> {
+    let is_in_batch = instance.line.is_some();
     let is_alone = std::ptr::eq(instance, solution);
     let instance = input::instance(instance).map_err(|error| {
         if !is_alone && instance.text().and_then(Solution::from_json).is_ok() {
@@ -68,11 +77,8 @@ fn check(prefix: &str, instance: &Entry, solution: &Entry) -> Result<Outcome, Er
         })?,
     };
     let violations = instance.check(&solution)?;
-    for violation in &violations {
-        output::print(&output::printable(&format!(
-            "{prefix}{}: {}",
-            violation.rule, violation.message
-        )));
+    for line in output::broken_rules(&violations) {
+        output::print(&format!("{prefix}{line}"));
     }
     if !violations.is_empty() {
         return Ok(Outcome::RuleBroken);
@@ -83,5 +89,11 @@ fn check(prefix: &str, instance: &Entry, solution: &Entry) -> Result<Outcome, Er
         "the solution holds no plan to check"
     };
     output::print(&format!("{prefix}{verdict}"));
+    if is_in_batch {
+        let is_proof = matches!(solution.status, Status::Optimal | Status::Infeasible);
+        *claims += usize::from(is_proof || solution.bound.is_some());
+    } else if let Ok(reviewed) = instance.review(&solution, None)? {
+        output::caution(&*instance.present(&reviewed.solution));
+    }
     Ok(Outcome::Done)
 }

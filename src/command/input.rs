@@ -11,6 +11,8 @@ const LARGEST_INPUT: u64 = 1 << 30;
 pub struct Entry {
     /// Its line, counted from 1, if the input is a batch.
     pub line: Option<usize>,
+    /// What to call it in a batch's table when `content` is an error.
+    pub name: Option<String>,
     pub content: Result<Vec<u8>, Error>,
     /// The plan and the settings that came with it. The instance itself is in `content`.
     pub given: Link,
@@ -21,6 +23,7 @@ impl Entry {
     pub fn new(line: Option<usize>, bytes: Vec<u8>) -> Self {
         Self {
             line,
+            name: None,
             content: Ok(bytes),
             given: Link::default(),
             is_link: false,
@@ -38,6 +41,7 @@ impl Entry {
         };
         Self {
             line,
+            name: None,
             content,
             given,
             is_link: true,

@@ -6,6 +6,7 @@ mod check;
 #[cfg_attr(not(feature = "files"), path = "files/absent.rs")]
 mod files;
 mod input;
+mod interrupt;
 mod link;
 mod output;
 mod solve;
@@ -14,7 +15,10 @@ mod watchdog;
 use arguments::{Arguments, Command, Document};
 use clap::{CommandFactory, Parser};
 use estiva::Error;
+#[cfg(unix)]
+use nix::sys::signal::{SigSet, Signal};
 use std::process::ExitCode;
+use std::{env, panic};
 
 /// How a command ended, as its exit code.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -25,11 +29,23 @@ enum Outcome {
 }
 
 fn main() -> ExitCode {
-    let outcome = run(Arguments::parse().command).unwrap_or_else(|error| {
+    // A panic is caught and told in plain words, and one in the LP solver is no news at all.
+    if env::var_os("ESTIVA_DEBUG").is_none() {
+        panic::set_hook(Box::new(|_| {}));
+    }
+    // Past `ulimit -f`, a write then fails as on a full disk, where this signal would kill the command.
+    #[cfg(unix)]
+    let _ = SigSet::from(Signal::SIGXFSZ).thread_block();
+    if env::args_os().skip(1).eq([batch::worker::ARGUMENT]) {
+        batch::worker::serve();
+        return ExitCode::SUCCESS;
+    }
+    let command = Arguments::parse().command;
+    let outcome = output::unless_panicking(|| run(command)).unwrap_or_else(|error| {
         output::complain("", &error);
         Outcome::BadInput
     });
-    ExitCode::from(outcome as u8)
+    ExitCode::from(outcome.max(output::outcome()) as u8)
 }
 
 fn run(command: Command) -> Result<Outcome, Error> {

@@ -3,9 +3,11 @@
 use estiva::internal::problems::Observer;
 use estiva::internal::search::{Scored, Start};
 use estiva::{Error, Instance, Options, Solution, StopFlag};
+use std::hint::black_box;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::sync::mpsc::{self, Sender};
+use std::thread;
 use std::time::{Duration, Instant};
 
 /// How long a search gets to wind up, after its time limit or Ctrl-C.
@@ -13,11 +15,21 @@ const GRACE: Duration = Duration::from_millis(50);
 const TICK: Duration = Duration::from_millis(20);
 /// Some searches recurse deeply; only the pages that they touch are allocated.
 const STACK_BYTES: usize = 256 << 20;
+/// Under a cap on memory, a stack must leave this much to allocate from. If it would not, the first search gets
+/// a small stack, and no further search starts.
+const SPARE_BYTES: usize = 768 << 20;
+const SMALL_STACK_BYTES: usize = 16 << 20;
 
 enum News {
     Improved(Scored),
     Finished(Result<Scored, Error>),
     Crashed,
+}
+
+pub struct Ended {
+    pub solution: Solution,
+    /// Whether a search has yet to heed its stop flag.
+    pub left_running: bool,
 }
 
 /// One run of one of the pool's lanes.
@@ -51,12 +63,12 @@ pub fn solve(
     instance: &Instance,
     options: &Options,
     threads: usize,
-    mut show: impl FnMut(&Solution, Duration),
-) -> Result<Solution, Error> {
+    mut show: impl FnMut(Option<&Solution>, Duration),
+) -> Result<Ended, Error> {
     let began = Instant::now();
     let (sender, receiver) = mpsc::channel();
     let mut pool = instance.pool::<Arc<Solution>>(options, threads);
-    let (mut searches, mut started) = (Vec::<Search>::new(), 0);
+    let (mut searches, mut started, mut ended) = (Vec::<Search>::new(), 0, 0);
     let mut deadline = options.time_limit.map_or(Duration::MAX, |seconds| {
         Duration::from_secs_f64(seconds) + GRACE
     });
@@ -65,8 +77,21 @@ pub fn solve(
         for start in pool.due(began.elapsed().as_secs_f64()) {
             let replaced = searches.extract_if(.., |search| search.lane == start.lane);
             replaced.for_each(|search| search.stop.stop());
-            searches.push(spawn(instance, start, started, sender.clone()));
-            started += 1;
+            let lane = start.lane;
+            match spawn(instance, start, started, sender.clone()) {
+                Some(search) => {
+                    searches.push(search);
+                    started += 1;
+                }
+                // With no thread at all, an answer matters more than the deadline.
+                None if lane == 0 => {
+                    return Ok(Ended {
+                        solution: instance.solve(options)?,
+                        left_running: false,
+                    });
+                }
+                None => pool.lose(lane),
+            }
         }
         if options.stop.is_stopped() {
             searches.iter().for_each(|search| search.stop.stop());
@@ -75,9 +100,7 @@ pub fn solve(
         if pool.is_over() {
             break;
         }
-        if let Some(best) = pool.best() {
-            show(best, began.elapsed());
-        }
+        show(pool.best().map(Arc::as_ref), began.elapsed());
         let wait = deadline.saturating_sub(began.elapsed()).min(TICK);
         let Ok((number, news)) = receiver.recv_timeout(wait) else {
             if began.elapsed() >= deadline {
@@ -86,6 +109,7 @@ pub fn solve(
             }
             continue;
         };
+        ended += usize::from(!matches!(news, News::Improved(_)));
         let Some(&Search { lane, .. }) = searches.iter().find(|search| search.number == number)
         else {
             continue;
@@ -113,15 +137,25 @@ pub fn solve(
     );
     best.reason = best.reason.or(trouble.map(str::to_owned));
     best.seconds = began.elapsed().as_micros() as f64 / 1e6;
-    Ok(best)
+    Ok(Ended {
+        solution: best,
+        left_running: ended < started,
+    })
 }
 
+/// `None` when the system has no thread, or no memory, to spare.
 fn spawn(
     instance: &Instance,
     start: Start<Arc<Solution>>,
     number: usize,
     sender: Sender<(usize, News)>,
-) -> Search {
+) -> Option<Search> {
+    let room = black_box(&mut Vec::<u8>::new()).try_reserve_exact(STACK_BYTES + SPARE_BYTES);
+    let stack_bytes = match room {
+        Ok(()) => STACK_BYTES,
+        Err(_) if start.lane == 0 => SMALL_STACK_BYTES,
+        Err(_) => return None,
+    };
     let (instance, mut options, stop) = (instance.clone(), start.options, StopFlag::default());
     options.known = start.known.into_iter().map(Arc::unwrap_or_clone).collect();
     options.stop = stop.clone();
@@ -131,13 +165,11 @@ fn spawn(
         let news = catch_unwind(AssertUnwindSafe(solve)).map_or(News::Crashed, News::Finished);
         reporter.send(news);
     };
-    std::thread::Builder::new()
-        .stack_size(STACK_BYTES)
-        .spawn(search)
-        .expect("the system refused a thread");
-    Search {
+    let thread = thread::Builder::new().stack_size(stack_bytes);
+    thread.spawn(search).ok()?;
+    Some(Search {
         lane: start.lane,
         number,
         stop,
-    }
+    })
 }

@@ -6,7 +6,7 @@ mod export;
 mod import;
 pub mod units;
 
-pub use export::{Format, Plan, batch_table, export_table};
+pub use export::{Format, Plan, export_table};
 pub use import::{
     Account, Cargo, Choices, Container, Draft, DrawingView, Entry, Failure, File, FromFiles, Host,
     HostKind, Import, LARGEST_FILE, LayerView, Likelihood, Mark, Nested, Operation, Origin, Piece,

@@ -1,11 +1,13 @@
 //! What a problem gives to be shown: sentences, pictures, tables and steps, with no file format and no browser.
 
+mod batch;
 mod presentation;
 pub mod qr;
 pub mod scene;
 mod steps;
 mod table;
 
+pub use batch::{BatchRow, status_word};
 pub use presentation::{Fact, Present, Presentation, Presented};
 pub use steps::{Algorithm, Line, Narrate, Step};
 pub use table::{Cell, Row, Table};

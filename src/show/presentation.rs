@@ -5,6 +5,7 @@ use super::scene::{Scene, View};
 use super::{Cell, Table};
 use crate::document::{Solution, Status, Text};
 use crate::search::{Answer, Outside, OutsideClaim, Solve};
+use serde::{Deserialize, Serialize};
 use std::any::Any;
 use std::sync::Arc;
 
@@ -39,7 +40,7 @@ pub trait Present: Solve {
 }
 
 /// A figure with its name, such as "Layers" and 5.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Fact {
     pub name: Text,
     pub value: Cell,

@@ -30,6 +30,11 @@ impl Cell {
         Self::Number(Decimal::whole(count as i64))
     }
 
+    /// A number, or an empty cell.
+    pub fn optional(number: Option<Decimal>) -> Self {
+        number.map_or(Self::Name(String::new()), Self::Number)
+    }
+
     pub fn yes_or_no(yes: bool) -> Self {
         Self::Words(if yes {
             text!("yes", "sim")

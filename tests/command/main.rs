@@ -3,6 +3,8 @@
 mod basics;
 mod claims;
 mod docs;
+#[cfg(unix)]
+mod failures;
 mod frozen;
 mod links;
 mod schema;

@@ -14,6 +14,8 @@ pub mod read {
 
 pub mod write {
     use crate::arguments::Source;
+    use crate::batch::Wanted;
+    use estiva::internal::show::BatchRow;
     use estiva::{Error, Instance, Solution};
 
     pub struct Targets;
@@ -23,11 +25,15 @@ pub mod write {
             Ok(Self)
         }
 
-        pub fn is_wanted(&self) -> bool {
-            false
+        pub fn wanted(&self) -> Wanted {
+            Wanted::default()
         }
 
-        pub fn write(&self, _: &[(Instance, Solution)]) -> Result<(), Error> {
+        pub fn write_plan(&self, _: &Instance, _: &Solution) -> Result<(), Error> {
+            Ok(())
+        }
+
+        pub fn write_batch(&self, _: &[String], _: &[BatchRow]) -> Result<(), Error> {
             Ok(())
         }
     }

@@ -1,6 +1,7 @@
 //! Other formats in and out: the flags for them, and `estiva convert`.
 
 pub mod read;
+mod save;
 pub mod write;
 
 use crate::arguments::Source;
@@ -149,12 +150,8 @@ pub fn convert(source: &Source) -> Result<Outcome, Error> {
         (Some(plan), [instance]) => {
             let targets = write::Targets::new(source, Some(instance))?;
             let violations = instance.check(&plan)?;
-            for violation in &violations {
-                eprintln!(
-                    "estiva: {}: {}",
-                    violation.rule,
-                    output::printable(&violation.message.to_string())
-                );
+            for line in output::broken_rules(&violations) {
+                output::say(&line);
             }
             if !violations.is_empty() {
                 return Ok(Outcome::RuleBroken);
@@ -162,7 +159,8 @@ pub fn convert(source: &Source) -> Result<Outcome, Error> {
             // `check` has found no broken rule, so there is an answer.
             let reviewed = instance.review(&plan, None)?.ok();
             let solution = reviewed.map_or(plan, |reviewed| reviewed.solution);
-            targets.write(&[(instance.clone(), solution)])?;
+            output::caution(&*instance.present(&solution));
+            targets.write_plan(instance, &solution)?;
         }
         _ => write::instances(source, &instances)?,
     }

@@ -138,5 +138,5 @@ fn tell(account: &Account, instances: usize) {
 }
 
 fn say(line: String) {
-    eprintln!("estiva: {}", output::printable(&line));
+    output::say(&line);
 }

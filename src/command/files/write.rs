@@ -1,9 +1,13 @@
 //! `--output`: files whose format is told by their extension.
 
+use super::save::{probe, save};
 use crate::arguments::Source;
+use crate::batch::Wanted;
 use crate::output;
 use clap::{Args, ValueEnum};
-use estiva::internal::files::{Format, Plan, batch_table, export_table};
+use estiva::internal::api::Plan;
+use estiva::internal::files::{Format, export_table};
+use estiva::internal::show::BatchRow;
 use estiva::internal::show::scene::View;
 use estiva::{Error, Instance, Language, Solution, text};
 use std::path::{Path, PathBuf};
@@ -32,7 +36,6 @@ enum Code {
 pub struct Targets<'a> {
     writing: &'a Writing,
     formats: Vec<Format>,
-    is_batch: bool,
 }
 
 impl<'a> Targets<'a> {
@@ -60,45 +63,60 @@ impl<'a> Targets<'a> {
                 .iter()
                 .map(accept)
                 .collect::<Result<_, _>>()?,
-            is_batch: instance.is_none(),
         })
     }
 
-    pub fn is_wanted(&self) -> bool {
-        !self.formats.is_empty()
+    /// The forms in which the files need a batch's answers.
+    pub fn wanted(&self) -> Wanted {
+        Wanted {
+            headline: false,
+            document: self.formats.contains(&Format::Json),
+            row: self.formats.iter().any(|&format| format != Format::Json),
+        }
     }
 
-    pub fn write(&self, answers: &[(Instance, Solution)]) -> Result<(), Error> {
-        let language = match self.writing.language {
+    pub fn write_plan(&self, instance: &Instance, solution: &Solution) -> Result<(), Error> {
+        let plan = Plan {
+            instance,
+            solution,
+            view: View::default(),
+            language: self.language(),
+            page: self.writing.page.as_deref(),
+        };
+        self.write(|format| plan.export(format))
+    }
+
+    pub fn write_batch(&self, documents: &[String], rows: &[BatchRow]) -> Result<(), Error> {
+        self.write(|format| match format {
+            Format::Json => Ok(lines(documents.iter().cloned())),
+            _ => export_table(&[BatchRow::table(rows, 0)], format, self.language()),
+        })
+    }
+
+    fn language(&self) -> Language {
+        match self.writing.language {
             Code::En => Language::English,
             Code::Pt => Language::Portuguese,
-        };
+        }
+    }
+
+    /// One file that fails does not cost the others.
+    fn write(&self, export: impl Fn(Format) -> Result<Vec<u8>, Error>) -> Result<(), Error> {
         let write = |(path, &format): (&PathBuf, &Format)| {
-            let bytes = match answers {
-                [(instance, solution)] if !self.is_batch => Plan {
-                    instance,
-                    solution,
-                    view: View::default(),
-                    language,
-                    page: self.writing.page.as_deref(),
-                }
-                .export(format)?,
-                _ if format == Format::Json => {
-                    lines(answers.iter().map(|(_, solution)| solution.to_json()))
-                }
-                _ => export_table(&[batch_table(answers, 0)], format, language)?,
-            };
-            save(path, &bytes)
+            output::unless_panicking(|| save(path, &export(format)?)).err()
         };
-        // One file that fails does not cost the others.
-        let outcomes: Vec<_> = self
+        let failures = self
             .writing
             .output
             .iter()
             .zip(&self.formats)
-            .map(write)
-            .collect();
-        outcomes.into_iter().collect()
+            .filter_map(write);
+        let together = |mut first: Error, next: Error| {
+            first.causes.extend(next.causes);
+            first.causes.dedup();
+            first
+        };
+        failures.reduce(together).map_or(Ok(()), Err)
     }
 }
 
@@ -134,6 +152,7 @@ fn lines(documents: impl Iterator<Item = String>) -> Vec<u8> {
         .into_bytes()
 }
 
+/// It also finds out whether the file can be written.
 fn format_of(path: &Path, source: &Source) -> Result<Format, Error> {
     let refuse = |message| Error::at(path.display().to_string(), message);
     let is_input = |own: PathBuf| {
@@ -148,22 +167,13 @@ fn format_of(path: &Path, source: &Source) -> Result<Format, Error> {
             "é também a entrada: escolha outro nome"
         )));
     }
-    if path
-        .parent()
-        .is_some_and(|folder| !folder.as_os_str().is_empty() && !folder.is_dir())
-    {
-        return Err(refuse(text!(
-            "is in a folder that does not exist: create it",
-            "fica em uma pasta que não existe: crie-a"
-        )));
-    }
     let extension = path
         .extension()
         .unwrap_or_default()
         .to_string_lossy()
         .to_lowercase()
         .replace("jsonl", "json");
-    Format::ALL
+    let format = Format::ALL
         .iter()
         .copied()
         .find(|format| format.extension() == extension)
@@ -177,17 +187,7 @@ fn format_of(path: &Path, source: &Source) -> Result<Format, Error> {
                 "has no extension that Estiva writes: use one of {known}",
                 "não tem uma extensão que o Estiva grave: use uma destas: {known}"
             ))
-        })
-}
-
-fn save(path: &Path, bytes: &[u8]) -> Result<(), Error> {
-    std::fs::write(path, bytes).map_err(|cause| {
-        Error::at(
-            path.display().to_string(),
-            text!(
-                "cannot be written ({cause}): check the path",
-                "não pôde ser gravado ({cause}): confira o caminho"
-            ),
-        )
-    })
+        })?;
+    probe(path)?;
+    Ok(format)
 }

@@ -1,16 +1,15 @@
 //! From a plan to files. Pictures come from the problem's scene and sheets from its tables, so only
 //! the DXF knows a problem's fields.
 
+mod csv;
 pub(super) mod dxf;
 mod marks;
 #[cfg(feature = "png")]
 mod png;
 mod report;
-mod sheet;
+
 mod svg;
 mod xlsx;
-
-pub use sheet::batch_table;
 
 use crate::Instance;
 use crate::document::{Error, Language, Solution};
@@ -132,7 +131,7 @@ pub fn export_table(
     language: Language,
 ) -> Result<Vec<u8>, Error> {
     match (format, tables.first()) {
-        (Format::Csv, Some(table)) => Ok(sheet::csv(table, language)),
+        (Format::Csv, Some(table)) => Ok(csv::write(table, language)),
         (Format::Xlsx, Some(_)) => xlsx::write(tables, language),
         (Format::Csv | Format::Xlsx, None) => Err(Error::whole(text!(
             "the plan places nothing, so it has no rows",
