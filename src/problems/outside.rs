@@ -20,14 +20,11 @@ pub fn review<P: Present>(
             broken => return Ok(broken),
         },
         Some(own) if own.status == Status::Infeasible => unplaced(own.clone()),
-        // Nothing answers a false `infeasible` as well as the plan itself.
-        Some(own) if outside.status == Status::Infeasible => {
-            match adopt(problem, own, Some(own))? {
-                Ok(scored) => scored,
-                broken => return Ok(broken),
-            }
-        }
-        _ => unplaced(without_claim::<P>(outside)),
+        Some(own) => match adopt(problem, own, Some(own))? {
+            Ok(scored) => scored,
+            broken => return Ok(broken),
+        },
+        None => unplaced(without_claim::<P>(outside)),
     };
     let answer = Answer::<P>::read(&scored.solution);
     let answers = [Some(&answer), own_answer.as_ref()];
