@@ -88,7 +88,10 @@ fn the_rust_example_is_the_one_that_rustdoc_runs() {
 
 #[test]
 fn every_command_and_flag_is_in_the_manual_and_in_the_completions() {
-    let manual = page("docs/command.md") + &page("docs/files.md");
+    let pages = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/docs")).unwrap();
+    let manual: String = (pages.flatten())
+        .filter_map(|page| std::fs::read_to_string(page.path()).ok())
+        .collect();
     let scripts = ["bash", "zsh", "fish", "powershell", "elvish"]
         .map(|shell| estiva(&["completions", shell], "").out);
     for command in ["solve", "check", "convert", "link", "schema", "completions"] {
