@@ -85,7 +85,16 @@ export interface Choices {
   tolerance?: number;
   nested?: "holes" | "parts";
   rotations?: number[];
+  /** What is done with a drawing's layers or colours, by the names in `Conversion.layers`. */
+  layers?: Record<string, Operation>;
+  /** How many times each drawing is wanted, by its file's name. `*` stands for all the others. */
+  counts?: Record<string, number>;
+  /** Takes the count in a name such as `bracket_QTY-4.dxf`. */
+  countsFromNames?: boolean;
 }
+
+/** A mark is drawn on its part, and is neither a hole nor a part. */
+export type Operation = "cut" | "mark" | "ignore";
 
 export interface Conversion {
   /** One, or several for a batch. */
@@ -97,6 +106,10 @@ export interface Conversion {
   skipped: string[];
   /** Those of the notes and of the skipped things that may concern cargo, as sentences. Show them to the user. */
   warnings: string[];
+  /** The drawings' layers or colours, and how each was read. */
+  layers: { name: string; colour: string | null; operation: Operation; entities: number }[];
+  /** Each drawing's file, the count that was used, and the count that its name suggests. */
+  drawings: { name: string; count: number; offered: number | null }[];
 }
 
 /** Reads a table, a drawing or a benchmark, or several files that belong together. */

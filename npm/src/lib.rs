@@ -53,7 +53,8 @@ pub fn convert(names: Vec<String>, contents: Vec<Uint8Array>, choices: JsValue) 
     reply(imported.documents.map(|instances| {
         json!({"instances": instances, "read": sentences(&account.read),
                "notes": sentences(&account.assumptions()), "skipped": sentences(&account.skipped()),
-               "warnings": sentences(&account.warnings)})
+               "warnings": sentences(&account.warnings),
+               "layers": account.layers, "drawings": account.drawings})
     }))
 }
 

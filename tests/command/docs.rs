@@ -22,7 +22,12 @@ fn the_shell_examples_run_and_print_what_is_shown() {
         program.parent().unwrap().display(),
         std::env::var("PATH").unwrap()
     );
-    for name in ["README.md", "docs/command.md", "docs/files.md"] {
+    for name in [
+        "README.md",
+        "docs/command.md",
+        "docs/files.md",
+        "docs/drawings.md",
+    ] {
         let folder = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(name.replace('/', "-"));
         drop(std::fs::remove_dir_all(&folder));
         std::fs::create_dir_all(&folder).unwrap();

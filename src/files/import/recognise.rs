@@ -64,9 +64,9 @@ pub fn content(file: &File, reading: &mut Reading) -> Result<Content, Error> {
         || start.starts_with("<?xml")
         || start.starts_with("<svg")
     {
-        xml(start, &name, reading)
+        xml(start, file, reading)
     } else if drawing::is_dxf(start) {
-        drawing::dxf(text, &name, reading).map(Content::Drawing)
+        drawing::dxf(text, file, reading).map(Content::Drawing)
     } else if benchmark::is_cvrp(start) {
         benchmark::cvrp(text, &name, reading).map(|draft| Content::Benchmark(vec![draft]))
     } else if benchmark::is_numbers(start) {
@@ -139,13 +139,12 @@ fn json_lines(text: &str) -> Option<Result<Vec<Value>, Error>> {
     Some(lines().map(instance).collect())
 }
 
-fn xml(text: &str, name: &str, reading: &mut Reading) -> Result<Content, Error> {
+fn xml(text: &str, file: &File, reading: &mut Reading) -> Result<Content, Error> {
     let tree = decode::xml(text)?;
     match tree.root_element().tag_name().name() {
-        "svg" => drawing::svg(&tree, name, reading).map(Content::Drawing),
-        "nesting" => {
-            benchmark::esicup(&tree, name, reading).map(|draft| Content::Benchmark(vec![draft]))
-        }
+        "svg" => drawing::svg(&tree, file, reading).map(Content::Drawing),
+        "nesting" => benchmark::esicup(&tree, &stem(&file.name), reading)
+            .map(|draft| Content::Benchmark(vec![draft])),
         other => Err(Error::whole(text!(
             "this is XML of the kind <{}>, which is not read: give SVG or ESICUP XML, or save a table as CSV or XLSX",
             "este é um XML do tipo <{}>, que não é lido: envie SVG ou XML do ESICUP, ou salve a tabela como CSV ou XLSX",

@@ -1,38 +1,46 @@
 //! Joins open strokes, in any order and direction, into closed outlines.
 //!
 //! Ends that nearly meet become one node. Strokes that lead nowhere are pruned, and what remains is an
-//! outline if exactly two strokes meet at each of its nodes.
+//! outline if exactly two strokes meet at each of its nodes, or else a network with an outer outline.
 
 use super::curve::Curve;
+use super::faces::{self, Step};
 use super::{Stroke, distance};
 use crate::show::scene::Point;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// What could not be closed: a point on it, and the number of its strokes.
-pub enum Leftover {
-    Open(Point, usize),
-    Branching(Point, usize),
-    Twice(Point),
+/// Strokes that are in no outline.
+pub struct Leftover {
+    pub remains: Remains,
+    pub at: Point,
+    pub strokes: Vec<Stroke>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Remains {
+    Open,
+    /// Within the outer outline of a network.
+    Inner,
+    Twice,
 }
 
 /// Each layer is tried alone first, so that a bend line or a dimension that touches an outline does not
-/// spoil it.
-pub fn close(mut strokes: Vec<Stroke>, gap: f64) -> (Vec<Stroke>, Vec<Leftover>) {
+/// spoil it. With `splits`, each face of a network is an outline.
+pub fn close(mut strokes: Vec<Stroke>, gap: f64, splits: bool) -> (Vec<Stroke>, Vec<Leftover>) {
     let (mut outlines, mut leftovers, mut rest) = (Vec::new(), Vec::new(), Vec::new());
     strokes.sort_by_key(|stroke| stroke.layer);
     let mut strokes = strokes.into_iter().peekable();
     while let Some(layer) = strokes.peek().map(|stroke| stroke.layer) {
-        let mut graph = Graph::new(
-            std::iter::from_fn(|| strokes.next_if(|stroke| stroke.layer == layer)),
-            gap,
-            &mut leftovers,
-        );
+        let own = std::iter::from_fn(|| strokes.next_if(|stroke| stroke.layer == layer));
+        let mut graph = Graph::new(own.map(|stroke| (stroke, false)), gap, &mut leftovers);
         outlines.extend(graph.take_outlines());
-        rest.extend(graph.strokes.into_iter().flatten());
+        let left = graph.strokes.into_iter().zip(graph.doubled);
+        rest.extend(left.filter_map(|(stroke, doubled)| Some((stroke?, doubled))));
     }
     let mut graph = Graph::new(rest.into_iter(), gap, &mut leftovers);
     outlines.extend(graph.take_outlines());
-    leftovers.extend(graph.leftovers());
+    outlines.extend(graph.take_networks(splits, &mut leftovers));
+    leftovers.extend(graph.take_open());
     (outlines, leftovers)
 }
 
@@ -47,12 +55,18 @@ struct Graph {
     meeting: Vec<Vec<usize>>,
     /// Whether each stroke leads nowhere.
     pruned: Vec<bool>,
+    /// Whether each stroke was drawn twice.
+    doubled: Vec<bool>,
 }
 
 impl Graph {
-    fn new(strokes: impl Iterator<Item = Stroke>, gap: f64, leftovers: &mut Vec<Leftover>) -> Self {
-        let (mut graph, mut seen) = (Self::default(), FxHashSet::default());
-        for stroke in strokes {
+    fn new(
+        strokes: impl Iterator<Item = (Stroke, bool)>,
+        gap: f64,
+        leftovers: &mut Vec<Leftover>,
+    ) -> Self {
+        let (mut graph, mut seen) = (Self::default(), FxHashMap::default());
+        for (stroke, doubled) in strokes {
             let ends = stroke.ends().map(|point| graph.node(point, gap));
             let middle = stroke
                 .curves
@@ -71,14 +85,22 @@ impl Graph {
             {
                 continue;
             }
-            if !seen.insert((
+            let key = (
                 ends[0].min(ends[1]),
                 ends[0].max(ends[1]),
                 middle.map(|sum| (sum / gap).round() as i64),
-            )) {
-                leftovers.push(Leftover::Twice(start));
+            );
+            let first = *seen.entry(key).or_insert(graph.strokes.len());
+            if let Some(doubled) = graph.doubled.get_mut(first) {
+                *doubled = true;
+                leftovers.push(Leftover {
+                    remains: Remains::Twice,
+                    at: start,
+                    strokes: vec![stroke],
+                });
                 continue;
             }
+            graph.doubled.push(doubled);
             ends.iter()
                 .for_each(|&node| graph.meeting[node].push(graph.strokes.len()));
             graph.strokes.push(Some(stroke));
@@ -160,45 +182,87 @@ impl Graph {
     }
 
     fn walk(&mut self, mut node: usize) -> Stroke {
-        let mut outline = Stroke::new(Vec::new(), true);
+        let (mut strokes, mut steps) = (Vec::new(), Vec::new());
         while let Some(index) = { self.live(node).next() } {
-            let Some(mut stroke) = self.strokes[index].take() else {
-                break;
-            };
             let [from, to] = self.ends[index];
-            if from != node {
-                stroke.curves.reverse();
-                stroke.curves.iter_mut().for_each(Curve::reverse);
-            }
+            steps.push((strokes.len(), from != node));
+            strokes.extend(self.strokes[index].take());
             node = if from == node { to } else { from };
-            outline.curves.extend(stroke.curves);
-            (outline.layer, outline.name) = (stroke.layer, stroke.name);
         }
-        outline
+        faces::outline(&strokes, &steps)
     }
 
-    fn leftovers(&self) -> Vec<Leftover> {
-        let is_left = |stroke: usize| self.strokes[stroke].is_some();
-        let degree = |node: usize| {
-            self.meeting[node]
-                .iter()
-                .filter(|&&stroke| is_left(stroke))
-                .count()
-        };
-        let describe = |group: Vec<usize>| {
-            let strokes = group.iter().map(|&node| degree(node)).sum::<usize>() / 2;
-            match group.iter().find(|&&node| self.live(node).count() > 2) {
-                Some(&node) => Leftover::Branching(self.points[node], strokes),
-                None => Leftover::Open(
-                    self.points[group
-                        .iter()
-                        .copied()
-                        .find(|&node| degree(node) == 1)
-                        .unwrap_or(group[0])],
+    /// Takes the strokes at these nodes that `counts`, and gives their numbers too.
+    fn take(
+        &mut self,
+        nodes: &[usize],
+        counts: impl Fn(&Self, usize) -> bool,
+    ) -> (Vec<usize>, Vec<Stroke>) {
+        let mut numbers: Vec<usize> = nodes
+            .iter()
+            .flat_map(|&node| &self.meeting[node])
+            .copied()
+            .collect();
+        numbers.retain(|&number| counts(self, number));
+        numbers.sort_unstable();
+        let taken = |number: usize| Some((number, self.strokes[number].take()?));
+        numbers.into_iter().filter_map(taken).unzip()
+    }
+
+    /// A line across an outline may be a bend, or a cut that two parts share. One piece is the safe
+    /// reading, unless each such line is drawn twice, once for each part.
+    fn take_networks(&mut self, splits: bool, leftovers: &mut Vec<Leftover>) -> Vec<Stroke> {
+        let mut outlines = Vec::new();
+        for group in self.groups(|stroke| !self.pruned[stroke] && self.strokes[stroke].is_some()) {
+            let (numbers, strokes) = self.take(&group, |graph, stroke| !graph.pruned[stroke]);
+            let ends: Vec<[usize; 2]> = numbers.iter().map(|&number| self.ends[number]).collect();
+            let faces = faces::trace(&strokes, &ends);
+            let used = |loops: &[Vec<Step>]| {
+                loops
+                    .iter()
+                    .flatten()
+                    .map(|step| step.0)
+                    .collect::<FxHashSet<_>>()
+            };
+            let outer = used(&faces.outer);
+            let is_shared = |index: usize| self.doubled[numbers[index]] != outer.contains(&index);
+            let splits = splits || (0..strokes.len()).all(is_shared);
+            let loops = faces.inner.filter(|_| splits).unwrap_or(faces.outer);
+            outlines.extend(loops.iter().map(|walk| faces::outline(&strokes, walk)));
+            let used = used(&loops);
+            let inner = strokes
+                .into_iter()
+                .enumerate()
+                .filter(|(index, _)| !used.contains(index));
+            let strokes: Vec<Stroke> = inner.map(|(_, stroke)| stroke).collect();
+            if let Some(at) = strokes.first().map(|stroke| stroke.ends()[0]) {
+                leftovers.push(Leftover {
+                    remains: Remains::Inner,
+                    at,
                     strokes,
-                ),
+                });
+            }
+        }
+        outlines
+    }
+
+    fn take_open(&mut self) -> Vec<Leftover> {
+        let groups = self.groups(|stroke| self.strokes[stroke].is_some());
+        let leftover = |group: Vec<usize>| {
+            let is_end = |&node: &usize| {
+                self.meeting[node]
+                    .iter()
+                    .filter(|&&stroke| self.strokes[stroke].is_some())
+                    .count()
+                    == 1
+            };
+            let at = self.points[group.iter().copied().find(is_end).unwrap_or(group[0])];
+            Leftover {
+                remains: Remains::Open,
+                at,
+                strokes: self.take(&group, |_, _| true).1,
             }
         };
-        self.groups(is_left).into_iter().map(describe).collect()
+        groups.into_iter().map(leftover).collect()
     }
 }

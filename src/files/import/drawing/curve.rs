@@ -9,6 +9,8 @@ use crate::document::Error;
 use crate::show::scene::Point;
 use std::f64::consts::FRAC_PI_2;
 
+const SWEEPS: usize = 48;
+
 /// `[a, b, c, d, e, f]` sends (x, y) to (a x + c y + e, b x + d y + f), as in SVG.
 #[derive(Clone, Copy)]
 pub struct Affine(pub [f64; 6]);
@@ -126,28 +128,55 @@ impl Curve {
         })
     }
 
-    /// A smooth curve through points, with the tangent at each taken from its neighbours.
-    pub fn through(points: &[Point], closed: bool) -> Vec<Self> {
+    /// The cubic spline through points, as CAD programs fit it: its parameter is the length along the
+    /// chords, and an end with no given direction has no curvature. No point repeats the one before it.
+    pub fn through(points: &[Point], closed: bool, directions: [Option<Point>; 2]) -> Vec<Self> {
         let count = points.len();
-        let at = |index: usize| {
-            if closed {
-                points[(index + count - 1) % count]
+        if count < 2 {
+            return Vec::new();
+        }
+        let chord = |index: usize| {
+            let (from, to) = (points[index], points[(index + 1) % count]);
+            let length = distance(from, to);
+            (length, [0, 1].map(|axis| (to[axis] - from[axis]) / length))
+        };
+        let chords: Vec<(f64, Point)> = (0..count - usize::from(!closed)).map(chord).collect();
+        let [first, last] = directions.map(|direction| {
+            let length = distance([0.0; 2], direction?);
+            direction
+                .filter(|_| length > 0.0)
+                .map(|direction| direction.map(|value| value / length))
+        });
+        // Each sweep at least halves the error of the slopes, as their equations are diagonally dominant.
+        let mut slopes = vec![[0.0; 2]; count];
+        for index in (0..SWEEPS).flat_map(|_| 0..count) {
+            let (before, after) = ((index + count - 1) % count, (index + 1) % count);
+            let pull = |chord: usize, other: usize| {
+                [0, 1].map(|axis| (3.0 * chords[chord].1[axis] - slopes[other][axis]) / 2.0)
+            };
+            slopes[index] = if !closed && index == 0 {
+                first.unwrap_or(pull(0, after))
+            } else if !closed && after == 0 {
+                last.unwrap_or(pull(before, before))
             } else {
-                points[index.clamp(1, count) - 1]
-            }
+                let share = chords[before].0 / (chords[before].0 + chords[index].0);
+                let (back, forth) = (pull(before, before), pull(index, after));
+                [0, 1].map(|axis| back[axis] + (forth[axis] - back[axis]) * share)
+            };
+        }
+        let handle = |index: usize, reach: f64| {
+            [0, 1].map(|axis| points[index][axis] + slopes[index][axis] * reach / 3.0)
         };
-        let handle = |before: Point, from: Point, to: Point| {
-            let share = distance(from, to)
-                / (3.0 * (distance(before, from) + distance(from, to))).max(f64::MIN_POSITIVE);
-            [0, 1].map(|axis| from[axis] + (to[axis] - before[axis]) * share)
+        let span = |(from, &(length, _)): (usize, &(f64, Point))| {
+            let to = (from + 1) % count;
+            Self::bezier(&[
+                points[from],
+                handle(from, length),
+                handle(to, -length),
+                points[to],
+            ])
         };
-        let span = |index| {
-            let [before, from, to, after] = [0, 1, 2, 3].map(|step| at(index + step));
-            Self::bezier(&[from, handle(before, from, to), handle(after, to, from), to])
-        };
-        (0..count.saturating_sub(usize::from(!closed)))
-            .map(span)
-            .collect()
+        chords.iter().enumerate().map(span).collect()
     }
 
     pub fn controls(&self) -> impl Iterator<Item = Point> {
@@ -164,6 +193,12 @@ impl Curve {
 
     pub fn middle(&self) -> Point {
         self.halves().0.end()
+    }
+
+    /// The angle at which it sets out. It is taken a little way along, to tell an arc from its tangent.
+    pub fn heading(&self) -> f64 {
+        let (start, onwards) = (self.start(), self.halves().0.halves().0.halves().0.middle());
+        libm::atan2(onwards[1] - start[1], onwards[0] - start[0])
     }
 
     pub fn reverse(&mut self) {

@@ -1,11 +1,14 @@
 //! Which outline lies inside which.
 
-use super::signed_area;
+use super::{Allowance, Stroke, signed_area, span};
+use crate::document::Error;
 use crate::show::scene::{Extent, Point};
 
 /// How many of a ring's points are tested against another ring.
 const SAMPLES: usize = 24;
 const FEW_TRIES: usize = 50;
+/// An outline this many times as long as it is wide is a scribble, with too many crossings to resolve.
+const LONGEST_PERIMETER: f64 = 1000.0;
 
 pub struct Ring {
     points: Vec<Point>,
@@ -15,12 +18,34 @@ pub struct Ring {
 }
 
 impl Ring {
-    pub fn new(points: Vec<Point>) -> Self {
+    pub fn new(mut points: Vec<Point>) -> Self {
+        if points.first() != points.last() {
+            points.push(points[0]);
+        }
         Self {
             extent: Extent::around(points.iter().copied()),
             area: signed_area(&points),
             points,
         }
+    }
+
+    /// The last is the first again.
+    pub fn points(&self) -> &[Point] {
+        &self.points
+    }
+
+    /// Upright, as it fills its extent.
+    pub fn is_rectangle(&self) -> bool {
+        self.area.abs() > self.extent.width * self.extent.height * (1.0 - 1e-5)
+    }
+
+    pub fn is_scribble(&self) -> bool {
+        self.perimeter() > LONGEST_PERIMETER * span(self.extent)
+    }
+
+    /// The side with no material, for `Curve::flatten`. The inside of a counter-clockwise ring is on its left.
+    pub fn outside(&self, is_solid: bool) -> f64 {
+        self.area.signum() * if is_solid { -1.0 } else { 1.0 }
     }
 
     pub fn perimeter(&self) -> f64 {
@@ -44,93 +69,160 @@ impl Ring {
     }
 
     /// A flattened ring cuts its curves' corners, so a point within `slack` of it counts as inside.
-    fn covers(&self, other: &Self, slack: f64) -> bool {
+    pub fn covers(&self, other: &Self, slack: f64) -> bool {
         let ([low, _, high, _], [inner_low, _, inner_high, _]) =
             (self.extent.corners(), other.extent.corners());
         let boxed = (0..2).all(|axis| {
             low[axis] - slack <= inner_low[axis] && inner_high[axis] <= high[axis] + slack
         });
-        let edges = other
+        boxed && other.samples().all(|point| self.holds(point, slack))
+    }
+
+    /// Whether a much smaller ring lies partly on it, as a pocket does at an edge.
+    fn is_crossed_by(&self, other: &Self, slack: f64) -> bool {
+        let ([low, _, high, _], [other_low, _, other_high, _]) =
+            (self.extent.corners(), other.extent.corners());
+        let meets = (0..2).all(|axis| low[axis] < other_high[axis] && other_low[axis] < high[axis]);
+        let inside = other
+            .samples()
+            .filter(|&point| self.encloses(point) && !self.passes(point, slack));
+        meets
+            && other.area.abs() < self.area.abs() / 2.0
+            && inside.count() * 5 >= other.samples().count()
+    }
+
+    fn samples(&self) -> impl Iterator<Item = Point> {
+        let edges = self
             .points
             .windows(2)
-            .step_by(other.points.len().div_ceil(SAMPLES).max(1));
-        let mut samples = edges.flat_map(|edge| {
+            .step_by(self.points.len().div_ceil(SAMPLES).max(1));
+        edges.flat_map(|edge| {
             [
                 edge[0],
                 [0, 1].map(|axis| (edge[0][axis] + edge[1][axis]) / 2.0),
             ]
-        });
-        boxed && samples.all(|point| self.holds(point, slack))
+        })
     }
 
-    fn holds(&self, [x, y]: Point, slack: f64) -> bool {
-        let edges = || self.points.iter().zip(self.points.iter().cycle().skip(1));
-        let crosses = |(a, b): &(&Point, &Point)| {
+    pub fn holds(&self, point: Point, slack: f64) -> bool {
+        let [low, _, high, _] = self.extent.corners();
+        let is_boxed =
+            (0..2).all(|axis| (low[axis] - slack..=high[axis] + slack).contains(&point[axis]));
+        is_boxed && (self.encloses(point) || self.passes(point, slack))
+    }
+
+    fn encloses(&self, [x, y]: Point) -> bool {
+        let crosses = |edge: &&[Point]| {
+            let (a, b) = (edge[0], edge[1]);
             (a[1] > y) != (b[1] > y) && x < a[0] + (y - a[1]) / (b[1] - a[1]) * (b[0] - a[0])
         };
-        let is_near = |(a, b): (&Point, &Point)| {
+        self.points.windows(2).filter(crosses).count() % 2 == 1
+    }
+
+    fn passes(&self, [x, y]: Point, slack: f64) -> bool {
+        self.points.windows(2).any(|edge| {
+            let (a, b) = (edge[0], edge[1]);
             let (across, up) = (b[0] - a[0], b[1] - a[1]);
             let share = (((x - a[0]) * across + (y - a[1]) * up) / (across * across + up * up))
                 .clamp(0.0, 1.0);
-            super::distance([a[0] + across * share, a[1] + up * share], [x, y]) <= slack
-        };
-        edges().filter(crosses).count() % 2 == 1 || edges().any(is_near)
+            let [across, up] = [a[0] + across * share - x, a[1] + up * share - y];
+            across * across + up * up <= slack * slack
+        })
     }
+}
+
+/// The outlines as polygons whose corners lie on them.
+pub fn rings(outlines: &[Stroke], tolerance: f64) -> Result<Vec<Ring>, Error> {
+    let mut allowance = Allowance::default();
+    let ring = |outline: &Stroke| {
+        outline
+            .flatten(tolerance, 0.0, &mut allowance)
+            .map(Ring::new)
+    };
+    outlines.iter().map(ring).collect()
 }
 
 /// Each of the rings `among` with the innermost of them that lies around it, outer rings first.
 pub fn parents(rings: &[Ring], among: Vec<usize>, slack: f64) -> Vec<(usize, Option<usize>)> {
-    search(rings, among, slack, usize::MAX, |_, _| true)
+    search(rings, among, usize::MAX, |outer, inner| {
+        outer.covers(inner, slack)
+    })
 }
 
-/// How many of the rings `among` lie inside one that `may_hold` them. Each is tried against a few only,
-/// so the count may fall short where all lie in one pile, as in a library of parts.
-pub fn count_inside(
-    rings: &[Ring],
-    among: Vec<usize>,
-    slack: f64,
-    may_hold: impl Fn(usize, usize) -> bool,
-) -> usize {
-    let found = search(rings, among, slack, FEW_TRIES, may_hold);
-    found.iter().filter(|(_, parent)| parent.is_some()).count()
+/// Each ring with the smallest that it lies inside or across, outer rings first. Unless the search
+/// `is_thorough`, each is tried against a few only, as all may lie in one pile in a library of parts.
+pub fn hosts(rings: &[Ring], slack: f64, is_thorough: bool) -> Vec<(usize, Option<usize>)> {
+    let tries = if is_thorough { usize::MAX } else { FEW_TRIES };
+    search(rings, (0..rings.len()).collect(), tries, |outer, inner| {
+        outer.covers(inner, slack) || outer.is_crossed_by(inner, slack)
+    })
 }
 
 fn search(
     rings: &[Ring],
     mut order: Vec<usize>,
-    slack: f64,
     tries: usize,
-    may_hold: impl Fn(usize, usize) -> bool,
+    holds: impl Fn(&Ring, &Ring) -> bool,
 ) -> Vec<(usize, Option<usize>)> {
     order.sort_by(|&a, &b| rings[b].area.abs().total_cmp(&rings[a].area.abs()));
-    // A grid over the drawing lists, in each cell, the rings seen so far whose extent reaches it.
-    let extents = || order.iter().map(|&ring| rings[ring].extent);
-    let whole = Extent::around(extents().flat_map(|extent| extent.corners()));
-    // Cells much smaller than the rings would each list the same ones.
-    let depth = extents()
-        .map(|extent| extent.width * extent.height)
-        .sum::<f64>()
-        / (whole.width * whole.height);
-    let side = ((order.len() as f64 / (depth / 4.0).max(1.0)).sqrt() as usize).clamp(1, 64);
-    let cell = |[x, y]: Point| {
-        [(x - whole.x) / whole.width, (y - whole.y) / whole.height]
-            .map(|share| ((share * side as f64) as usize).min(side - 1))
-    };
-    let mut grid = vec![Vec::<u32>::new(); side * side];
+    let mut grid = Grid::over(order.iter().map(|&ring| rings[ring].extent));
     let place = |ring: usize| {
-        let [x, y] = cell(rings[ring].extent.centre());
-        let mut larger = grid[y * side + x]
-            .iter()
-            .rev()
-            .take(tries)
-            .map(|&outer| outer as usize);
-        let parent =
-            larger.find(|&outer| may_hold(outer, ring) && rings[outer].covers(&rings[ring], slack));
-        let [low, _, high, _] = rings[ring].extent.corners().map(cell);
-        for y in low[1]..=high[1] {
-            (low[0]..=high[0]).for_each(|x| grid[y * side + x].push(ring as u32));
-        }
+        let parent = (grid.at(rings[ring].extent.centre()).take(tries))
+            .find(|&outer| holds(&rings[outer], &rings[ring]));
+        grid.insert(ring, rings[ring].extent);
         (ring, parent)
     };
     order.into_iter().map(place).collect()
+}
+
+/// Lists, in each cell of a drawing, the things whose extent reaches it.
+pub struct Grid {
+    whole: Extent,
+    side: usize,
+    cells: Vec<Vec<u32>>,
+}
+
+impl Grid {
+    /// An empty one that suits things of these extents.
+    pub fn over(extents: impl ExactSizeIterator<Item = Extent> + Clone) -> Self {
+        let (count, whole) = (
+            extents.len(),
+            Extent::around(extents.clone().flat_map(|extent| extent.corners())),
+        );
+        // Cells much smaller than the things would each list the same ones.
+        let depth = extents
+            .map(|extent| extent.width * extent.height)
+            .sum::<f64>()
+            / (whole.width * whole.height);
+        let side = ((count as f64 / (depth / 4.0).max(1.0)).sqrt() as usize).clamp(1, 64);
+        Self {
+            whole,
+            side,
+            cells: vec![Vec::new(); side * side],
+        }
+    }
+
+    fn cell(&self, [x, y]: Point) -> [usize; 2] {
+        [
+            (x - self.whole.x) / self.whole.width,
+            (y - self.whole.y) / self.whole.height,
+        ]
+        .map(|share| ((share * self.side as f64) as usize).min(self.side - 1))
+    }
+
+    pub fn insert(&mut self, thing: usize, extent: Extent) {
+        let [low, _, high, _] = extent.corners().map(|corner| self.cell(corner));
+        for y in low[1]..=high[1] {
+            (low[0]..=high[0]).for_each(|x| self.cells[y * self.side + x].push(thing as u32));
+        }
+    }
+
+    /// The latest first.
+    pub fn at(&self, point: Point) -> impl Iterator<Item = usize> {
+        let [x, y] = self.cell(point);
+        self.cells[y * self.side + x]
+            .iter()
+            .rev()
+            .map(|&thing| thing as usize)
+    }
 }

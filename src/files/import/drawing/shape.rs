@@ -13,8 +13,14 @@ use i_overlay::i_float::int::point::IntPoint;
 pub type Shape = Vec<Vec<[i64; 2]>>;
 
 /// Rounds the rings to `step` millionths and cuts the holes out, which also removes the small crossings
-/// that flattening leaves in tight corners. An error says why there is no part.
-pub fn resolve(rings: &[Vec<Point>], step: i64, tolerance: f64) -> Result<Shape, Text> {
+/// that flattening leaves in tight corners. An error says why there is no part, as when it is on
+/// average less than `thinnest` thick.
+pub fn resolve(
+    rings: &[Vec<Point>],
+    step: i64,
+    tolerance: f64,
+    thinnest: f64,
+) -> Result<Shape, Text> {
     let corner = Extent::around(rings[0].iter().copied());
     let steps = |length: f64| (length * 1e6 / step as f64).round() as i64;
     let mut overlay =
@@ -40,15 +46,14 @@ pub fn resolve(rings: &[Vec<Point>], step: i64, tolerance: f64) -> Result<Shape,
             .map(|point| [point.x * step, point.y * step])
             .collect::<Vec<_>>()
     };
-    let is_speck = |ring: &Vec<[i64; 2]>| {
-        let ring = Ring::new(
+    let thickness = |ring: &[[i64; 2]]| {
+        thickness(&Ring::new(
             ring.iter()
-                .chain(ring.first())
                 .map(|point| point.map(|value| value as f64 / 1e6))
                 .collect(),
-        );
-        ring.area.abs() < ring.perimeter() * tolerance / 4.0
+        ))
     };
+    let is_speck = |ring: &[[i64; 2]]| thickness(ring) < tolerance / 2.0;
     let mut shapes: Vec<Shape> = overlay
         .overlay(OverlayRule::Difference, FillRule::NonZero)
         .into_iter()
@@ -62,6 +67,12 @@ pub fn resolve(rings: &[Vec<Point>], step: i64, tolerance: f64) -> Result<Shape,
             return Err(text!(
                 "an outline that encloses nothing",
                 "um contorno que não cerca nada"
+            ));
+        }
+        1 if thickness(&shapes[0][0]) < thinnest => {
+            return Err(text!(
+                "a speck too thin to be a part",
+                "um fragmento fino demais para ser uma peça"
             ));
         }
         1 => shapes.remove(0),
@@ -86,6 +97,44 @@ pub fn resolve(rings: &[Vec<Point>], step: i64, tolerance: f64) -> Result<Shape,
     holes.sort();
     shape.extend(holes);
     Ok(shape)
+}
+
+/// The mean thickness of what a ring encloses.
+fn thickness(ring: &Ring) -> f64 {
+    2.0 * ring.area.abs() / ring.perimeter()
+}
+
+/// The outlines and holes of what the rings paint under a fill rule, without the specks of flattening.
+pub fn region(rings: &[&[Point]], rule: FillRule, tolerance: f64) -> Vec<Ring> {
+    let corner = Extent::around(rings.iter().copied().flatten().copied());
+    let millionths = |length: f64| (length * 1e6).round() as i64;
+    let mut overlay =
+        Overlay::<i64>::new_custom(rings[0].len(), IntOverlayOptions::ogc(), Default::default());
+    for ring in rings {
+        let points = ring
+            .iter()
+            .map(|&[x, y]| IntPoint::new(millionths(x - corner.x), millionths(y - corner.y)));
+        overlay.add_contour(&points.collect::<Vec<_>>(), ShapeType::Subject);
+    }
+    let ring = |points: Vec<IntPoint<i64>>| {
+        let point = |point: &IntPoint<i64>| {
+            [
+                corner.x + point.x as f64 / 1e6,
+                corner.y + point.y as f64 / 1e6,
+            ]
+        };
+        Ring::new(points.iter().map(point).collect())
+    };
+    let mut region: Vec<Ring> = overlay
+        .overlay(OverlayRule::Subject, rule)
+        .into_iter()
+        .flatten()
+        .map(ring)
+        .collect();
+    if region.len() > rings.len() {
+        region.retain(|ring| thickness(ring) >= tolerance / 2.0);
+    }
+    region
 }
 
 /// Where two pieces of a curve meet, the polygon runs straight on.

@@ -20,7 +20,7 @@ pub fn find(outlines: &[Stroke], rings: &[Ring], slack: f64) -> Option<(usize, [
     let is_alike = |ring: &Ring| {
         let (length, width) = (ring.extent.width, ring.extent.height);
         (length - extent.width).abs() + (width - extent.height).abs() < 1e-6 * length
-            && ring.area.abs() > length * width * (1.0 - 1e-6)
+            && ring.is_rectangle()
     };
     let own_layer = outlines
         .iter()

@@ -1,9 +1,9 @@
 //! The geometry of a DXF's entities.
 
 use super::records::Record;
-use crate::files::import::drawing::Stroke;
 use crate::files::import::drawing::curve::{Affine, Curve};
-use crate::show::scene::Point;
+use crate::files::import::drawing::{Stroke, span};
+use crate::show::scene::{Extent, Point};
 use std::f64::consts::TAU;
 
 const CLOSED: u32 = 1;
@@ -11,6 +11,32 @@ const SOLID_POLYLINE: u32 = 8;
 const MESH: u32 = 16 | 64;
 /// A vertex that only steers a smoothed polyline.
 const FRAME_VERTEX: u32 = 16;
+
+/// The steepest rise, over its run, that is taken for sloppy drawing.
+const STEEPEST: f64 = 0.01;
+
+/// Whether it leaves the drawing's plane, so that seen from above it is too short.
+pub fn is_tilted(entity: &Record, followers: &[Record]) -> bool {
+    let placed = |record: &Record, code: u16| {
+        let heights = record.reals(code + 20).chain(std::iter::repeat(0.0));
+        record.points(code).zip(heights).collect::<Vec<_>>()
+    };
+    let points = match entity.kind {
+        "LINE" => [10, 11]
+            .map(|code| (entity.point(code), entity.real(code + 20, 0.0)))
+            .to_vec(),
+        "SPLINE" => placed(entity, if is_fitted(entity) { 11 } else { 10 }),
+        "POLYLINE" if entity.has_flag(SOLID_POLYLINE) => {
+            let vertices = followers.iter().filter(|vertex| vertex.kind == "VERTEX");
+            vertices.flat_map(|vertex| placed(vertex, 10)).collect()
+        }
+        _ => return plane(entity).is_none(),
+    };
+    let run = span(Extent::around(points.iter().map(|point| point.0)));
+    points
+        .iter()
+        .any(|point| (point.1 - points[0].1).abs() > (run * STEEPEST).max(1e-6))
+}
 
 /// From an entity's own plane to the drawing's. A mirrored entity is seen from below, and `None` is tilted.
 pub fn plane(entity: &Record) -> Option<Affine> {
@@ -103,9 +129,15 @@ fn spline(entity: &Record) -> Option<Vec<Curve>> {
     if is_fitted(entity) {
         let mut points: Vec<Point> = entity.points(11).collect();
         points.dedup();
-        let returns = points.len() > 2 && points.first() == points.last();
-        points.truncate(points.len() - usize::from(returns));
-        return Some(Curve::through(&points, returns || entity.has_flag(CLOSED)));
+        let closed = entity.has_flag(CLOSED);
+        if closed && points.first() == points.last() {
+            points.pop();
+        }
+        return Some(Curve::through(
+            &points,
+            closed,
+            [12, 13].map(|code| entity.points(code).next()),
+        ));
     }
     let weights = entity.reals(41).chain(std::iter::repeat(1.0));
     let controls: Vec<_> = entity

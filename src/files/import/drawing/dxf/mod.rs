@@ -5,48 +5,88 @@
 
 mod entities;
 mod records;
+mod tables;
+mod text;
 
 use super::curve::{Affine, Curve};
+use super::layers::{self, Layers, Style};
 use super::{Allowance, Drawing, Stroke};
 use crate::document::{Error, Text};
 use crate::files::export::dxf::{APPLICATION, BIN_LAYER};
 use crate::files::import::decode::{DEEPEST, too_deep};
-use crate::files::import::{Reading, excerpt};
+use crate::files::import::{Choices, File, Operation, Reading, excerpt};
 use crate::files::units::Unit;
 use crate::show::scene::{Extent, Point};
 use records::Record;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
+use tables::{Appearance, Tables};
+use text::unescape;
+
+/// Entities that are never a part.
+const ANNOTATIONS: [&str; 16] = [
+    "TEXT",
+    "MTEXT",
+    "ATTDEF",
+    "ATTRIB",
+    "DIMENSION",
+    "ARC_DIMENSION",
+    "LEADER",
+    "MULTILEADER",
+    "MLEADER",
+    "TOLERANCE",
+    "ACAD_TABLE",
+    "POINT",
+    "VIEWPORT",
+    "XLINE",
+    "RAY",
+    "WIPEOUT",
+];
 
 pub fn is_dxf(text: &str) -> bool {
     let lines: Vec<&str> = text.lines().take(40).map(str::trim).collect();
     matches!(lines[0], "0" | "999") && lines.windows(2).any(|pair| pair == ["0", "SECTION"])
 }
 
-#[derive(Default)]
 struct Model<'a> {
+    choices: &'a Choices,
     /// Each block's base point and entities.
     blocks: BTreeMap<String, (Point, &'a [Record<'a>])>,
-    hidden_layers: BTreeSet<&'a str>,
-    layers: BTreeMap<&'a str, usize>,
+    tables: Tables,
+    layers: Layers,
     strokes: Vec<Stroke>,
     bin: Option<[f64; 2]>,
     allowance: Allowance,
     /// For each reason and name, the count and the first line.
-    skipped: BTreeMap<(Reason, &'a str), (usize, usize)>,
+    skipped: BTreeMap<(Reason, String), (usize, usize)>,
     has_fitted_splines: bool,
+}
+
+/// Where some entities lie, and what they inherit.
+#[derive(Clone, Copy)]
+struct Context<'a> {
+    place: Affine,
+    /// The innermost named block that holds them.
+    block: Option<&'a str>,
+    insert: Option<&'a Appearance>,
+    depth: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Reason {
+    Annotation,
     NoOutline,
+    Tilted,
+    Invisible,
     HiddenLayer,
     PaperSpace,
     MissingBlock,
 }
 
-pub fn dxf(text: &str, name: &str, reading: &mut Reading) -> Result<Drawing, Error> {
+/// `text` is the file's, in the encoding that its bytes suggest.
+pub fn dxf(text: &str, file: &File, reading: &mut Reading) -> Result<Drawing, Error> {
     reading.account.format = Some(Text::verbatim("DXF"));
-    let records = records::parse(text)?;
+    let recoded = text::in_code_page(&file.bytes, text);
+    let records = records::parse(recoded.as_deref().unwrap_or(text))?;
     let section = |name: &str| {
         let mut sections = records.split(|record| record.kind == "ENDSEC");
         sections
@@ -57,7 +97,17 @@ pub fn dxf(text: &str, name: &str, reading: &mut Reading) -> Result<Drawing, Err
             })
             .unwrap_or_default()
     };
-    let mut model = Model::default();
+    let mut model = Model {
+        choices: reading.choices,
+        blocks: BTreeMap::new(),
+        tables: Tables::read(section("TABLES")),
+        layers: Layers::default(),
+        strokes: Vec::new(),
+        bin: None,
+        allowance: Allowance::default(),
+        skipped: BTreeMap::new(),
+        has_fitted_splines: false,
+    };
     for block in section("BLOCKS")
         .get(1..)
         .unwrap_or_default()
@@ -65,29 +115,26 @@ pub fn dxf(text: &str, name: &str, reading: &mut Reading) -> Result<Drawing, Err
     {
         if let [head, entities @ ..] = block {
             model.blocks.insert(
-                head.text(2).unwrap_or_default().to_uppercase(),
+                tables::key(head.text(2).unwrap_or_default()),
                 (head.point(10), entities),
             );
         }
     }
-    // A layer is off when its colour is negative, and frozen by its first flag.
-    let hidden = section("TABLES").iter().filter(|record| {
-        record.kind == "LAYER" && (record.has_flag(1) || record.real(62, 1.0) < 0.0)
-    });
-    model.hidden_layers = hidden.filter_map(|layer| layer.text(2)).collect();
-    model.add(
-        section("ENTITIES").get(1..).unwrap_or_default(),
-        Affine::scale(1.0, 1.0),
-        None,
-        0,
-    )?;
+    let context = Context {
+        place: Affine::scale(1.0, 1.0),
+        block: None,
+        insert: None,
+        depth: 0,
+    };
+    model.add(section("ENTITIES").get(1..).unwrap_or_default(), context)?;
     model.report(reading);
     let unit = unit(section("HEADER"), reading)?;
     Ok(Drawing {
-        name: name.to_owned(),
+        file: file.name.clone(),
         unit,
         precision: 1e-13,
         strokes: model.strokes,
+        layers: model.layers,
         bin: model.bin,
     })
 }
@@ -120,47 +167,60 @@ fn unit(header: &[Record], reading: &mut Reading) -> Result<Option<Unit>, Error>
 }
 
 impl<'a> Model<'a> {
-    fn skip(&mut self, reason: Reason, name: &'a str, entity: &Record) {
+    fn skip(&mut self, reason: Reason, name: &str, entity: &Record) {
         self.skipped
-            .entry((reason, name))
+            .entry((reason, name.to_owned()))
             .or_insert((0, entity.line))
             .0 += 1;
     }
 
-    /// `block` is the innermost named block that holds the entities.
-    fn add(
-        &mut self,
-        records: &'a [Record<'a>],
-        place: Affine,
-        block: Option<&'a str>,
-        depth: usize,
-    ) -> Result<(), Error> {
-        if depth > DEEPEST {
+    fn add(&mut self, records: &'a [Record<'a>], context: Context) -> Result<(), Error> {
+        if context.depth > DEEPEST {
             return Err(too_deep());
         }
         self.allowance.spend(1)?;
         for group in records.chunk_by(|_, next| matches!(next.kind, "VERTEX" | "ATTRIB" | "SEQEND"))
         {
             let (entity, followers) = (&group[0], &group[1..]);
-            let layer = entity.text(8).unwrap_or("0");
             self.allowance.spend(1)?;
-            if entity.text(67) == Some("1") {
+            let appearance = self.tables.appearance(entity, context.insert);
+            let (style, is_insert) = (&appearance.style, entity.kind == "INSERT");
+            let is_hidden = style.hidden && (appearance.is_frozen || !is_insert);
+            if ANNOTATIONS.contains(&entity.kind) {
+                self.skip(Reason::Annotation, entity.kind, entity);
+            } else if entity.text(67) == Some("1") {
                 self.skip(Reason::PaperSpace, "", entity);
-            } else if self.hidden_layers.contains(layer) {
-                self.skip(Reason::HiddenLayer, layer, entity);
-            } else if entity.kind == "INSERT" {
-                self.insert(entity, place, block, depth)?;
+            } else if entity.text(60) == Some("1") {
+                self.skip(Reason::Invisible, entity.kind, entity);
+            } else if is_hidden
+                && matches!(
+                    layers::setting(&style.layer, self.choices),
+                    None | Some(Operation::Ignore)
+                )
+            {
+                self.skip(Reason::HiddenLayer, &style.layer, entity);
+                self.layers.count(appearance.style);
+            } else if entities::is_tilted(entity, followers) {
+                self.skip(Reason::Tilted, entity.kind, entity);
+            } else if is_insert {
+                self.insert(
+                    entity,
+                    Context {
+                        insert: Some(&appearance),
+                        ..context
+                    },
+                )?;
             } else if let Some(mut stroke) = entities::stroke(entity, followers) {
                 self.allowance.spend(stroke.curves.len() - 1)?;
                 self.has_fitted_splines |= entities::is_fitted(entity);
                 stroke
                     .curves
                     .iter_mut()
-                    .for_each(|curve| curve.transform(place));
-                let count = self.layers.len();
-                stroke.layer = *self.layers.entry(layer).or_insert(count);
-                stroke.name = block.map(|name| name.chars().take(180).collect());
-                self.keep(stroke, entity, layer);
+                    .for_each(|curve| curve.transform(context.place));
+                stroke.name = context
+                    .block
+                    .map(|name| unescape(name).chars().take(180).collect());
+                self.keep(stroke, entity, appearance.style);
             } else {
                 self.skip(Reason::NoOutline, entity.kind, entity);
             }
@@ -169,8 +229,8 @@ impl<'a> Model<'a> {
     }
 
     /// Our own export marks its bins, and says of each outline which part it is and how that was turned.
-    fn keep(&mut self, mut stroke: Stroke, entity: &Record, layer: &str) {
-        if layer == BIN_LAYER {
+    fn keep(&mut self, mut stroke: Stroke, entity: &Record, style: Style) {
+        if style.layer == BIN_LAYER {
             let extent = Extent::around(stroke.curves.iter().flat_map(Curve::controls));
             self.bin = Some([extent.width, extent.height]);
             return;
@@ -189,22 +249,16 @@ impl<'a> Model<'a> {
             stroke.shape = Some(entity.real(1071, 0.0) as usize);
             stroke.turned = entity.real(1040, 0.0);
         }
+        stroke.layer = self.layers.count(style);
         self.strokes.push(stroke);
     }
 
-    fn insert(
-        &mut self,
-        entity: &'a Record<'a>,
-        outer: Affine,
-        block: Option<&'a str>,
-        depth: usize,
-    ) -> Result<(), Error> {
+    fn insert(&mut self, entity: &Record, context: Context) -> Result<(), Error> {
         let name = entity.text(2).unwrap_or_default();
-        let (Some(&([x, y], records)), Some(plane)) = (
-            self.blocks.get(&name.to_uppercase()),
-            entities::plane(entity),
-        ) else {
-            self.skip(Reason::MissingBlock, name, entity);
+        let (Some(&([x, y], records)), Some(plane)) =
+            (self.blocks.get(&tables::key(name)), entities::plane(entity))
+        else {
+            self.skip(Reason::MissingBlock, &unescape(name), entity);
             return Ok(());
         };
         let sized =
@@ -212,24 +266,42 @@ impl<'a> Model<'a> {
         let placed = Affine::turn(entity.real(50, 0.0))
             .then(Affine::shift(entity.point(10)))
             .then(plane)
-            .then(outer);
+            .then(context.place);
         let [columns, rows] = [70, 71].map(|code| (entity.real(code, 1.0) as u32).max(1));
         let spacing = [entity.real(44, 0.0), entity.real(45, 0.0)];
         // Blocks that a program made for itself begin with a star.
-        let block = Some(name).filter(|name| !name.starts_with('*')).or(block);
+        let block = Some(name)
+            .filter(|name| !name.starts_with('*'))
+            .or(context.block);
         for (column, row) in (0..rows).flat_map(|row| (0..columns).map(move |column| (column, row)))
         {
             let step = Affine::shift([f64::from(column) * spacing[0], f64::from(row) * spacing[1]]);
-            self.add(records, sized.then(step).then(placed), block, depth + 1)?;
+            let (place, depth) = (sized.then(step).then(placed), context.depth + 1);
+            self.add(
+                records,
+                Context {
+                    place,
+                    block,
+                    depth,
+                    ..context
+                },
+            )?;
         }
         Ok(())
     }
 
     fn report(&self, reading: &mut Reading) {
-        for (&(reason, name), (count, line)) in &self.skipped {
+        for ((reason, name), (count, line)) in &self.skipped {
             let name = excerpt(name);
             let what = match reason {
-                Reason::NoOutline => text!(
+                Reason::Tilted => text!(
+                    "{name}, which is tilted out of the drawing's plane",
+                    "{name}, que está inclinado em relação ao plano do desenho"
+                ),
+                Reason::Invisible => {
+                    text!("{name}, which is invisible", "{name}, que está invisível")
+                }
+                Reason::Annotation | Reason::NoOutline => text!(
                     "{name}, which is no flat outline",
                     "{name}, que não é um contorno plano"
                 ),
@@ -242,20 +314,20 @@ impl<'a> Model<'a> {
                     "o que está em um layout de impressão"
                 ),
                 Reason::MissingBlock => text!(
-                    "the block \"{name}\", which is missing or tilted",
-                    "o bloco \"{name}\", ausente ou inclinado"
+                    "the block \"{name}\", which is missing",
+                    "o bloco \"{name}\", que não está no arquivo"
                 ),
             };
-            reading.account.skip(Text::join(
-                &[
-                    what,
-                    text!(
-                        "({count}, from line {line})",
-                        "({count}, a partir da linha {line})"
-                    ),
-                ],
-                " ",
-            ));
+            let count = text!(
+                "({count}, from line {line})",
+                "({count}, a partir da linha {line})"
+            );
+            let what = Text::join(&[what, count], " ");
+            if *reason == Reason::Annotation {
+                reading.account.skip(what);
+            } else {
+                reading.account.warn_skipped(what);
+            }
         }
         if self.has_fitted_splines {
             reading.account.note(text!(
@@ -264,18 +336,4 @@ impl<'a> Model<'a> {
             ));
         }
     }
-}
-
-/// Text outside ASCII is written as `\U+00E7`, in units of UTF-16.
-fn unescape(text: &str) -> String {
-    let mut pieces = text.split("\\U+");
-    let mut units: Vec<u16> = pieces.next().unwrap_or_default().encode_utf16().collect();
-    for piece in pieces {
-        let code = piece
-            .split_at_checked(4)
-            .and_then(|(digits, rest)| Some((u16::from_str_radix(digits, 16).ok()?, rest)));
-        units.extend(code.map(|code| code.0));
-        units.extend(code.map_or(piece, |code| code.1).encode_utf16());
-    }
-    String::from_utf16_lossy(&units)
 }

@@ -1,31 +1,12 @@
-use crate::common::*;
-use crate::samples::{LOOSE_SLOT, SPLINE, SQUARE, SVG, dxf, svg};
-use estiva::internal::files::{Choices, Nested};
+//! Curves, units, blocks and chains.
+
+use super::*;
+use crate::samples::{LOOSE_SLOT, SPLINE, SQUARE, SVG};
+use estiva::internal::files::Nested;
 use estiva::internal::search::Random;
 use estiva::internal::show::scene::{Extent, Form, Point};
-use serde_json::{Value, json};
+use serde_json::json;
 use std::f64::consts::PI;
-
-const MILLIMETRES: &str = r#"width="200mm" height="200mm" viewBox="0 0 200 200""#;
-
-fn sheet() -> Choices {
-    container("1000x1000")
-}
-
-fn within(tolerance: f64) -> Choices {
-    Choices {
-        tolerance: Some(tolerance),
-        ..sheet()
-    }
-}
-
-fn part(drawing: String, choices: &Choices) -> Value {
-    let [part] = items(&document(drawing, choices))
-        .to_vec()
-        .try_into()
-        .unwrap();
-    part
-}
 
 fn distance_to_ring([x, y]: Point, ring: &[Point]) -> f64 {
     let to_edge = |(a, b): (&Point, &Point)| {
@@ -137,7 +118,7 @@ fn cutting_lines_make_holes_and_solid_shapes_do_not() {
         [[1, 0]; 2]
     );
     assert_has(
-        &lines(&read(solid, &sheet()).account.notes),
+        &lines(&read(solid, &sheet()).account.warnings),
         "--nested holes",
     );
 }
@@ -318,4 +299,81 @@ fn whatever_a_dxf_leaves_out_is_listed() {
         &sheet(),
         "cut short",
     );
+}
+
+#[test]
+fn a_fitted_spline_is_the_one_that_cad_programs_draw() {
+    // The heights and areas are those of ezdxf's `fit_points_to_cad_cv`.
+    for (points, height, true_area) in [
+        (
+            "12 0 22 1 13 0 23 -1 11 0 21 0 11 50 21 40 11 100 21 0",
+            40.0,
+            3080.234,
+        ),
+        (
+            "11 0 21 0 11 10 21 40 11 70 21 55 11 100 21 0",
+            58.317,
+            4639.638,
+        ),
+    ] {
+        let arch = part(
+            dxf(4, "", &format!("0 SPLINE {points} 0 LINE 11 100 21 0")),
+            &within(0.001),
+        );
+        let excess = area(&arch["polygon"]) - true_area;
+        assert!((0.0..0.2).contains(&excess), "{excess}");
+        assert!((size(&arch)[1] - height).abs() < 0.002);
+    }
+}
+
+#[test]
+fn a_line_across_an_outline_divides_it_only_if_drawn_twice_or_on_request() {
+    let shared = chain(
+        "",
+        &[
+            [0, 0],
+            [50, 0],
+            [100, 0],
+            [100, 60],
+            [50, 60],
+            [0, 60],
+            [0, 0],
+        ],
+    ) + &chain("", &[[50, 0], [50, 60]]);
+    let (found, warnings) = reading(dxf(4, "", &shared), &sheet());
+    assert_eq!(found, "100x60");
+    assert_has(&warnings, "--nested parts");
+    let apart = Choices {
+        nested: Some(Nested::Parts),
+        ..sheet()
+    };
+    assert_eq!(reading(dxf(4, "", &shared), &apart).0, "2 of 50x60");
+    let cell = |x, y| {
+        chain(
+            "",
+            &[[x, y], [x + 50, y], [x + 50, y + 60], [x, y + 60], [x, y]],
+        )
+    };
+    let grid: String = (0..9)
+        .map(|index| cell(index % 3 * 50, index / 3 * 60))
+        .collect();
+    assert_eq!(
+        reading(dxf(4, "", &grid), &sheet()),
+        ("9 of 50x60".into(), String::new())
+    );
+    let corner_to_corner = cell(0, 0) + &cell(50, 60);
+    assert_eq!(
+        reading(dxf(4, "", &corner_to_corner), &sheet()).0,
+        "2 of 50x60"
+    );
+}
+
+#[test]
+fn a_plate_may_have_over_a_thousand_holes() {
+    let holes =
+        (0..1001).map(|index| rectangle("", [5 + index % 39 * 10, 5 + index / 39 * 10, 4, 4]));
+    let mesh = rectangle("", [0, 0, 400, 400]) + &holes.collect::<String>();
+    let read = document(dxf(4, "", &mesh), &sheet());
+    assert_eq!(summary(&read), "400x400 with 1001");
+    solved(&read);
 }
