@@ -2,9 +2,6 @@
 //!
 //! Dispatch is by `match`, so a program that never solves, such as the page, links no solver.
 
-#[macro_use]
-mod legacy;
-
 mod check;
 pub mod common;
 mod outside;

@@ -80,10 +80,3 @@ impl Algorithm {
         P::METHODS.iter().map(describe).collect()
     }
 }
-
-/// Stands in until each problem names its lines.
-impl Line for usize {
-    fn text(self) -> Text {
-        Text::default()
-    }
-}
