@@ -1,11 +1,14 @@
 //! The browser's services: the clock, storage, the clipboard and preferences.
 
 pub mod preferences;
+mod storage;
+
+pub use storage::{LocalStorage, Storage, storage};
 
 use estiva::internal::document::link::Link;
 use gloo::utils::window;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, Storage};
+use web_sys::{Element, Event};
 
 /// Workers' and lessons' files keep their names from build to build, so their addresses carry this.
 pub const BUILD: &str = match option_env!("ESTIVA_BUILD") {
@@ -21,11 +24,6 @@ pub fn address_of(link: &Link) -> String {
         address.split('#').next().unwrap_or_default(),
         link.to_fragment()
     )
-}
-
-/// `None` where the browser blocks it.
-pub fn storage() -> Option<Storage> {
-    window().local_storage().ok().flatten()
 }
 
 /// Seconds on a clock that never goes back.

@@ -11,7 +11,7 @@ use gloo::timers::callback::Timeout;
 use std::cell::Cell;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{ClipboardEvent, DataTransfer, FileList};
+use web_sys::{ClipboardEvent, DataTransfer, FileList, HtmlInputElement};
 use yew::prelude::*;
 
 /// A drag that goes on repeats its event more often than this, and one that left sends nothing reliable.
@@ -55,8 +55,18 @@ impl Dropped {
     }
 }
 
+/// A button that opens the browser's file chooser.
+pub fn picker(label: String, class: &'static str, on_files: Callback<Vec<Dropped>>) -> Html {
+    let onchange = move |event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        read_files(input.files(), &on_files);
+        input.set_value("");
+    };
+    html! { <label class={classes!("picker", class)}><input type="file" multiple=true {onchange} />{label}</label> }
+}
+
 /// Says whether there was any file.
-pub fn read_files(list: Option<FileList>, on_files: &Callback<Vec<Dropped>>) -> bool {
+fn read_files(list: Option<FileList>, on_files: &Callback<Vec<Dropped>>) -> bool {
     let files: Vec<web_sys::File> = list
         .iter()
         .flat_map(|list| (0..list.length()).filter_map(|index| list.get(index)))

@@ -9,13 +9,15 @@ mod save;
 mod sheet;
 
 pub use export::SaveTable;
+pub use intake::{Dropped, picker};
+pub use save::download;
 
 use crate::language::say;
 use crate::state::Shown;
 use crate::widgets::Icon;
 use batch::{Batch, List};
 use export::{Menu, use_exporter};
-use intake::{Dropped, use_intake};
+use intake::use_intake;
 use preview::Preview;
 use std::rc::Rc;
 use yew::prelude::*;

@@ -2,7 +2,7 @@
 
 use super::batch::List;
 use super::choices::{Chooser, settings};
-use super::intake::{Dropped, read_files};
+use super::intake::{Dropped, picker};
 use super::sheet::sheets;
 use crate::language::{self, capitalised, say};
 use crate::problems::page_of;
@@ -12,7 +12,7 @@ use crate::workers::files::import;
 use estiva::Text;
 use estiva::internal::files::{Choices, Import};
 use std::rc::Rc;
-use web_sys::{HtmlInputElement, HtmlTextAreaElement};
+use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 /// A longer list of what was skipped starts folded.
@@ -60,15 +60,6 @@ pub fn Preview(props: &Props) -> Html {
             </div>
         </Dialog>
     }
-}
-
-fn picker(label: String, class: &'static str, on_files: Callback<Vec<Dropped>>) -> Html {
-    let onchange = move |event: Event| {
-        let input: HtmlInputElement = event.target_unchecked_into();
-        read_files(input.files(), &on_files);
-        input.set_value("");
-    };
-    html! { <label class={classes!("picker", class)}><input type="file" multiple=true {onchange} />{label}</label> }
 }
 
 #[derive(Properties, PartialEq)]

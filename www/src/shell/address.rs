@@ -1,10 +1,8 @@
 //! Keeps the address and the state in step, both ways.
 
-use super::drafts;
 use crate::browser::now;
 use crate::lessons;
-use crate::state::{Action, State, Store};
-use estiva::Error;
+use crate::state::{Action, Address, State, Store};
 use estiva::internal::document::link::Link;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
@@ -19,15 +17,10 @@ const SECONDS_OF_BURST: f64 = 15.0;
 /// Browsers refuse longer addresses. Such work lives in its draft.
 const LONGEST_FRAGMENT: usize = 1_000_000;
 
-/// What the address holds, or the newest draft when it holds no instance.
-pub fn first_link() -> Result<Link, Error> {
-    let link = read()?;
-    match drafts::newest(|_| link.instance.is_null()) {
-        Some(draft) => Ok(Link {
-            parameters: link.parameters,
-            ..draft.link
-        }),
-        None => Ok(link),
+pub fn read() -> Address {
+    Address {
+        link: Link::parse(&window().location().hash().unwrap_or_default()),
+        draft: history().state().ok().and_then(|id| id.as_string()),
     }
 }
 
@@ -42,21 +35,18 @@ fn link_of(state: &State) -> Link {
     }
 }
 
-fn read() -> Result<Link, Error> {
-    Link::parse(&window().location().hash().unwrap_or_default())
-}
-
 #[derive(Default)]
 struct Writer {
     visit: u64,
     /// When the writes so far would have ended, at the steady pace.
     paid_until: f64,
-    waiting: Option<Link>,
+    /// A link, and the id of the draft that holds its work.
+    waiting: Option<(Link, Option<String>)>,
 }
 
 impl Writer {
     fn flush(&mut self, push: bool) {
-        let Some(link) = self.waiting.take() else {
+        let Some((link, draft)) = self.waiting.take() else {
             return;
         };
         let address = format!(
@@ -71,7 +61,7 @@ impl Writer {
             web_sys::History::replace_state_with_url
         };
         // A refusal costs nothing: the draft is saved, and a copied link is built from the state.
-        drop(write(&history(), &JsValue::NULL, "", Some(&address)));
+        drop(write(&history(), &JsValue::from(draft), "", Some(&address)));
         self.paid_until = self.paid_until.max(now()) + SECONDS_BETWEEN_WRITES;
     }
 }
@@ -93,7 +83,10 @@ pub fn use_address(store: &Store) {
     let state = store.clone();
     let content = (
         store.work.clone(),
-        store.parameters.clone(),
+        (
+            store.parameters.clone(),
+            store.draft_id().map(str::to_owned),
+        ),
         store.visit,
         store.broken_link.is_some(),
     );
@@ -105,7 +98,7 @@ pub fn use_address(store: &Store) {
             if is_visit {
                 current.flush(false);
             }
-            current.waiting = Some(link_of(&state));
+            current.waiting = Some((link_of(&state), state.draft_id().map(str::to_owned)));
             if is_visit || current.paid_until < now() + SECONDS_OF_BURST {
                 current.flush(is_visit);
             } else {

@@ -1,28 +1,34 @@
-//! The root: owns the state, and ties it to the address, the drafts and the undo keys.
+//! The root: owns the state, and ties it to the address, the storage and the undo keys.
 
+use super::address;
 use super::header::Header;
 use super::workspace::Workspace;
-use super::{address, drafts};
-use crate::browser::happened_in;
 use crate::browser::preferences::{Preferences, language_tag, use_preferences};
+use crate::browser::{LocalStorage, happened_in};
 use crate::classroom::Challenge;
 use crate::language::{self, capitalised, say};
 use crate::lessons::{self, Lessons};
 use crate::problems::PAGES;
-use crate::state::{Action, Notice, State, Store};
+use crate::state::{Action, Drafts, Notice, State, Store};
 use crate::widgets::{Icon, icon_button};
 use estiva::Error;
 use gloo::events::{EventListener, EventListenerOptions};
+use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
+
+/// Places whose typing is no part of the work, and so is undone by the browser or by a dialog.
+const OWN_UNDO: &str =
+    "dialog, textarea, input:not(.inputs *, [type=range], [type=checkbox], [type=radio])";
 
 #[component]
 pub fn App() -> Html {
     let preferences = use_preferences();
-    let store =
-        use_reducer(|| State::new(PAGES[0].first_example().instance(), address::first_link()));
+    let store = use_reducer(|| {
+        let drafts = Drafts::new(Rc::new(LocalStorage::default()));
+        State::new(PAGES[0].first_example().instance(), address::read(), drafts)
+    });
     address::use_address(&store);
-    drafts::use_drafts(&store);
     use_undo_keys(&store);
     let content = match &store.broken_link {
         Some(error) => broken_link(&store, error),
@@ -39,7 +45,15 @@ pub fn App() -> Html {
                 <div class={classes!(store.parameter("present").map(|_| "presenting"), store.parameter("embed").map(|_| "embedded"))} lang={language_tag(preferences.language)} key={preferences.language as u8}>
                     <Header />
                     <main>
-                        <div role="status">{for store.notice.iter().map(|one| notice(&store, one))}</div>
+                        <div role="status">
+                            if store.is_unsaved {
+                                <div class="notice"><p>{say!(
+                                    "This browser's storage is full or blocked, so drafts are not saved. Keep the link or the file.",
+                                    "O armazenamento deste navegador está cheio ou bloqueado, e os rascunhos não são salvos. Guarde o link ou o arquivo."
+                                )}</p></div>
+                            }
+                            {for store.notice.iter().map(|one| notice(&store, one))}
+                        </div>
                         {content}
                     </main>
                 </div>
@@ -60,7 +74,7 @@ fn use_undo_keys(store: &Store) {
                 return;
             };
             let action = match (key.key().to_lowercase().as_str(), key.shift_key()) {
-                _ if happened_in(event, "dialog, textarea") => return,
+                _ if happened_in(event, OWN_UNDO) => return,
                 ("z", false) => Action::Undo,
                 ("z", true) | ("y", _) => Action::Redo,
                 _ => return,
@@ -81,7 +95,7 @@ fn use_undo_keys(store: &Store) {
 fn notice(store: &Store, notice: &Notice) -> Html {
     let offer = notice.offer.clone().map(|(label, document)| {
         let store = store.dispatcher();
-        html! { <button type="button" onclick={move |_| store.dispatch(Action::Replace((*document).clone()))}>{say(&label)}</button> }
+        html! { <button type="button" onclick={move |_| store.dispatch(Action::Relabel((*document).clone()))}>{say(&label)}</button> }
     });
     let store = store.dispatcher();
     html! {
@@ -96,10 +110,11 @@ fn notice(store: &Store, notice: &Notice) -> Html {
 fn broken_link(store: &Store, error: &Error) -> Html {
     let store = store.clone();
     let go_on = move |_| {
-        let draft = drafts::newest(|_| !store.can_undo());
-        store.dispatch(Action::Visit(
-            draft.map_or_else(|| store.work.link(), |draft| draft.link),
-        ));
+        let draft = store.drafts.newest(|_| !store.can_undo());
+        store.dispatch(match draft {
+            Some(draft) => Action::OpenDraft(draft.id),
+            None => Action::Resume(store.work.clone()),
+        });
     };
     html! {
         <div class="card message" role="alert">

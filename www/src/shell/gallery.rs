@@ -1,11 +1,11 @@
 //! The examples of the current problem, each solved live, and the user's drafts.
 
-use super::drafts::{self, Draft};
+use super::drafts::DraftList;
 use crate::language::say;
 use crate::problems::{ProblemPage, page_of};
-use crate::state::{Action, Settings, Shown, problem_of, use_store};
+use crate::state::{Action, Settings, Shown, use_store};
+use crate::widgets::Dialog;
 use crate::widgets::picture::{Picture, SharedScene};
-use crate::widgets::{Dialog, Icon, icon_button, pager, rows_of_page};
 use crate::workers::solver::{Phase, Request, use_solver};
 use estiva::Solution;
 use yew::prelude::*;
@@ -23,34 +23,9 @@ pub fn Gallery(Props { on_close }: &Props) -> Html {
     let page = page_of(store.work.problem);
     // One after another, so that they share a worker.
     let turn = use_state(|| 0);
-    let drafts = use_state(|| drafts::all().collect::<Vec<_>>());
-    let drafts_page = use_state(|| 0);
     let opening = |action: Box<dyn Fn() -> Action>| {
         let store = store.dispatcher();
         on_close.reform(move |_: MouseEvent| store.dispatch(action()))
-    };
-    let draft_row = |draft: &Draft| {
-        let (link, doomed, drafts) = (draft.link.clone(), draft.clone(), drafts.setter());
-        let delete = Callback::from(move |()| {
-            doomed.delete();
-            drafts.set(drafts::all().collect());
-        });
-        let problem = problem_of(&link.instance)
-            .map(|problem| say(&page_of(problem).title))
-            .unwrap_or_default();
-        let name = link.instance["name"]
-            .as_str()
-            .map_or_else(|| problem.clone(), |name| format!("{problem}: {name}"));
-        let saved = js_sys::Date::new(&draft.saved.into())
-            .to_locale_string(&say!("en-GB", "pt-BR"), &Default::default());
-        html! {
-            <li>
-                <button type="button" class="quiet" onclick={opening(Box::new(move || Action::Visit(link.clone())))}>
-                    <strong>{&name}</strong><span>{String::from(saved)}</span>
-                </button>
-                {icon_button(Icon::Close, say!("Delete the draft {name}", "Excluir o rascunho {name}"), true, delete)}
-            </li>
-        }
     };
     html! {
         <Dialog title={say!("Examples", "Exemplos")} on_close={on_close.clone()} wide=true>
@@ -65,11 +40,7 @@ pub fn Gallery(Props { on_close }: &Props) -> Html {
                     </li>
                 }
             </ul>
-            if !drafts.is_empty() {
-                <h3>{say!("Your drafts, kept in this browser", "Seus rascunhos, guardados neste navegador")}</h3>
-                <ul class="drafts">{for drafts[rows_of_page(*drafts_page, drafts.len())].iter().map(draft_row)}</ul>
-                {pager(&drafts_page, drafts.len())}
-            }
+            <DraftList on_open={on_close.clone()} />
         </Dialog>
     }
 }

@@ -1,6 +1,5 @@
 //! The bar at the top: the problems, and the switches for language and theme.
 
-use super::drafts;
 use crate::browser::preferences::Preferences;
 use crate::language::say;
 use crate::lessons;
@@ -23,15 +22,13 @@ pub fn Header() -> Html {
                 return;
             }
             let open = is_open.then_some(&store.work);
-            let left = open
-                .or(store.last_work_on(page.name))
-                .map(|work| work.link());
-            match left.or_else(|| {
-                Some(drafts::newest(|link| problem_of(&link.instance) == Some(page.name))?.link)
-            }) {
-                Some(link) => store.dispatch(Action::Visit(link)),
-                None => store.dispatch(page.first_example().opening()),
-            }
+            let left = open.or(store.last_work_on(page.name));
+            let draft =
+                || (store.drafts).newest(|link| problem_of(&link.instance) == Some(page.name));
+            let action = (left.cloned().map(Action::Resume))
+                .or_else(|| Some(Action::OpenDraft(draft()?.id)))
+                .unwrap_or_else(|| page.first_example().opening());
+            store.dispatch(action);
         };
         html! { <button type="button" aria-current={is_current.then_some("page")} {onclick}>{say(&page.title)}</button> }
     };

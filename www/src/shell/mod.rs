@@ -2,6 +2,7 @@
 
 mod address;
 mod app;
+mod carried;
 mod drafts;
 mod gallery;
 mod header;

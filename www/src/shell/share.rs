@@ -26,7 +26,8 @@ pub fn Share(Props { shown, on_close }: &Props) -> Html {
         plan: plan
             .filter(|_| *with_plan)
             .and_then(|plan| serde_json::to_value(plan).ok()),
-        ..store.link()
+        parameters: store.parameters.clone(),
+        ..store.work.link()
     };
     if !*with_method {
         (link.algorithm, link.seed, link.time_limit) = (None, None, None);

@@ -1,6 +1,6 @@
 //! The answer and its picture, with the problem's own controls.
 
-use crate::hand::BY_HAND;
+use super::carried::carried;
 use crate::problems::page_of;
 use crate::state::{Action, Shown, claim_of, use_store};
 use crate::widgets::Tables;
@@ -69,7 +69,6 @@ pub fn Stage(
     };
     let bound =
         (run.solution.as_ref()).and_then(|solved| claim_of(&shown.instance, solved).bound());
-    let dispatcher = store.dispatcher();
     html! {
         <>
             <section class={classes!("card", "stage", is_outdated.then_some("outdated"))} aria-busy={(run.phase == Phase::Solving).to_string()}>
@@ -80,17 +79,7 @@ pub fn Stage(
                     }
                     <Progress run={run.clone()} {bound} time_limit={store.work.settings.time_limit} />
                 </div>
-                if let Some(plan) = &store.work.plan {
-                    <p class="carried">
-                        {match plan.algorithm == BY_HAND {
-                            true => say!("This plan was made by hand.", "Este plano foi feito à mão."),
-                            false => say!("This plan was brought in, and checked here.", "Este plano veio de fora e foi conferido aqui."),
-                        }}
-                        <button type="button" class="small" onclick={move |_| dispatcher.dispatch(Action::SetPlan(None))}>
-                            {say!("Show the solver's", "Ver o do resolvedor")}
-                        </button>
-                    </p>
-                }
+                {carried(&store, shown)}
                 <Picture scene={(*scene).clone()} label={headline.clone()} marked={Vec::from_iter(*marked)} broken={shown.broken()}
                     {on_focus} {on_orbit} {on_aspect} />
                 {controls(&offered, &view, &look)}

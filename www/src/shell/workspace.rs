@@ -8,7 +8,7 @@ use crate::classroom::{Projector, Tabs};
 use crate::files;
 use crate::language::say;
 use crate::problems::page_of;
-use crate::state::{Action, ByIdentity, Shown, Store, use_store};
+use crate::state::{Action, ByIdentity, Showing, Shown, Store, use_store};
 use crate::widgets::form::{Editor, Form};
 use crate::widgets::{Icon, icon_button};
 use crate::workers::solver::{Phase, Request, Run, use_solver};
@@ -34,8 +34,9 @@ pub fn Workspace() -> Html {
 
     // Until the first answer, the last picture stays, dimmed, so that typing does not flicker.
     let last = use_mut_ref(|| None::<Rc<Shown>>);
-    let is_waiting =
-        run.phase == Phase::Solving && run.solution.is_none() && store.work.plan.is_none();
+    let is_waiting = run.phase == Phase::Solving
+        && run.solution.is_none()
+        && !shown.as_ref().is_some_and(|shown| shown.is_carried);
     let outdated = last
         .borrow()
         .clone()
@@ -97,15 +98,16 @@ pub fn Workspace() -> Html {
 fn use_shown(store: &Store, run: &Run) -> Option<Rc<Shown>> {
     let inputs = (
         store.instance.clone().ok(),
-        store.work.plan.clone().map(ByIdentity),
+        (store.work.plan.clone().map(ByIdentity), store.work.showing),
         run.solution.clone().map(ByIdentity),
     );
-    let shown = use_memo(inputs, |(instance, plan, _)| {
+    let shown = use_memo(inputs, |(instance, (plan, showing), _)| {
         let (instance, solved) = (instance.as_ref()?, run.solution.clone());
-        Some(Rc::new(match plan {
-            Some(ByIdentity(plan)) => Shown::checked(instance, plan, solved.as_deref()),
-            None => Shown::solved(instance, solved, &store.work.settings.algorithm),
-        }))
+        let own = (plan.as_ref().filter(|_| *showing != Showing::Solver))
+            .map(|ByIdentity(plan)| Shown::checked(instance, plan, solved.as_deref()))
+            .filter(|own| *showing == Showing::Own || own.violations.is_empty());
+        let solvers = || Shown::solved(instance, solved, &store.work.settings.algorithm);
+        Some(Rc::new(own.unwrap_or_else(solvers)))
     });
     (*shown).clone()
 }

@@ -1,23 +1,27 @@
-//! What the user has chosen, changed only by named actions. It needs no browser.
+//! The one owner of the user's work, its history and its draft. They change only by named actions, and each action
+//! leaves the draft equal to the screen. It needs no browser.
 
+mod drafts;
 pub mod place;
 mod shown;
 pub mod units;
+mod work;
 
+pub use drafts::{Draft, Drafts};
 pub use shown::{ByIdentity, Shown, claim_of, rank_of};
+pub use work::{Settings, Showing, Work, problem_of};
 
-use crate::language;
 use estiva::internal::document::link::Link;
-use estiva::internal::problems::{PROBLEMS, algorithms_of};
 use estiva::internal::show::scene::View;
-use estiva::{Error, Instance, Options, Solution, Text};
+use estiva::{Error, Instance, Solution, Text};
 use serde_json::Value;
 use std::collections::BTreeMap;
 use std::rc::Rc;
+use units::Conversion;
+use work::SHOWING;
 use yew::prelude::*;
 
 const MOST_UNDO_STEPS: usize = 100;
-const LONGEST_TIME_LIMIT: f64 = 3600.0;
 
 /// The state, and the way to change it.
 pub type Store = UseReducerHandle<State>;
@@ -27,55 +31,11 @@ pub fn use_store() -> Store {
     use_context().expect("the app provides the store")
 }
 
-/// What undo restores.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Work {
-    /// The document's `problem`, which no edit changes.
-    pub problem: &'static str,
-    /// The instance as typed, valid or not.
-    pub document: Rc<Value>,
-    /// A plan from a link, a file or the user's hand, shown in place of the solver's.
-    pub plan: Option<Rc<Solution>>,
-    pub settings: Settings,
-    /// Edits keep it and each thing opened has its own, so undoing an opening overwrites no draft.
-    pub draft_id: u64,
-    /// Whether the work is the user's own, and so worth a draft.
-    pub edited: bool,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Settings {
-    pub algorithm: String,
-    pub seed: u64,
-    pub time_limit: f64,
-}
-
-impl Default for Settings {
-    fn default() -> Self {
-        Self {
-            algorithm: "auto".to_owned(),
-            seed: 0,
-            time_limit: 5.0,
-        }
-    }
-}
-
-impl Settings {
-    pub fn options(&self) -> Options {
-        let mut options = Options::default();
-        options.algorithm.clone_from(&self.algorithm);
-        options.seed = self.seed;
-        options.time_limit = Some(self.time_limit);
-        options.language = language::current();
-        options
-    }
-}
-
 /// A message above the work, with a way to act on it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Notice {
     pub message: Text,
-    /// A button's label, and the document that it puts in place.
+    /// A button's label, and the document for its [`Action::Relabel`].
     pub offer: Option<(Text, Rc<Value>)>,
 }
 
@@ -91,6 +51,13 @@ pub struct State {
     pub broken_link: Option<Error>,
     /// Counts the moves that deserve an entry in the browser's history.
     pub visit: u64,
+    pub drafts: Drafts,
+    /// Whether the storage refused the work as it is now.
+    pub is_unsaved: bool,
+    /// The drafts that were deleted in this tab, and can still be put back.
+    pub deleted: Vec<Rc<Draft>>,
+    /// Each opening's draft, as this tab last read or wrote it.
+    seen: BTreeMap<u64, Rc<Draft>>,
     openings: u64,
     past: Vec<Work>,
     future: Vec<Work>,
@@ -98,22 +65,41 @@ pub struct State {
     typing_at: Option<String>,
 }
 
+/// An entry of the browser's history.
+pub struct Address {
+    pub link: Result<Link, Error>,
+    /// The id of the draft that the entry showed. It is no part of the link, so a copied link leads to no draft.
+    pub draft: Option<String>,
+}
+
 pub enum Action {
     /// Sets the field at a place such as `items[2].width`; `null` removes it.
     Set(String, Value),
     /// Puts another document in place of this one, as one edit.
     Replace(Value),
-    /// Shows this plan in place of the solver's, or the solver's again.
+    /// Like `Replace`, for a document whose lengths were converted. The plan's are converted too.
+    Convert(Value, Conversion),
+    /// Takes back the conversion that was just made, for a document in which only the unit's name changes.
+    Relabel(Value),
+    /// Gives the work a plan of its own, and shows it.
     SetPlan(Option<Rc<Solution>>),
+    Show(Showing),
     Configure(Settings),
-    /// Opens the user's own file, with its plan if it has one.
+    /// Opens the user's own file, with its plan if it has one. The settings stay.
     Import(Value, Option<Solution>),
     /// Opens a link in the current tab, seen in this view.
     OpenExample(Link, View),
     /// Goes to a link from within the page.
     Visit(Link),
     /// Follows the address, which the browser has changed.
-    Follow(Result<Link, Error>),
+    Follow(Address),
+    /// Goes back to earlier work of this tab, and to its draft.
+    Resume(Work),
+    /// These take a draft's id.
+    OpenDraft(String),
+    RenameDraft(String, String),
+    DeleteDraft(String),
+    RestoreDraft(String),
     SetParameter(&'static str, Option<String>),
     Look(View),
     /// Turns a solid view by a yaw and a pitch.
@@ -124,15 +110,25 @@ pub enum Action {
 }
 
 impl State {
-    /// `first` is the valid instance to show when the link holds none.
-    pub fn new(first: Instance, link: Result<Link, Error>) -> Self {
+    /// An address with no instance opens the newest draft, or else `first`.
+    pub fn new(first: Instance, mut address: Address, drafts: Drafts) -> Self {
+        if address.draft.is_none()
+            && address
+                .link
+                .as_ref()
+                .is_ok_and(|link| link.instance.is_null())
+        {
+            let opens = |link: &Link| Work::from_link(link.clone(), 0).is_ok();
+            address.draft = drafts.newest(opens).map(|draft| draft.id);
+        }
         let mut state = Self {
             work: Work {
                 problem: first.problem(),
                 document: Rc::new(first.document().clone()),
                 plan: None,
+                showing: Showing::Own,
                 settings: Settings::default(),
-                draft_id: 0,
+                opening: 0,
                 edited: false,
             },
             instance: Ok(first),
@@ -141,12 +137,16 @@ impl State {
             notice: None,
             broken_link: None,
             visit: 0,
+            drafts,
+            is_unsaved: false,
+            deleted: Vec::new(),
+            seen: BTreeMap::new(),
             openings: 0,
             past: Vec::new(),
             future: Vec::new(),
             typing_at: None,
         };
-        state.apply(Action::Follow(link));
+        state.apply(Action::Follow(address));
         state.past.clear();
         state
     }
@@ -163,9 +163,13 @@ impl State {
         !self.future.is_empty()
     }
 
-    /// The work before the last change.
-    pub fn previous_work(&self) -> Option<&Work> {
-        self.past.last()
+    /// The id of the draft that holds the work as it is now.
+    pub fn draft_id(&self) -> Option<&str> {
+        let draft = self
+            .seen
+            .get(&self.work.opening)
+            .filter(|_| !self.is_unsaved);
+        Some(&draft?.id)
     }
 
     /// Where the user left another problem.
@@ -174,10 +178,9 @@ impl State {
     }
 
     pub fn link(&self) -> Link {
-        Link {
-            parameters: self.parameters.clone(),
-            ..self.work.link()
-        }
+        let mut link = self.work.link();
+        link.parameters.extend(self.parameters.clone());
+        link
     }
 
     fn apply(&mut self, action: Action) {
@@ -188,33 +191,67 @@ impl State {
                 self.edit(document, Some(place));
             }
             Action::Replace(document) => self.edit(document, None),
-            Action::SetPlan(plan) => {
-                let edited = self.work.edited || plan.is_some();
+            Action::Convert(document, conversion) => {
+                let plan = self
+                    .work
+                    .plan
+                    .as_deref()
+                    .map(|plan| Rc::new(conversion.plan(plan)));
                 self.change(
                     Work {
                         plan,
+                        ..self.work.with_document(document)
+                    },
+                    None,
+                );
+            }
+            Action::Relabel(document) => {
+                let plan = self.past.last().and_then(|before| before.plan.clone());
+                self.change(
+                    Work {
+                        plan,
+                        ..self.work.with_document(document)
+                    },
+                    None,
+                );
+            }
+            Action::SetPlan(plan) => {
+                let (edited, showing) = (self.work.edited || plan.is_some(), Showing::Own);
+                self.change(
+                    Work {
+                        plan,
+                        showing,
                         edited,
                         ..self.work.clone()
                     },
                     None,
                 );
             }
+            Action::Show(showing) => self.change(
+                Work {
+                    showing,
+                    ..self.work.clone()
+                },
+                None,
+            ),
             Action::Configure(settings) => self.change(
                 Work {
                     settings,
-                    plan: None,
                     ..self.work.clone()
                 },
                 None,
             ),
             Action::Import(instance, plan) => {
                 let plan = plan.and_then(|plan| serde_json::to_value(plan).ok());
+                let parameters = BTreeMap::new();
                 self.apply(Action::Visit(Link {
                     instance,
                     plan,
-                    ..Link::default()
+                    parameters,
+                    ..self.work.link()
                 }));
                 self.work.edited = true;
+                self.save();
             }
             Action::OpenExample(link, view) => {
                 let mut parameters = self.parameters.clone();
@@ -224,9 +261,32 @@ impl State {
             }
             Action::Visit(link) => {
                 self.visit += 1;
-                self.apply(Action::Follow(Ok(link)));
+                self.broken_link = self.open(link, None).err();
             }
-            Action::Follow(link) => self.broken_link = link.and_then(|link| self.open(link)).err(),
+            Action::Follow(Address { link, draft }) => {
+                let draft = draft.and_then(|id| self.drafts.get(&id));
+                self.broken_link = link.and_then(|link| self.open(link, draft)).err();
+            }
+            Action::Resume(work) => {
+                self.apply(Action::Visit(Link::default()));
+                if work != self.work {
+                    self.change(work, None);
+                }
+            }
+            Action::OpenDraft(id) => {
+                self.visit += 1;
+                self.apply(Action::Follow(Address {
+                    link: Ok(Link::default()),
+                    draft: Some(id),
+                }));
+            }
+            Action::RenameDraft(id, name) => drop(self.drafts.rename(&id, &name)),
+            Action::DeleteDraft(id) => self.deleted.extend(self.drafts.delete(&id).map(Rc::new)),
+            Action::RestoreDraft(id) => {
+                let drafts = &self.drafts;
+                (self.deleted)
+                    .retain(|draft| draft.id != id || drafts.restore(Draft::clone(draft)).is_err());
+            }
             Action::SetParameter(name, Some(value)) => {
                 drop(self.parameters.insert(name.to_owned(), value))
             }
@@ -252,28 +312,48 @@ impl State {
         }
     }
 
-    fn open(&mut self, mut link: Link) -> Result<(), Error> {
-        let parameters = std::mem::take(&mut link.parameters);
-        if !link.instance.is_null() && link != self.work.link() {
-            self.openings += 1;
-            self.change(Work::from_link(link, self.openings)?, None);
+    /// A draft takes the place of the link's own work, which may lag behind it or be too long for an address.
+    fn open(&mut self, mut link: Link, draft: Option<Draft>) -> Result<(), Error> {
+        let mut parameters = std::mem::take(&mut link.parameters);
+        link.parameters.extend(parameters.remove_entry(SHOWING));
+        let work = match draft {
+            Some(draft) => Some(self.work_of(draft)?),
+            None if link.instance.is_null() || link == self.work.link() => None,
+            None => Some(Work::from_link(link, self.next_opening())?),
+        };
+        if let Some(work) = work.filter(|work| *work != self.work) {
+            self.change(work, None);
             self.view = View::default();
         }
         self.parameters = parameters;
         Ok(())
     }
 
+    /// A draft that this tab was the last to change goes on in its own opening, so undo and the draft agree.
+    fn work_of(&mut self, draft: Draft) -> Result<Work, Error> {
+        let is_same = |seen: &Draft| (&seen.id, &seen.fragment) == (&draft.id, &draft.fragment);
+        let known = self
+            .seen
+            .iter()
+            .find(|(_, seen)| is_same(seen))
+            .map(|(&opening, _)| opening);
+        let opening = known.unwrap_or_else(|| self.next_opening());
+        let work = Work::from_link(draft.link()?, opening)?;
+        self.seen.insert(opening, Rc::new(draft));
+        Ok(Work {
+            edited: true,
+            ..work
+        })
+    }
+
+    fn next_opening(&mut self) -> u64 {
+        self.openings += 1;
+        self.openings
+    }
+
     fn edit(&mut self, document: Value, typing_at: Option<String>) {
         if document != *self.work.document {
-            self.change(
-                Work {
-                    document: Rc::new(document),
-                    plan: None,
-                    edited: true,
-                    ..self.work.clone()
-                },
-                typing_at,
-            );
+            self.change(self.work.with_document(document), typing_at);
         }
     }
 
@@ -298,74 +378,27 @@ impl State {
             self.view = View::default();
         }
         (self.typing_at, self.notice) = (None, None);
-        std::mem::replace(&mut self.work, work)
+        let before = std::mem::replace(&mut self.work, work);
+        self.save();
+        before
     }
-}
 
-impl Work {
-    /// Leaves out what is the default, to keep the link short.
-    pub fn link(&self) -> Link {
-        let (
-            Settings {
-                algorithm,
-                seed,
-                time_limit,
-            },
-            default,
-        ) = (self.settings.clone(), Settings::default());
-        Link {
-            instance: (*self.document).clone(),
-            algorithm: (algorithm != default.algorithm).then_some(algorithm),
-            seed: (seed != default.seed).then_some(seed),
-            time_limit: (time_limit != default.time_limit).then_some(time_limit),
-            plan: self
-                .plan
-                .as_ref()
-                .and_then(|plan| serde_json::to_value(plan).ok()),
-            parameters: BTreeMap::new(),
+    /// Makes the work's draft equal to it. Work that is not yet the user's own gets none.
+    fn save(&mut self) {
+        self.is_unsaved = false;
+        let seen = self.seen.get(&self.work.opening).map(Rc::as_ref);
+        if seen.is_none() && !self.work.edited {
+            return;
+        }
+        let fragment = self.work.link().to_fragment();
+        if seen.is_some_and(|seen| seen.fragment == fragment) {
+            return;
+        }
+        match self.drafts.save(seen, fragment) {
+            Ok(draft) => drop(self.seen.insert(self.work.opening, Rc::new(draft))),
+            Err(_) => self.is_unsaved = true,
         }
     }
-
-    fn from_link(link: Link, draft_id: u64) -> Result<Self, Error> {
-        let Some(problem) = problem_of(&link.instance) else {
-            return Err(Instance::from_document(link.instance).expect_err("its problem is unknown"));
-        };
-        let default = Settings::default();
-        let is_known = |name: &String| {
-            algorithms_of(problem)
-                .iter()
-                .any(|known| known.name == name)
-        };
-        let settings = Settings {
-            algorithm: link.algorithm.filter(is_known).unwrap_or(default.algorithm),
-            seed: link.seed.unwrap_or(default.seed),
-            time_limit: link
-                .time_limit
-                .unwrap_or(default.time_limit)
-                .clamp(0.0, LONGEST_TIME_LIMIT),
-        };
-        let plan = link
-            .plan
-            .as_ref()
-            .map(Solution::from_document)
-            .transpose()?;
-        Ok(Self {
-            problem,
-            document: Rc::new(link.instance),
-            plan: plan.map(Rc::new),
-            settings,
-            draft_id,
-            edited: false,
-        })
-    }
-}
-
-/// The problem that a document names, even if the rest of it is wrong.
-pub fn problem_of(document: &Value) -> Option<&'static str> {
-    PROBLEMS
-        .iter()
-        .copied()
-        .find(|&name| document["problem"] == name)
 }
 
 fn validate(document: &Value) -> Result<Instance, Rc<Error>> {

@@ -14,6 +14,8 @@ pub struct Shown {
     pub violations: Vec<Violation>,
     /// Of a plan from elsewhere that the checker has passed.
     pub rank: Option<Rank>,
+    /// Whether the plan is from a link, a file or the user's hand.
+    pub is_carried: bool,
     summary: OnceCell<Vec<Text>>,
 }
 
@@ -27,6 +29,7 @@ impl Shown {
             presentation,
             violations: Vec::new(),
             rank: None,
+            is_carried: false,
             summary: OnceCell::new(),
         }
     }
@@ -44,6 +47,7 @@ impl Shown {
             Ok(Ok(adopted)) => {
                 return Self {
                     rank: adopted.score.rank,
+                    is_carried: true,
                     ..Self::new(instance, adopted.solution)
                 };
             }
@@ -59,6 +63,7 @@ impl Shown {
         };
         Self {
             violations,
+            is_carried: true,
             ..Self::new(instance, draft)
         }
     }

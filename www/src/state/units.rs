@@ -1,6 +1,6 @@
 //! Converts a document's lengths between millimetres, centimetres, metres and inches.
 
-use estiva::Decimal;
+use estiva::{Decimal, Solution};
 use serde_json::{Value, json};
 
 /// Each unit, in tenths of a millimetre.
@@ -49,6 +49,24 @@ impl Conversion {
             let millionths = self.convert(Decimal::nearest(number).millionths().into(), rounding);
             *value = json!(Decimal::from_millionths(millionths as i64));
         }
+    }
+
+    /// Every problem gives a placement's position by these coordinates. They round as the cargo does, so pieces
+    /// that did not overlap still do not.
+    pub fn plan(self, plan: &Solution) -> Solution {
+        let mut plan = plan.clone();
+        let placements = plan
+            .details
+            .get_mut("placements")
+            .and_then(Value::as_array_mut);
+        for placement in placements.into_iter().flatten() {
+            for axis in ["x", "y", "z"] {
+                if let Some(coordinate) = placement.get_mut(axis) {
+                    self.apply(coordinate, Rounding::Down);
+                }
+            }
+        }
+        plan
     }
 
     fn convert(self, millionths: i128, rounding: Rounding) -> i128 {

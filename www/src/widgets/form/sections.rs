@@ -185,7 +185,7 @@ fn unit_menu(editor: &Editor) -> Html {
         };
         let mut converted = relabelled.clone();
         convert(&mut converted, &form(&relabelled), conversion);
-        store.dispatch(Action::Replace(converted));
+        store.dispatch(Action::Convert(converted, conversion));
         store.dispatch(Action::Notify(Some(Notice {
             message: text!(
                 "The sizes were converted from {from} to {to}.",

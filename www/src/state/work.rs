@@ -1,0 +1,159 @@
+//! What the user has made or opened: the unit of undo, of a link and of a draft.
+
+use crate::language;
+use estiva::internal::document::link::Link;
+use estiva::internal::problems::{PROBLEMS, algorithms_of};
+use estiva::{Error, Instance, Options, Solution};
+use serde_json::Value;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+const LONGEST_TIME_LIMIT: f64 = 3600.0;
+/// The link's parameter for [`Showing`].
+pub(super) const SHOWING: &str = "showing";
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Work {
+    /// The document's `problem`, which no edit changes.
+    pub problem: &'static str,
+    /// The instance as typed, valid or not.
+    pub document: Rc<Value>,
+    /// A plan from a link, a file or the user's hand. No edit drops it, as the next keystroke may make it valid again.
+    pub plan: Option<Rc<Solution>>,
+    pub showing: Showing,
+    pub settings: Settings,
+    /// Edits keep it, and each thing opened has its own, with at most one draft.
+    pub opening: u64,
+    /// Whether the work is the user's own, and so worth a draft.
+    pub edited: bool,
+}
+
+/// Which plan stands beside the form, where the work has one of its own.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Showing {
+    /// The work's, even if it breaks rules.
+    #[default]
+    Own,
+    /// The instance was edited since, so the solver's shows for as long as the work's breaks a rule.
+    OwnIfValid,
+    Solver,
+}
+
+impl Showing {
+    const WORDS: [(Self, &str); 2] = [(Self::OwnIfValid, "valid"), (Self::Solver, "solver")];
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Settings {
+    pub algorithm: String,
+    pub seed: u64,
+    pub time_limit: f64,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            algorithm: "auto".to_owned(),
+            seed: 0,
+            time_limit: 5.0,
+        }
+    }
+}
+
+impl Settings {
+    pub fn options(&self) -> Options {
+        let mut options = Options::default();
+        options.algorithm.clone_from(&self.algorithm);
+        options.seed = self.seed;
+        options.time_limit = Some(self.time_limit);
+        options.language = language::current();
+        options
+    }
+}
+
+impl Work {
+    /// Leaves out what is the default, to keep the link short.
+    pub fn link(&self) -> Link {
+        let (
+            Settings {
+                algorithm,
+                seed,
+                time_limit,
+            },
+            default,
+        ) = (self.settings.clone(), Settings::default());
+        let showing = Showing::WORDS.iter().filter(|word| word.0 == self.showing);
+        Link {
+            instance: (*self.document).clone(),
+            algorithm: (algorithm != default.algorithm).then_some(algorithm),
+            seed: (seed != default.seed).then_some(seed),
+            time_limit: (time_limit != default.time_limit).then_some(time_limit),
+            plan: self
+                .plan
+                .as_ref()
+                .and_then(|plan| serde_json::to_value(plan).ok()),
+            parameters: BTreeMap::from_iter(
+                showing.map(|word| (SHOWING.to_owned(), word.1.to_owned())),
+            ),
+        }
+    }
+
+    pub(super) fn from_link(link: Link, opening: u64) -> Result<Self, Error> {
+        let Some(problem) = problem_of(&link.instance) else {
+            return Err(Instance::from_document(link.instance).expect_err("its problem is unknown"));
+        };
+        let default = Settings::default();
+        let is_known = |name: &String| {
+            algorithms_of(problem)
+                .iter()
+                .any(|known| known.name == name)
+        };
+        let settings = Settings {
+            algorithm: link.algorithm.filter(is_known).unwrap_or(default.algorithm),
+            seed: link.seed.unwrap_or(default.seed),
+            time_limit: (link.time_limit.unwrap_or(default.time_limit))
+                .clamp(0.0, LONGEST_TIME_LIMIT),
+        };
+        let plan = link
+            .plan
+            .as_ref()
+            .map(Solution::from_document)
+            .transpose()?;
+        let word = link.parameters.get(SHOWING).filter(|_| plan.is_some());
+        let showing = Showing::WORDS
+            .iter()
+            .find(|known| word.is_some_and(|word| word == known.1));
+        Ok(Self {
+            problem,
+            document: Rc::new(link.instance),
+            plan: plan.map(Rc::new),
+            showing: showing.map_or(Showing::Own, |known| known.0),
+            settings,
+            opening,
+            edited: false,
+        })
+    }
+
+    /// The same work after an edit of its instance.
+    pub(super) fn with_document(&self, document: Value) -> Self {
+        let is_in_doubt = self.plan.is_some() && self.showing == Showing::Own;
+        Self {
+            document: Rc::new(document),
+            showing: if is_in_doubt {
+                Showing::OwnIfValid
+            } else {
+                self.showing
+            },
+            edited: true,
+            ..self.clone()
+        }
+    }
+}
+
+/// The problem that a document names, even if the rest of it is wrong.
+pub fn problem_of(document: &Value) -> Option<&'static str> {
+    PROBLEMS
+        .iter()
+        .copied()
+        .find(|&name| document["problem"] == name)
+}
