@@ -2,7 +2,7 @@
 //!
 //! Bare, minilp cannot be stopped, panics on a singular basis, accepts NaN and sometimes says "infeasible"
 //! wrongly. So a model's size is capped, its work is estimated and paid for before each solve, panics are
-//! caught where the target unwinds, and whatever is in doubt becomes [`Failure::Unreliable`], which proves nothing.
+//! caught where the target unwinds, and no answer is taken for a proof.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
@@ -15,10 +15,11 @@ use crate::search::Budget;
 /// Rows taken from a pool between two scans of it.
 const BATCH: usize = 8;
 
-/// Why there is no solution. Only `Infeasible` says anything about the model.
+/// Why there is no solution. None of these proves anything about the model.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Failure {
-    Infeasible,
+    /// minilp's word, which is wrong now and then on near ties and on coefficients of very different sizes.
+    SeemsInfeasible,
     /// The model is past [`Size::LIMIT`].
     TooLarge(Size),
     /// The budget ran out, or would not cover the first solve.
@@ -27,20 +28,19 @@ pub enum Failure {
     Unreliable,
 }
 
-/// An optimal solution of a linear programme. Changes re-solve it warm and consume it: clone it to backtrack.
+/// minilp's solution of a linear programme. Changes re-solve it warm and consume it: clone it to backtrack.
 #[derive(Clone)]
 pub struct Relaxation {
     solution: minilp::Solution,
     handles: Rc<[minilp::Variable]>,
     values: Vec<f64>,
     size: Size,
-    ill_scaled: bool,
 }
 
 impl Model {
     /// Solves the model with its lazy rows, letting whole variables take fractions.
     pub fn relax(&self, budget: &Budget) -> Result<Relaxation, Failure> {
-        Relaxation::new(self, budget)?.keeping(&self.lazy_rows, budget)
+        Relaxation::new(self, budget)?.keeping(&self.lazy_rows, &mut Vec::new(), budget)
     }
 }
 
@@ -71,8 +71,7 @@ impl Relaxation {
             .iter()
             .map(|c| problem.add_var(c.cost, (c.min, c.max)))
             .collect();
-        let ill_scaled = model.rows.iter().any(Row::is_ill_scaled);
-        let solution = shielded(ill_scaled, || {
+        let solution = shielded(|| {
             for row in &model.rows {
                 problem.add_constraint(expression(row, &handles), operator(row), row.limit);
             }
@@ -83,7 +82,6 @@ impl Relaxation {
             handles,
             values: Vec::new(),
             size,
-            ill_scaled,
         }
         .with_values_read()?;
         if model
@@ -96,7 +94,8 @@ impl Relaxation {
         Ok(relaxation)
     }
 
-    pub fn objective(&self) -> f64 {
+    /// The cost of the solution, and no proof that none costs less.
+    pub fn estimate(&self) -> f64 {
         self.solution.objective()
     }
 
@@ -116,9 +115,8 @@ impl Relaxation {
             return Err(Failure::TooLarge(self.size));
         }
         pay(budget, self.warm_work())?;
-        self.ill_scaled |= row.is_ill_scaled();
         let terms = expression(row, &self.handles);
-        self.solution = shielded(self.ill_scaled, || {
+        self.solution = shielded(|| {
             self.solution
                 .add_constraint(terms, operator(row), row.limit)
         })?;
@@ -143,12 +141,17 @@ impl Relaxation {
         }
         pay(budget, self.warm_work())?;
         let handle = self.handles[variable];
-        self.solution = shielded(self.ill_scaled, || self.solution.fix_var(handle, value))?;
+        self.solution = shielded(|| self.solution.fix_var(handle, value))?;
         self.with_values_read()
     }
 
-    /// Adds the rows of `pool` that are broken, the worst first, until none is.
-    pub(super) fn keeping(mut self, pool: &[Row], budget: &Budget) -> Result<Self, Failure> {
+    /// Adds the rows of `pool` that are broken, the worst first, until none is. Their places go to `added`.
+    pub(super) fn keeping(
+        mut self,
+        pool: &[Row],
+        added: &mut Vec<usize>,
+        budget: &Budget,
+    ) -> Result<Self, Failure> {
         let scan_work = pool
             .iter()
             .map(|row| 2 + row.terms.len() as u64)
@@ -156,18 +159,18 @@ impl Relaxation {
             / 500;
         loop {
             pay(budget, scan_work)?;
-            let broken = pool
-                .iter()
-                .filter(|row| !row.is_finite() || row.is_broken_by(&self.values));
+            let rows = pool.iter().enumerate();
+            let broken = rows.filter(|(_, row)| !row.is_finite() || row.is_broken_by(&self.values));
             let mut broken: Vec<_> = broken
-                .map(|row| (row.violation(&self.values), row))
+                .map(|(place, row)| (row.violation(&self.values), place, row))
                 .collect();
             if broken.is_empty() {
                 return Ok(self);
             }
             broken.sort_by(|a, b| b.0.total_cmp(&a.0));
-            for (rank, (_, row)) in broken.into_iter().take(BATCH).enumerate() {
+            for (rank, (_, place, row)) in broken.into_iter().take(BATCH).enumerate() {
                 if rank == 0 || row.is_broken_by(&self.values) {
+                    added.push(place);
                     self = self.with_row(row, budget)?;
                 }
             }
@@ -188,7 +191,7 @@ impl Relaxation {
         self.values
             .extend(self.solution.iter().map(|(_, &value)| value));
         let finite =
-            self.objective().is_finite() && self.values.iter().all(|value| value.is_finite());
+            self.estimate().is_finite() && self.values.iter().all(|value| value.is_finite());
         if finite {
             Ok(self)
         } else {
@@ -206,13 +209,12 @@ fn pay(budget: &Budget, work: u64) -> Result<(), Failure> {
 }
 
 fn shielded(
-    ill_scaled: bool,
     solve: impl FnOnce() -> Result<minilp::Solution, minilp::Error>,
 ) -> Result<minilp::Solution, Failure> {
     // A panic drops the solver that it struck, so no broken state is seen afterwards.
     match catch_unwind(AssertUnwindSafe(solve)) {
         Ok(Ok(solution)) => Ok(solution),
-        Ok(Err(minilp::Error::Infeasible)) if !ill_scaled => Err(Failure::Infeasible),
+        Ok(Err(minilp::Error::Infeasible)) => Err(Failure::SeemsInfeasible),
         _ => Err(Failure::Unreliable),
     }
 }

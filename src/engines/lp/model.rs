@@ -80,11 +80,6 @@ impl Row {
     pub(super) fn is_finite(&self) -> bool {
         self.limit.is_finite() && self.terms.iter().all(|term| term.1.is_finite())
     }
-
-    /// Whether the coefficients span so wide a range that minilp's "infeasible" cannot be believed.
-    pub(super) fn is_ill_scaled(&self) -> bool {
-        self.terms.iter().any(|term| term.1.abs() < TOLERANCE)
-    }
 }
 
 #[derive(Clone, Copy, Debug)]

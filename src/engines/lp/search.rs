@@ -1,13 +1,15 @@
 //! Depth-first branch-and-bound, with lazy rows and lazy cuts.
 //!
-//! A node is dropped only when its LP is infeasible or costs no less than the best solution. A node whose LP
-//! fails in any other way is abandoned: its bound stays in the final bound, and the search is not complete.
+//! A node is dropped when its LP seems infeasible, or to cost no less than the best solution. A node whose LP fails in
+//! any other way is abandoned, and its cost stays in the final estimate. All this is floating point: the search only
+//! finds solutions, and leaves a [`Tree`] from which claims can be proven.
 //! minilp cannot remove a row, so backtracking uses clones, and cuts wait in a pool until a node breaks them.
 
 use std::rc::Rc;
 
 use super::guard::{Failure, Relaxation};
 use super::model::{Model, Row, TOLERANCE, Variable};
+use super::proof::Tree;
 use crate::search::Budget;
 
 /// The memory for saved LPs. Past it, a node is rebuilt from its nearest saved ancestor.
@@ -31,7 +33,7 @@ pub trait Hooks {
         None
     }
 
-    /// Hears what becomes of each LP solved: for traces, and to pass on the bound.
+    /// Hears what becomes of each LP solved, for traces.
     fn observe(&mut self, _event: &Event) {}
 }
 
@@ -62,8 +64,9 @@ pub enum Fate {
     /// Whole, but rejected by a cut. The same node is solved again.
     Cut,
     Accepted,
-    /// No cheaper than the best solution or the cutoff.
+    /// It seems no cheaper than the best solution or the cutoff.
     Pruned,
+    /// By the word of the LP, like `Pruned`.
     Infeasible,
     Abandoned,
 }
@@ -76,43 +79,44 @@ pub struct Event<'a> {
     pub fate: Fate,
     /// The LP's solution; empty if it has none.
     pub values: &'a [f64],
-    /// A lower bound for this node: its LP's cost, where that was solved.
-    pub node_bound: f64,
-    /// A lower bound for the whole model.
-    pub bound: f64,
+    /// The cost of this node's LP, or of its parent's if it has no solution.
+    pub node_estimate: f64,
+    /// [`Outcome::estimate`], were the search to end now.
+    pub estimate: f64,
 }
 
-#[derive(Clone, Debug)]
-pub struct Outcome {
+pub struct Outcome<'a> {
     /// The cheapest solution accepted, or the start.
     pub best: Option<Vec<f64>>,
-    /// No solution costs less. Infinite if there is proven to be none; never above the cutoff.
-    pub bound: f64,
-    /// Nothing was left unsearched: `best` is optimal, or there is no solution under the cutoff.
-    pub complete: bool,
-    /// Why the search is not complete, if an LP or the budget is the cause.
+    /// The least cost that the LPs left possible; never above the cutoff, and infinite if they left no solution.
+    /// It is a hint of what `tree` can prove, and no bound.
+    pub estimate: f64,
+    /// No node was left open or abandoned. This too is only a hint.
+    pub seems_complete: bool,
+    pub tree: Tree<'a>,
+    /// Why part of the tree was not searched, if an LP or the budget is the cause.
     pub failure: Option<Failure>,
     pub nodes: u64,
     /// Rows given by [`Verdict::Cut`].
     pub cuts: u64,
 }
 
-pub fn branch_and_bound(
-    model: &Model,
+pub fn branch_and_bound<'a>(
+    model: &'a Model,
     options: Options,
     hooks: &mut impl Hooks,
     budget: &Budget,
-) -> Outcome {
+) -> Outcome<'a> {
     search_within(SAVED_BYTES, model, options, hooks, budget)
 }
 
-pub(super) fn search_within(
+pub(super) fn search_within<'a>(
     saved_bytes: u64,
-    model: &Model,
+    model: &'a Model,
     options: Options,
     hooks: &mut impl Hooks,
     budget: &Budget,
-) -> Outcome {
+) -> Outcome<'a> {
     let best = options.start.filter(|start| model.admits(start));
     let best_cost = best
         .as_ref()
@@ -126,26 +130,28 @@ pub(super) fn search_within(
         pool: model.lazy_rows.clone(),
         open: Vec::new(),
         ceiling: best_cost.min(options.cutoff.unwrap_or(f64::INFINITY)),
-        abandoned_bound: f64::INFINITY,
+        abandoned_estimate: f64::INFINITY,
         outcome: Outcome {
             best,
-            bound: f64::NEG_INFINITY,
-            complete: false,
+            estimate: f64::NEG_INFINITY,
+            seems_complete: false,
+            tree: Tree::new(model),
             failure: None,
             nodes: 0,
             cuts: 0,
         },
     };
     search.open.push(Node {
+        recorded: Some(Tree::ROOT),
         saved: None,
         branches: Vec::new(),
         warm: None,
         parent: 0,
         depth: 0,
-        bound: model.trivial_bound(),
+        estimate: model.trivial_bound(),
     });
     while let Some(node) = search.open.pop() {
-        if search.is_hopeless(node.bound) {
+        if search.is_hopeless(node.estimate) {
             continue;
         }
         let accepted = search.visit(node) == Fate::Accepted;
@@ -154,21 +160,35 @@ pub(super) fn search_within(
             break;
         }
     }
-    let unsearched = search.unsearched_bound();
-    Outcome {
-        bound: search.bound(unsearched),
-        complete: search.is_hopeless(unsearched),
-        ..search.outcome
-    }
+    search.finish()
 }
 
 #[derive(Clone)]
-enum Branch {
+pub(super) enum Branch {
     Fix(Variable, f64),
     Row(Rc<Row>),
 }
 
+impl Branch {
+    pub fn row(&self) -> Rc<Row> {
+        match self {
+            Self::Fix(variable, value) => Rc::new(Row::equal([(*variable, 1.0)], *value)),
+            Self::Row(row) => Rc::clone(row),
+        }
+    }
+
+    /// The memory that it holds.
+    pub fn bytes(&self) -> usize {
+        match self {
+            Self::Fix(..) => 0,
+            Self::Row(row) => size_of::<Row>() + size_of_val(&row.terms[..]),
+        }
+    }
+}
+
 struct Node {
+    /// Its place in the tree, unless that is full.
+    recorded: Option<usize>,
     /// An ancestor's LP (none for the root), and the branches that lead from it to this node.
     saved: Option<Rc<Relaxation>>,
     branches: Vec<Branch>,
@@ -176,11 +196,11 @@ struct Node {
     warm: Option<Rc<Relaxation>>,
     parent: u64,
     depth: usize,
-    bound: f64,
+    estimate: f64,
 }
 
-struct Search<'a, H> {
-    model: &'a Model,
+struct Search<'m, 'a, H> {
+    model: &'m Model,
     hooks: &'a mut H,
     budget: &'a Budget,
     saved_bytes: u64,
@@ -189,15 +209,20 @@ struct Search<'a, H> {
     open: Vec<Node>,
     /// The cost to beat.
     ceiling: f64,
-    abandoned_bound: f64,
-    outcome: Outcome,
+    abandoned_estimate: f64,
+    outcome: Outcome<'m>,
 }
 
-impl<H: Hooks> Search<'_, H> {
+impl<'m, H: Hooks> Search<'m, '_, H> {
     fn visit(&mut self, mut node: Node) -> Fate {
         self.outcome.nodes += 1;
-        self.solve(&mut node).unwrap_or_else(|failure| {
-            if failure == Failure::Infeasible {
+        let mut pooled = Vec::new();
+        let solved = self.solve(&mut node, &mut pooled);
+        if let Some(place) = node.recorded {
+            self.outcome.tree.record(place, node.estimate, pooled);
+        }
+        solved.unwrap_or_else(|failure| {
+            if failure == Failure::SeemsInfeasible {
                 return self.report(&node, Fate::Infeasible, &[]);
             }
             self.outcome.failure = Some(failure);
@@ -205,22 +230,23 @@ impl<H: Hooks> Search<'_, H> {
         })
     }
 
-    fn solve(&mut self, node: &mut Node) -> Result<Fate, Failure> {
+    /// `pooled` gets the places of the pool's rows that enter the LP.
+    fn solve(&mut self, node: &mut Node, pooled: &mut Vec<usize>) -> Result<Fate, Failure> {
         let mut lp = self.restore(node)?;
         loop {
-            lp = lp.keeping(&self.pool, self.budget)?;
-            node.bound = node.bound.max(lp.objective());
-            if self.is_hopeless(node.bound) {
+            lp = lp.keeping(&self.pool, pooled, self.budget)?;
+            node.estimate = node.estimate.max(lp.estimate());
+            if self.is_hopeless(node.estimate) {
                 return Ok(self.report(node, Fate::Pruned, lp.values()));
             }
             let separated = self.hooks.separate(lp.values());
-            let pooled = self.pool.len();
+            let known = self.pool.len();
             self.pool.extend(
                 separated
                     .into_iter()
                     .filter(|row| row.is_broken_by(lp.values())),
             );
-            if self.pool.len() > pooled {
+            if self.pool.len() > known {
                 continue;
             }
             if let Some(variable) = self.nearest_to_ceiling(lp.values()) {
@@ -294,16 +320,21 @@ impl<H: Hooks> Search<'_, H> {
         } else {
             (node.saved.clone(), &node.branches[..])
         };
-        let child = |branch, warm| Node {
+        let tree = &mut self.outcome.tree;
+        let places = node
+            .recorded
+            .and_then(|parent| tree.split(parent, node.estimate, [&first, &second]));
+        let child = |side: usize, branch, warm| Node {
+            recorded: places.map(|places| places[side]),
             saved: saved.clone(),
             branches: [path, &[branch]].concat(),
             warm,
             parent: self.outcome.nodes,
             depth: node.depth + 1,
-            bound: node.bound,
+            estimate: node.estimate,
         };
         self.open
-            .extend([child(second, None), child(first, Some(lp))]);
+            .extend([child(1, second, None), child(0, first, Some(lp))]);
         fate
     }
 
@@ -326,13 +357,13 @@ impl<H: Hooks> Search<'_, H> {
     }
 
     fn abandon(&mut self, node: &Node, values: &[f64]) -> Fate {
-        self.abandoned_bound = self.abandoned_bound.min(node.bound);
+        self.abandoned_estimate = self.abandoned_estimate.min(node.estimate);
         self.report(node, Fate::Abandoned, values)
     }
 
     fn report(&mut self, node: &Node, fate: Fate, values: &[f64]) -> Fate {
         let own = if matches!(fate, Fate::Branched(_) | Fate::Cut) {
-            node.bound
+            node.estimate
         } else {
             f64::INFINITY
         };
@@ -342,20 +373,18 @@ impl<H: Hooks> Search<'_, H> {
             depth: node.depth,
             fate,
             values,
-            node_bound: node.bound,
-            bound: self.bound(own.min(self.unsearched_bound())),
+            node_estimate: node.estimate,
+            estimate: self.estimate(own.min(self.least_unsearched())),
         });
         fate
     }
 
-    fn unsearched_bound(&self) -> f64 {
-        self.open
-            .iter()
-            .map(|node| node.bound)
-            .fold(self.abandoned_bound, f64::min)
+    fn least_unsearched(&self) -> f64 {
+        let open = self.open.iter().map(|node| node.estimate);
+        open.fold(self.abandoned_estimate, f64::min)
     }
 
-    fn bound(&self, unsearched: f64) -> f64 {
+    fn estimate(&self, unsearched: f64) -> f64 {
         if self.is_hopeless(unsearched) {
             self.ceiling
         } else {
@@ -363,16 +392,26 @@ impl<H: Hooks> Search<'_, H> {
         }
     }
 
-    fn is_hopeless(&self, bound: f64) -> bool {
-        self.rounded_up(bound) >= self.ceiling - TOLERANCE
+    fn finish(mut self) -> Outcome<'m> {
+        let unsearched = self.least_unsearched();
+        self.outcome.estimate = self.estimate(unsearched);
+        self.outcome.seems_complete = self.is_hopeless(unsearched);
+        let tree = &mut self.outcome.tree;
+        (tree.pool, tree.ceiling, tree.estimate) = (self.pool, self.ceiling, self.outcome.estimate);
+        tree.was_stopped = self.outcome.failure == Some(Failure::Stopped) || !self.budget.spend(0);
+        self.outcome
+    }
+
+    fn is_hopeless(&self, estimate: f64) -> bool {
+        self.rounded_up(estimate) >= self.ceiling - TOLERANCE
     }
 
     /// With whole costs no solution lies between two whole numbers. The margin absorbs the LP's error.
-    fn rounded_up(&self, bound: f64) -> f64 {
-        if self.whole_costs && bound.is_finite() {
-            (bound - 1e-4 - 1e-7 * bound.abs()).ceil()
+    fn rounded_up(&self, estimate: f64) -> f64 {
+        if self.whole_costs && estimate.is_finite() {
+            (estimate - 1e-4 - 1e-7 * estimate.abs()).ceil()
         } else {
-            bound
+            estimate
         }
     }
 }

@@ -33,6 +33,8 @@ pub enum Event<'e> {
     CutAdded(Node<'e>, &'e [usize]),
     CheckPassed(Node<'e>, &'e [Spot]),
     Dropped(Node<'e>),
+    /// Every dropped node was ruled out again, in whole numbers.
+    TreeProven,
 }
 
 /// A node of the decomposition's search.
@@ -54,8 +56,10 @@ pub enum Reason {
     /// More positions than can be counted.
     TooManyPositions,
     ModelTooLarge(Size),
-    /// The LP failed on part of the tree.
-    Unsettled,
+    /// The tree ended with no plan, but the rectangle engine has one.
+    PlanMissed,
+    /// The tree ended with no plan, and the budget with no proof.
+    Unconfirmed,
     /// A decomposition spent its budget.
     Stopped,
 }

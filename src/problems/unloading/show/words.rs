@@ -35,13 +35,17 @@ pub fn reason(problem: &Unloading, reason: Reason) -> Text {
             "the model would have {variables} variables, {rows} rows and {nonzeros} coefficients, too many for the LP: round the sizes, or use auto",
             "o modelo teria {variables} variáveis, {rows} restrições e {nonzeros} coeficientes, demais para o PL: arredonde as medidas ou use auto"
         ),
-        Reason::Unsettled => text!(
-            "the LP could not settle part of the search, so nothing is proven: use auto",
-            "o PL não conseguiu resolver parte da busca, então nada está provado: use auto"
+        Reason::PlanMissed => text!(
+            "the load has a plan, but the LP cannot tell such close sizes apart and missed it: use auto",
+            "a carga tem um plano, mas o PL não distingue medidas tão próximas e não o achou: use auto"
+        ),
+        Reason::Unconfirmed => text!(
+            "the LP found no plan, but the search reached its limit before it could prove that there is none: allow more time, or use auto",
+            "o PL não achou um plano, mas a busca atingiu seu limite antes de provar que não há nenhum: dê mais tempo ou use auto"
         ),
         Reason::Stopped => text!(
-            "the search ended before it found a plan or a proof: allow more time, or use auto",
-            "a busca terminou antes de achar um plano ou uma prova: dê mais tempo ou use auto"
+            "the search reached its limit before it found a plan or a proof: allow more time, or use auto",
+            "a busca atingiu seu limite antes de achar um plano ou uma prova: dê mais tempo ou use auto"
         ),
     }
 }

@@ -64,10 +64,10 @@ pub fn solve(run: &mut Run, variant: Variant) {
         uses_stability: false,
     };
     let outcome = branch_and_bound(&formulation.model, Options::default(), &mut search, &budget);
-    search.pass_on(outcome.bound);
+    search.pass_on(outcome.estimate);
     let cuts = search.cuts;
     (run.gate.notes().nodes, run.gate.notes().cuts) = (Some(outcome.nodes), Some(cuts));
-    if !outcome.complete && outcome.failure != Some(Failure::Stopped) {
+    if !outcome.seems_complete && outcome.failure != Some(Failure::Stopped) {
         run.gate.decline(Reason::LpFailed);
     }
 }
@@ -192,7 +192,7 @@ impl Hooks for Search<'_, '_, '_> {
     }
 
     fn observe(&mut self, event: &lp::Event) {
-        self.pass_on(event.bound);
+        self.pass_on(event.estimate);
         let (node, height) = (event.node, self.run.upper);
         match event.fate {
             Fate::Infeasible => self

@@ -182,7 +182,7 @@ impl<'a> Formulation<'a> {
                 variables,
                 nodes: outcome.nodes,
                 cost,
-                proven: outcome.complete,
+                proven: outcome.tree.prove_complete(budget).is_ok(),
             },
         ))
     }
@@ -307,7 +307,7 @@ impl Hooks for OrderRows<'_> {
             self.tracer.step(|| Event::Node {
                 load: formulation.task.stowed(&formulation.decode(event.values)),
                 node: event.node,
-                bound: event.node_bound,
+                bound: event.node_estimate,
                 fate: event.fate,
             });
         }

@@ -62,7 +62,8 @@ impl Sharing<'_> {
             start: start.as_ref().map(encode),
             ..Options::default()
         };
-        let outcome = branch_and_bound(&self.model(&cells), options, &mut (), budget);
+        let model = self.model(&cells);
+        let outcome = branch_and_bound(&model, options, &mut (), budget);
         let Some(values) = outcome.best else {
             return Some((start?, false));
         };
@@ -70,7 +71,7 @@ impl Sharing<'_> {
         for (&(group, bay, _), value) in cells.iter().zip(values) {
             shares[group][bay] = value.round() as usize;
         }
-        Some((shares, outcome.complete))
+        Some((shares, outcome.tree.prove_complete(budget).is_ok()))
     }
 
     /// A variable for each cell of group, bay and price, then u.

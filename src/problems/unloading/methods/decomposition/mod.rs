@@ -4,6 +4,8 @@
 //! the other coordinate, and when it fails a cut forbids those y together. We depart from the paper in trying only
 //! normal patterns for y, which it leaves as future work, and in letting pieces turn. The paper leaves branching to its
 //! solver; we halve the range of the piece that is most spread out.
+//!
+//! The paper believes its solver. We take an exhausted tree for a refutation only once it is proven in whole numbers.
 
 mod model;
 mod trace;
@@ -15,15 +17,17 @@ pub use self::x_check::MOST_PIECES;
 
 use self::trace::NodeTrace;
 use self::x_check::{Check, Rows};
-use super::{Reason, proof_name};
-use crate::engines::lp::{self, Event, Failure, Hooks, Row, Verdict};
-use crate::engines::rectangles::{Load, Proof, Spot};
+use super::{Event, Reason, proof_name};
+use crate::engines::lp::{self, Failure, Hooks, Row, Tree, Verdict};
+use crate::engines::rectangles::{Decision, Engine, Load, Proof, Spot};
 use crate::problems::unloading::Unloading;
 use crate::search::{Budget, Gate, Scope};
 use std::ops::Range;
 
 /// A piece whose spread, weighted by its share of the floor, is below this is not worth a split of its own.
 const LEAST_SPREAD: f64 = 1e-4;
+/// The share of the remaining budget for proving the tree. The rest is for the rectangle engine, should that fail.
+const PROOF_SHARE: f64 = 0.75;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Variant {
@@ -64,15 +68,34 @@ pub fn solve(problem: &Unloading, variant: Variant, gate: &mut Gate<Unloading>) 
     let notes = gate.notes();
     (notes.nodes, notes.checks, notes.cuts) =
         (Some(outcome.nodes), Some(search.checks), Some(outcome.cuts));
-    match (search.plan, outcome.failure) {
-        (Some(spots), _) => drop(gate.offer(problem.plan(spots))),
-        (None, _) if outcome.complete => gate.refute(
+    match search.plan {
+        Some(spots) => drop(gate.offer(problem.plan(spots))),
+        None if outcome.failure == Some(Failure::Stopped)
+            || (!outcome.seems_complete && budget.is_spent()) =>
+        {
+            gate.decline(Reason::Stopped)
+        }
+        None => confirm(load, &outcome.tree, gate),
+    }
+}
+
+/// The search ended with no plan, but on near ties and thin pieces the LP can drop a node that holds one.
+fn confirm(load: &Load, tree: &Tree, gate: &mut Gate<Unloading>) {
+    let budget = gate.budget();
+    if tree.prove_complete(&budget.share(PROOF_SHARE)).is_ok() {
+        gate.tracer().milestone(|| Event::TreeProven);
+        return gate.refute(
             "branch-and-cut",
             Scope::AllPlans,
             Reason::Refuted(Proof::Search),
-        ),
-        (None, Some(Failure::Unreliable | Failure::TooLarge(_))) => gate.decline(Reason::Unsettled),
-        (None, _) => gate.decline(Reason::Stopped),
+        );
+    }
+    match Engine::new(load, gate.rng()).run(&budget) {
+        Decision::Refuted(proof) => {
+            gate.refute(proof_name(proof), Scope::AllPlans, Reason::Refuted(proof))
+        }
+        Decision::Fits(_) => gate.decline(Reason::PlanMissed),
+        Decision::Undecided => gate.decline(Reason::Unconfirmed),
     }
 }
 
@@ -164,7 +187,7 @@ impl Hooks for Search<'_> {
         })
     }
 
-    fn observe(&mut self, event: &Event) {
+    fn observe(&mut self, event: &lp::Event) {
         self.trace.record(event, self.plan.as_deref());
     }
 }

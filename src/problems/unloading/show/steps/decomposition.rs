@@ -95,10 +95,18 @@ pub fn check_passed(problem: &Unloading, node: Node, spots: &[Spot]) -> Step<Lin
 pub fn dropped(problem: &Unloading, node: Node) -> Step<Line> {
     let number = node.number;
     let sentence = text!(
-        "At node {number} not even sliced items fit, so it is dropped.",
-        "No nó {number} nem fatiados os itens cabem, então ele é descartado."
+        "At node {number} the LP finds no room even for sliced items, so the node is dropped.",
+        "No nó {number} o PL não acha lugar nem para os itens fatiados, então o nó é descartado."
     );
     step_at(node, Line::Drop, sentence, draw::floor(problem))
+}
+
+pub fn tree_proven(problem: &Unloading) -> Step<Line> {
+    let sentence = text!(
+        "No node is left. The LP rounds, so each dropped node is checked again in whole numbers, and none holds a plan.",
+        "Não resta nenhum nó. Como o PL arredonda, cada nó descartado é conferido de novo com números inteiros, e nenhum contém um plano."
+    );
+    Step::new(Line::Drop, sentence, draw::floor(problem))
 }
 
 fn step_at(node: Node, line: Line, sentence: Text, mut scene: Scene) -> Step<Line> {

@@ -51,6 +51,7 @@ impl Narrate for Unloading {
             }
             Event::CheckPassed(node, spots) => decomposition::check_passed(self, node, spots),
             Event::Dropped(node) => decomposition::dropped(self, node),
+            Event::TreeProven => decomposition::tree_proven(self),
         }
     }
 }

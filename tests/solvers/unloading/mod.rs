@@ -1,3 +1,5 @@
+mod claims;
+
 use crate::common::{broken_rules, instance, refusal, solve, trace};
 use estiva::internal::search::Random;
 use estiva::internal::show::scene::{Ink, View};
