@@ -1,14 +1,14 @@
 //! The only code that calls minilp.
 //!
-//! Bare, minilp cannot be stopped, panics on a singular basis, accepts NaN and sometimes says "infeasible"
-//! wrongly. So a model's size is capped, its work is estimated and paid for before each solve, panics are
-//! caught where the target unwinds, and no answer is taken for a proof.
+//! Bare, minilp cannot be stopped, panics on a singular basis, accepts NaN and sometimes says "infeasible" wrongly.
+//! So a model's size is capped, its work is estimated and paid for before each solve, each call is
+//! [watched](super::interrupt) where the target unwinds, and no answer is taken for a proof.
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
 
 use minilp::{ComparisonOp, LinearExpr, OptimizationDirection};
 
+use super::interrupt::watched;
 use super::model::{Model, Relation, Row, Size, TOLERANCE, Variable};
 use crate::search::Budget;
 
@@ -24,7 +24,7 @@ pub enum Failure {
     TooLarge(Size),
     /// The budget ran out, or would not cover the first solve.
     Stopped,
-    /// A singular basis, an unbounded cost, a number that is not finite, or an answer that fails its check.
+    /// A singular basis, a stall, an unbounded cost, a number that is not finite, or an answer that fails its check.
     Unreliable,
 }
 
@@ -71,7 +71,7 @@ impl Relaxation {
             .iter()
             .map(|c| problem.add_var(c.cost, (c.min, c.max)))
             .collect();
-        let solution = shielded(|| {
+        let solution = shielded(size, budget, || {
             for row in &model.rows {
                 problem.add_constraint(expression(row, &handles), operator(row), row.limit);
             }
@@ -116,7 +116,7 @@ impl Relaxation {
         }
         pay(budget, self.warm_work())?;
         let terms = expression(row, &self.handles);
-        self.solution = shielded(|| {
+        self.solution = shielded(self.size, budget, || {
             self.solution
                 .add_constraint(terms, operator(row), row.limit)
         })?;
@@ -141,7 +141,7 @@ impl Relaxation {
         }
         pay(budget, self.warm_work())?;
         let handle = self.handles[variable];
-        self.solution = shielded(|| self.solution.fix_var(handle, value))?;
+        self.solution = shielded(self.size, budget, || self.solution.fix_var(handle, value))?;
         self.with_values_read()
     }
 
@@ -209,14 +209,15 @@ fn pay(budget: &Budget, work: u64) -> Result<(), Failure> {
 }
 
 fn shielded(
+    size: Size,
+    budget: &Budget,
+
     solve: impl FnOnce() -> Result<minilp::Solution, minilp::Error>,
 ) -> Result<minilp::Solution, Failure> {
-    // A panic drops the solver that it struck, so no broken state is seen afterwards.
-    match catch_unwind(AssertUnwindSafe(solve)) {
-        Ok(Ok(solution)) => Ok(solution),
-        Ok(Err(minilp::Error::Infeasible)) => Err(Failure::SeemsInfeasible),
-        _ => Err(Failure::Unreliable),
-    }
+    watched(size, budget, solve)?.map_err(|error| match error {
+        minilp::Error::Infeasible => Failure::SeemsInfeasible,
+        minilp::Error::Unbounded => Failure::Unreliable,
+    })
 }
 
 fn expression(row: &Row, handles: &[minilp::Variable]) -> LinearExpr {

@@ -99,7 +99,7 @@ pub struct Size {
 }
 
 impl Size {
-    /// The largest model handed to minilp, which cannot be stopped once it has begun.
+    /// The largest model handed to minilp, which at best can be stopped only every 1,000 pivots.
     pub const LIMIT: Self = Self {
         variables: 50_000,
         rows: 20_000,
