@@ -1,9 +1,10 @@
-//! The checker. Its rules are those of every load of rectangles with stops, on a floor closed by the door.
+//! The checker. Its rules are those of every load of rectangles with stops, and the limit on its weight.
 
 use super::Unloading;
 use super::plan::Plan;
-use crate::document::Nothing;
-use crate::problems::common::rectangles::check_layout;
+use super::weight::Weight;
+use crate::document::{Nothing, Violation};
+use crate::problems::common::rectangles::{Placed, check_layout};
 use crate::search::{Goal, Problem, Unrestricted, Verdict};
 
 impl Problem for Unloading {
@@ -15,11 +16,25 @@ impl Problem for Unloading {
     type Restriction = Unrestricted;
 
     fn check(&self, plan: &Plan) -> Verdict<Nothing> {
-        let (_, violations) = check_layout(&self.items, plan, self.space());
+        let (placed, mut violations) = check_layout(&self.items, plan, self.space());
+        violations.extend(self.max_weight.and_then(|limit| overweight(&placed, limit)));
         Verdict::new(violations, None, Nothing {})
     }
 
     fn covers(&self, restriction: &Unrestricted, _: &Plan) -> bool {
         match *restriction {}
     }
+}
+
+/// No one placement is at fault, so none is named.
+fn overweight(placed: &[Placed], limit: Weight) -> Option<Violation> {
+    let weights = placed.iter().filter_map(|copy| copy.item.weight);
+    let total: Weight = weights.map(Weight::new).sum();
+    (total > limit).then(|| {
+        let message = text!(
+            "the load weighs {total}, but the limit is {limit}",
+            "a carga pesa {total}, mas o limite é {limit}"
+        );
+        Violation::new("weight", [], message)
+    })
 }

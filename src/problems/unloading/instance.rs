@@ -1,7 +1,8 @@
 //! The instance, and its translation to the engine's whole numbers and back.
 
-use crate::document::kinds::{Clearance, Size};
-use crate::document::rules::{Defaulted, List, Object, Required};
+use super::weight::{PLACES, Weight};
+use crate::document::kinds::{Clearance, Positive, Size};
+use crate::document::rules::{Defaulted, List, Object, Optional, Required};
 use crate::document::{Decimal, Fields, FromDocument, Scale};
 use crate::engines::rectangles::{Load, Piece, Spot};
 use crate::problems::common::rectangles::{
@@ -24,6 +25,8 @@ record! {
         width: Decimal = Required(Size),
         /// From the back wall to the door.
         height: Decimal = Required(Size),
+        /// The most that the whole load may weigh. With it, every item needs a weight.
+        max_weight: Option<f64> = Optional(Positive),
     }
 }
 
@@ -32,12 +35,15 @@ pub struct Unloading {
     pub width: Decimal,
     pub height: Decimal,
     pub gap: Decimal,
+    pub max_weight: Option<Weight>,
     pub items: Vec<Item>,
     /// A piece for each copy. Each carries the gap on two sides, and so does the floor, as none is kept at the walls.
     pub load: Load,
     pub scale: Scale,
     /// The item of each piece.
     owners: Vec<usize>,
+    /// What each item counts towards `max_weight`: nothing, if there is none.
+    weights: Vec<Weight>,
 }
 
 impl FromDocument for Unloading {
@@ -51,8 +57,15 @@ impl FromDocument for Unloading {
             gap,
             items,
         } = document;
-        let Container { width, height } = container;
+        let Container {
+            width,
+            height,
+            max_weight,
+        } = container;
         validate_items(&items, fields);
+        if let Some(limit) = max_weight {
+            validate_weights(limit, &items, fields);
+        }
         if !fields.is_sound() {
             return None;
         }
@@ -79,7 +92,15 @@ impl FromDocument for Unloading {
             height: steps(height),
             pieces,
         };
+        let weight = |item: &Item| {
+            max_weight
+                .and(item.weight)
+                .map(Weight::new)
+                .unwrap_or_default()
+        };
         Some(Self {
+            max_weight: max_weight.map(Weight::new),
+            weights: items.iter().map(weight).collect(),
             width,
             height,
             gap,
@@ -88,6 +109,29 @@ impl FromDocument for Unloading {
             scale,
             owners,
         })
+    }
+}
+
+fn validate_weights(limit: f64, items: &[Item], fields: &Fields) {
+    let require_exact = |place: &str, weight: f64| {
+        if !Weight::is_exact(weight) {
+            let message = text!(
+                "is {weight:?}, past the limit of {PLACES} decimal places: round it, or use a smaller unit",
+                "é {weight:?}, acima do limite de {PLACES} casas decimais: arredonde ou use uma unidade menor"
+            );
+            fields.reject(place, message);
+        }
+    };
+    require_exact("container.max_weight", limit);
+    for (index, item) in items.iter().enumerate() {
+        let place = format!("items[{index}].weight");
+        match item.weight {
+            Some(weight) => require_exact(&place, weight),
+            None => fields.reject(&place, text!(
+                "is missing, but container.max_weight is {limit}: give every item a weight, or remove the limit",
+                "está faltando, mas container.max_weight é {limit}: informe o peso de todos os itens ou retire o limite"
+            )),
+        }
     }
 }
 
@@ -102,6 +146,30 @@ impl Unloading {
 
     pub fn item_of(&self, piece: usize) -> &Item {
         &self.items[self.owners[piece]]
+    }
+
+    /// What the piece counts towards `max_weight`.
+    pub fn weight_of(&self, piece: usize) -> Weight {
+        self.weights[self.owners[piece]]
+    }
+
+    pub fn bears(&self, weight: Weight) -> bool {
+        self.max_weight.is_none_or(|limit| weight <= limit)
+    }
+
+    pub fn are_too_heavy(&self, pieces: impl IntoIterator<Item = usize>) -> bool {
+        self.max_weight.is_some()
+            && !self.bears(pieces.into_iter().map(|piece| self.weight_of(piece)).sum())
+    }
+
+    /// Whether the weight is why the load does not fit. An item that is too large comes first, as a smaller conflict.
+    pub fn fails_by_weight(&self) -> bool {
+        self.are_too_heavy(0..self.load.pieces.len()) && self.load.oversized().is_none()
+    }
+
+    /// Pieces of one kind can take each other's place in any plan.
+    pub fn kind_of(&self, piece: usize) -> (Piece, Weight) {
+        (self.load.pieces[piece], self.weight_of(piece))
     }
 
     pub fn ids_of(&self, pieces: impl IntoIterator<Item = usize>) -> Vec<String> {

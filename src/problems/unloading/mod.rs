@@ -11,5 +11,6 @@ pub mod instance;
 mod methods;
 pub mod plan;
 mod show;
+pub mod weight;
 
 pub use instance::Unloading;

@@ -1,4 +1,5 @@
 mod claims;
+mod weight;
 
 use crate::common::{broken_rules, instance, refusal, solve, trace};
 use estiva::internal::search::Random;

@@ -1,11 +1,13 @@
 //! What the methods tell of their work, and why they end without a plan.
 
+use super::Fit;
 use super::decomposition::{Slices, TreeNode};
 use crate::engines::lp::{Size, Variable};
 use crate::engines::rectangles::{Decision, Engine, Layout, Proof, Spot};
 use crate::problems::unloading::plan::Plan;
 
 pub enum Event<'e> {
+    TooHeavy,
     /// The greedy packer put this piece in place.
     SlidIn {
         piece: usize,
@@ -20,7 +22,7 @@ pub enum Event<'e> {
     ConflictTested {
         rest: &'e [usize],
         taken: &'e [usize],
-        decision: &'e Decision,
+        fit: &'e Fit,
     },
     FitsInAnyOrder(&'e Plan),
     WayOut(&'e Layout),
@@ -50,6 +52,7 @@ pub struct Node<'e> {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Reason {
+    TooHeavy,
     Refuted(Proof),
     /// More pieces than the x-check takes.
     TooManyPieces,

@@ -4,6 +4,7 @@ mod auto;
 pub mod decomposition;
 mod events;
 
+pub use auto::Fit;
 pub use events::{Event, Node, Reason};
 
 use super::Unloading;
@@ -58,6 +59,7 @@ impl Solve for Unloading {
 
     fn solve(&self, method: Method, gate: &mut Gate<Self>) {
         match method {
+            _ if self.fails_by_weight() => auto::refuse_for_weight(self, method, gate),
             Method::Auto => auto::solve(self, gate),
             Method::Decomposition(variant) => decomposition::solve(self, variant, gate),
         }

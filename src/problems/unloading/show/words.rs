@@ -9,12 +9,20 @@ use crate::problems::common::rectangles::Item;
 use crate::problems::unloading::Unloading;
 use crate::problems::unloading::methods::Reason;
 use crate::problems::unloading::methods::decomposition::MOST_PIECES;
+use crate::problems::unloading::weight::Weight;
 use crate::search::Answer;
 
 const MOST_NAMES: usize = 8;
 
 pub fn reason(problem: &Unloading, reason: Reason) -> Text {
     match reason {
+        Reason::TooHeavy => {
+            let (weight, limit) = (weight(problem), problem.max_weight.unwrap_or_default());
+            text!(
+                "the load weighs {weight}, and the limit is {limit}",
+                "a carga pesa {weight}, e o limite é {limit}"
+            )
+        }
         Reason::Refuted(proof) => refutation(problem, proof),
         Reason::TooManyPieces => {
             let count = problem.load.pieces.len();
@@ -50,7 +58,7 @@ pub fn reason(problem: &Unloading, reason: Reason) -> Text {
     }
 }
 
-pub fn refutation(problem: &Unloading, proof: Proof) -> Text {
+fn refutation(problem: &Unloading, proof: Proof) -> Text {
     match (proof, problem.load.oversized()) {
         (_, Some(piece)) => {
             let Item {
@@ -100,6 +108,40 @@ pub fn fill(problem: &Unloading) -> u64 {
         / problem.width.to_f64()
         / problem.height.to_f64())
     .round() as u64
+}
+
+/// Of the items that give one.
+fn weight(problem: &Unloading) -> Weight {
+    let of_item = |item: &Item| Some(Weight::new(item.weight?) * item.quantity);
+    problem.items.iter().filter_map(of_item).sum()
+}
+
+/// `None` if no copy has a weight.
+fn weight_fact(problem: &Unloading) -> Option<Text> {
+    let unweighed = problem.items.iter().filter(|item| item.weight.is_none());
+    let missing: u32 = unweighed.map(|item| item.quantity).sum();
+    if missing as usize == problem.load.pieces.len() {
+        return None;
+    }
+    let weight = weight(problem);
+    Some(match (problem.max_weight, missing) {
+        (Some(limit), _) => text!(
+            "The load weighs {weight}, and the limit is {limit}",
+            "A carga pesa {weight}, e o limite é {limit}"
+        ),
+        (None, 0) => text!(
+            "The load weighs {weight}; no weight limit was given, so none was checked",
+            "A carga pesa {weight}; nenhum limite de peso foi informado nem conferido"
+        ),
+        (None, 1) => text!(
+            "The load weighs {weight}, not counting 1 item that has no weight; no weight limit was checked",
+            "A carga pesa {weight}, sem contar 1 item sem peso informado; nenhum limite de peso foi conferido"
+        ),
+        (None, _) => text!(
+            "The load weighs {weight}, not counting {missing} items that have no weight; no weight limit was checked",
+            "A carga pesa {weight}, sem contar {missing} itens sem peso informado; nenhum limite de peso foi conferido"
+        ),
+    })
 }
 
 /// Each id with its number of copies, in the order of first mention.
@@ -166,6 +208,7 @@ pub fn facts(problem: &Unloading, answer: &Answer<Unloading>) -> Vec<Text> {
             "A carga cobre {fill}% do piso"
         ));
     }
+    sentences.extend(weight_fact(problem));
     if notes.conflict.len() > 1 {
         sentences.push(naming(
             text!("The conflict:", "O conflito:"),
@@ -222,6 +265,14 @@ pub fn facts(problem: &Unloading, answer: &Answer<Unloading>) -> Vec<Text> {
 pub fn headline(problem: &Unloading, answer: &Answer<Unloading>) -> Text {
     let count = problem.load.pieces.len();
     match (answer.status, answer.notes.conflict.as_slice()) {
+        (Status::Infeasible, [id]) if problem.fails_by_weight() => text!(
+            "The load is too heavy: \"{id}\" alone is over the weight limit",
+            "A carga é pesada demais: \"{id}\" sozinho já passa do limite de peso"
+        ),
+        (Status::Infeasible, _) if problem.fails_by_weight() => text!(
+            "The load is too heavy: it is over the weight limit",
+            "A carga é pesada demais: passa do limite de peso"
+        ),
         (Status::Infeasible, []) => text!("The load does not fit", "A carga não cabe"),
         (Status::Infeasible, [id]) => text!(
             "The load does not fit: \"{id}\" is too large for the floor",

@@ -6,28 +6,30 @@
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-use super::Oracle;
+use super::oracle::{Fit, Oracle};
 use super::settings::SETTINGS;
-use crate::engines::rectangles::{Decision, Load, Piece, Proof};
+use crate::engines::rectangles::{Piece, Proof};
 use crate::problems::unloading::Unloading;
 use crate::problems::unloading::methods::Event;
+use crate::problems::unloading::weight::Weight;
 use crate::search::{Budget, Tracer};
 
 pub struct Conflict<'a> {
-    load: &'a Load,
-    /// The largest first, and copies together.
+    problem: &'a Unloading,
+    /// The largest or the heaviest first, and copies together.
     pieces: Vec<usize>,
     /// If one copy is needed, they all are.
-    needed: BTreeSet<Piece>,
+    needed: BTreeSet<(Piece, Weight)>,
 }
 
 impl<'a> Conflict<'a> {
-    pub fn new(load: &'a Load, proof: Proof) -> Self {
+    pub fn new(problem: &'a Unloading, proof: Proof) -> Self {
+        let load = &problem.load;
         let mut pieces: Vec<usize> = match load.oversized() {
             Some(piece) => vec![piece],
             None => (0..load.pieces.len()).collect(),
         };
-        pieces.sort_by_key(|&piece| (Reverse(load.pieces[piece].area()), load.pieces[piece]));
+        pieces.sort_by_key(|&piece| (Reverse(load.pieces[piece].area()), problem.kind_of(piece)));
         if proof == Proof::Area {
             let mut slack = load.slack();
             while let Some(smallest) =
@@ -37,7 +39,24 @@ impl<'a> Conflict<'a> {
             }
         }
         Self {
-            load,
+            problem,
+            pieces,
+            needed: BTreeSet::new(),
+        }
+    }
+
+    /// The fewest pieces that are too heavy together.
+    pub fn of_heaviest(problem: &'a Unloading) -> Self {
+        let mut pieces: Vec<usize> = (0..problem.load.pieces.len()).collect();
+        pieces.sort_by_key(|&piece| (Reverse(problem.weight_of(piece)), problem.kind_of(piece)));
+        let mut total = Weight::default();
+        pieces.retain(|&piece| {
+            let is_needed = problem.bears(total);
+            total = total + problem.weight_of(piece);
+            is_needed
+        });
+        Self {
+            problem,
             pieces,
             needed: BTreeSet::new(),
         }
@@ -52,7 +71,7 @@ impl<'a> Conflict<'a> {
             || self
                 .pieces
                 .iter()
-                .all(|&piece| self.needed.contains(&self.load.pieces[piece]))
+                .all(|&piece| self.needed.contains(&self.problem.kind_of(piece)))
     }
 
     /// Tries each piece once, giving each question `work`.
@@ -67,17 +86,17 @@ impl<'a> Conflict<'a> {
         let (mut end, mut batch) = (self.pieces.len(), 1);
         let mut streak = 0;
         while end > 0 && self.pieces.len() > 1 && budget.spend(0) {
-            let kind = self.load.pieces[self.pieces[end - 1]];
+            let kind = self.problem.kind_of(self.pieces[end - 1]);
             if !self.needed.contains(&kind) {
                 let taken = end - batch.min(end)..end;
                 let rest = [&self.pieces[..taken.start], &self.pieces[taken.end..]].concat();
-                let decision = oracle.decide(&self.load.only(&rest), &budget.capped(work));
+                let fit = oracle.fits(&rest, &budget.capped(work));
                 tracer.step(|| Event::ConflictTested {
                     rest: &rest,
                     taken: &self.pieces[taken.clone()],
-                    decision: &decision,
+                    fit: &fit,
                 });
-                if let Decision::Refuted(_) = decision {
+                if fit == Fit::No {
                     streak += 1;
                     if streak > SETTINGS.removals_before_batches {
                         batch *= 2;
@@ -88,14 +107,14 @@ impl<'a> Conflict<'a> {
                 (streak, batch) = (0, taken.len().div_ceil(2));
                 if taken.len() > 1 {
                     continue;
-                } else if decision != Decision::Undecided {
+                } else if fit != Fit::Undecided {
                     self.needed.insert(kind);
                 }
             }
             end -= self.pieces[..end]
                 .iter()
                 .rev()
-                .take_while(|&&piece| self.load.pieces[piece] == kind)
+                .take_while(|&&piece| self.problem.kind_of(piece) == kind)
                 .count();
         }
     }

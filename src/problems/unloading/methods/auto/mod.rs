@@ -3,28 +3,23 @@
 //! It is our own method, and is not in the paper.
 
 mod conflict;
+mod oracle;
 mod settings;
 mod trace;
 mod way_out;
 
+pub use self::oracle::Fit;
+
 use self::conflict::Conflict;
+use self::oracle::Oracle;
 use self::settings::SETTINGS;
 use self::trace::TurnTrace;
 use self::way_out::PartialLoad;
-use super::{Event, Reason, proof_name};
-use crate::engines::rectangles::{Decision, Engine, Layout, Load, Proof};
+use super::{Event, Method, Reason, proof_name};
+use crate::engines::rectangles::{Decision, Engine, Layout, Proof};
 use crate::problems::unloading::Unloading;
 use crate::problems::unloading::plan::{Plan, WayOut};
-use crate::search::{Budget, Gate, Problem, Random, Scope, Strategy};
-
-/// Puts questions to the engine, each with a fresh seed.
-struct Oracle(Random);
-
-impl Oracle {
-    fn decide(&mut self, load: &Load, budget: &Budget) -> Decision {
-        Engine::new(load, Random::new(self.0.bits())).run(budget)
-    }
-}
+use crate::search::{Budget, Gate, Problem, Scope, Strategy, Tracer};
 
 pub fn strategies(problem: &Unloading) -> &'static [Strategy] {
     if problem.load.pieces.len() <= SETTINGS.most_pieces_to_prove {
@@ -36,8 +31,7 @@ pub fn strategies(problem: &Unloading) -> &'static [Strategy] {
 
 pub fn solve(problem: &Unloading, gate: &mut Gate<Unloading>) {
     let (budget, load) = (gate.budget(), &problem.load);
-    let (least, most) = SETTINGS.side_work.into_inner();
-    let side_work = (budget.work_left() / SETTINGS.side_work_divisor).clamp(least, most);
+    let side_work = side_work(&budget);
     let tracer = gate.tracer();
     let mut turns = TurnTrace::new(load, &tracer);
     let mut engine = Engine::new(load, gate.rng());
@@ -57,7 +51,7 @@ pub fn solve(problem: &Unloading, gate: &mut Gate<Unloading>) {
                 if partial.is_none()
                     && budget.work_done() > SETTINGS.units_before_early_way_out * side_work =>
             {
-                let early = partial.insert(PartialLoad::new(load, gate.rng(), &budget));
+                let early = partial.insert(PartialLoad::new(problem, gate.rng(), &budget));
                 if early.layout().iter().all(Option::is_some) {
                     return drop(gate.offer(problem.plan(early.layout().iter().copied())));
                 }
@@ -68,23 +62,88 @@ pub fn solve(problem: &Unloading, gate: &mut Gate<Unloading>) {
     };
     drop(engine);
 
-    let mut conflict = Conflict::new(load, proof);
+    let conflict = Conflict::new(problem, proof);
     note_conflict(problem, &conflict, gate);
     gate.refute(proof_name(proof), Scope::AllPlans, Reason::Refuted(proof));
-    let mut partial = partial.unwrap_or_else(|| PartialLoad::new(load, gate.rng(), &budget));
+    let pieces = &load.pieces;
+    let has_order = pieces.iter().any(|piece| piece.stop != pieces[0].stop);
+    let refusal = Refusal {
+        conflict,
+        partial,
+        may_be_order: has_order && matches!(proof, Proof::StopOrder | Proof::Search),
+    };
+    explain(problem, refusal, side_work, &tracer, gate);
+}
+
+/// No method has anything to search when the load is too heavy, so all refuse it alike.
+pub fn refuse_for_weight(problem: &Unloading, method: Method, gate: &mut Gate<Unloading>) {
+    // The other methods' pseudocode has no lines for these steps.
+    let tracer = if method == Method::Auto {
+        gate.tracer()
+    } else {
+        Tracer::default()
+    };
+    tracer.milestone(|| Event::TooHeavy);
+    let conflict = Conflict::of_heaviest(problem);
+    note_conflict(problem, &conflict, gate);
+    gate.refute("weight", Scope::AllPlans, Reason::TooHeavy);
+    let refusal = Refusal {
+        conflict,
+        partial: None,
+        may_be_order: false,
+    };
+    explain(problem, refusal, side_work(&gate.budget()), &tracer, gate);
+}
+
+/// The unit of work for explaining a refusal.
+fn side_work(budget: &Budget) -> u64 {
+    let (least, most) = SETTINGS.side_work.into_inner();
+    (budget.work_left() / SETTINGS.side_work_divisor).clamp(least, most)
+}
+
+/// What is known when a load has been refuted.
+struct Refusal<'a> {
+    conflict: Conflict<'a>,
+    /// A way out, if the search was long enough to have made one.
+    partial: Option<PartialLoad<'a>>,
+    /// Whether the proof rests on the order of the stops.
+    may_be_order: bool,
+}
+
+fn explain<'a>(
+    problem: &'a Unloading,
+    refusal: Refusal<'a>,
+    side_work: u64,
+    tracer: &Tracer<Unloading>,
+    gate: &mut Gate<Unloading>,
+) {
+    let (
+        budget,
+        Refusal {
+            mut conflict,
+            partial,
+            may_be_order,
+        },
+    ) = (gate.budget(), refusal);
+    let mut partial = partial.unwrap_or_else(|| PartialLoad::new(problem, gate.rng(), &budget));
     offer_way_out(problem, partial.layout(), gate);
 
-    let mut oracle = Oracle(gate.rng());
+    let mut oracle = Oracle::new(problem, gate.rng());
     let mut work = side_work / SETTINGS.first_question_divisor;
     conflict.shrink(
         &mut oracle,
         work,
         &budget.share(SETTINGS.first_pass_share),
-        &tracer,
+        tracer,
     );
     note_conflict(problem, &conflict, gate);
     let part = budget.share(SETTINGS.any_order_share).capped(side_work);
-    ask_any_order(problem, proof, &mut oracle, &part, gate);
+    let fit = if may_be_order {
+        oracle.fits_in_any_order(&part)
+    } else {
+        Fit::No
+    };
+    note_any_order(problem, fit, gate);
     gate.publish();
     let part = budget
         .share(SETTINGS.way_out_share)
@@ -94,7 +153,7 @@ pub fn solve(problem: &Unloading, gate: &mut Gate<Unloading>) {
     offer_way_out(problem, partial.layout(), gate);
     while !conflict.is_minimal() && !budget.is_spent() {
         work = work.saturating_mul(SETTINGS.question_growth);
-        conflict.shrink(&mut oracle, work, &budget, &tracer);
+        conflict.shrink(&mut oracle, work, &budget, tracer);
         note_conflict(problem, &conflict, gate);
         gate.publish();
     }
@@ -133,29 +192,16 @@ fn offer_way_out(problem: &Unloading, layout: &Layout, gate: &mut Gate<Unloading
     }
 }
 
-fn ask_any_order(
-    problem: &Unloading,
-    proof: Proof,
-    oracle: &mut Oracle,
-    budget: &Budget,
-    gate: &mut Gate<Unloading>,
-) {
-    let pieces = &problem.load.pieces;
-    let has_order = pieces.iter().any(|piece| piece.stop != pieces[0].stop);
-    let decision = if has_order && matches!(proof, Proof::StopOrder | Proof::Search) {
-        oracle.decide(&problem.load.in_any_order(), budget)
-    } else {
-        Decision::Refuted(proof)
-    };
-    match decision {
-        Decision::Fits(spots) => {
+fn note_any_order(problem: &Unloading, fit: Fit, gate: &mut Gate<Unloading>) {
+    match fit {
+        Fit::Yes(spots) => {
             let plan = problem.plan(spots);
             if breaks_only(problem, &plan, "order") {
                 gate.tracer().milestone(|| Event::FitsInAnyOrder(&plan));
                 (gate.notes().fits_in_any_order, gate.notes().any_order) = (Some(true), Some(plan));
             }
         }
-        Decision::Refuted(_) => gate.notes().fits_in_any_order = Some(false),
-        Decision::Undecided => {}
+        Fit::No => gate.notes().fits_in_any_order = Some(false),
+        Fit::Undecided => {}
     }
 }

@@ -1,28 +1,54 @@
 //! A plan for a load that does not fit, leaving behind as little area as a short search can find.
 //!
-//! The greedy packer gives the first. Then the engine is asked whether one piece of the conflict is enough to leave,
-//! whether a piece left behind can go after all, or whether a smaller one can stay in its place.
+//! The greedy packer gives the first, less what is over the weight limit. Then the engine is asked whether one piece
+//! of the conflict is enough to leave, whether a piece left behind can go after all, or whether a smaller one can stay
+//! in its place.
 
 use std::collections::BTreeSet;
 
-use super::Oracle;
+use super::oracle::{Fit, Oracle};
 use super::settings::SETTINGS;
-use crate::engines::rectangles::{Decision, Greedy, Layout, Load};
+use crate::engines::rectangles::{Greedy, Layout};
+use crate::problems::unloading::Unloading;
+use crate::problems::unloading::weight::Weight;
 use crate::search::{Budget, Random};
 
 pub struct PartialLoad<'a> {
-    load: &'a Load,
+    problem: &'a Unloading,
     layout: Layout,
 }
 
 impl<'a> PartialLoad<'a> {
-    pub fn new(load: &'a Load, random: Random, budget: &Budget) -> Self {
+    pub fn new(problem: &'a Unloading, random: Random, budget: &Budget) -> Self {
+        let load = &problem.load;
         let mut greedy = Greedy::new(load, random);
         let work = SETTINGS.greedy_work + SETTINGS.greedy_work_per_piece * load.pieces.len() as u64;
         greedy.run(&budget.capped(work), budget);
-        Self {
-            load,
+        let mut partial = Self {
+            problem,
             layout: greedy.best().clone(),
+        };
+        if problem.are_too_heavy(partial.loaded()) {
+            partial.lighten();
+        }
+        partial
+    }
+
+    /// Keeps the pieces with the most area for their weight, for as long as the limit allows.
+    fn lighten(&mut self) {
+        let problem = self.problem;
+        let density = |piece: usize| {
+            problem.weight_of(piece).to_f64() / problem.load.pieces[piece].area() as f64
+        };
+        let mut loaded: Vec<usize> = self.loaded().collect();
+        loaded.sort_by(|&a, &b| density(a).total_cmp(&density(b)));
+        let mut total = Weight::default();
+        for piece in loaded {
+            if problem.bears(total + problem.weight_of(piece)) {
+                total = total + problem.weight_of(piece);
+            } else {
+                self.layout[piece] = None;
+            }
         }
     }
 
@@ -53,15 +79,13 @@ impl<'a> PartialLoad<'a> {
                 let mut left = self.left();
                 let Some(at) = left
                     .iter()
-                    .position(|&piece| self.load.pieces[piece] == self.load.pieces[kind])
+                    .position(|&piece| self.problem.kind_of(piece) == self.problem.kind_of(kind))
                     .filter(|_| left.len() > 1)
                 else {
                     break;
                 };
                 left.remove(at);
-                let loaded = self.one_of_each_kind(
-                    (0..self.layout.len()).filter(|&piece| self.layout[piece].is_some()),
-                );
+                let loaded = self.one_of_each_kind(self.loaded());
                 let smaller =
                     loaded.partition_point(|&piece| self.area_of(&[piece]) < self.area_of(&[kind]));
                 let mut substitutes = loaded[..smaller]
@@ -76,6 +100,10 @@ impl<'a> PartialLoad<'a> {
         }
     }
 
+    fn loaded(&self) -> impl Iterator<Item = usize> {
+        (0..self.layout.len()).filter(|&piece| self.layout[piece].is_some())
+    }
+
     fn left(&self) -> Vec<usize> {
         (0..self.layout.len())
             .filter(|&piece| self.layout[piece].is_none())
@@ -85,7 +113,7 @@ impl<'a> PartialLoad<'a> {
     fn area_of(&self, pieces: &[usize]) -> i128 {
         pieces
             .iter()
-            .map(|&piece| self.load.pieces[piece].area())
+            .map(|&piece| self.problem.load.pieces[piece].area())
             .sum()
     }
 
@@ -93,9 +121,9 @@ impl<'a> PartialLoad<'a> {
     fn one_of_each_kind(&self, pieces: impl Iterator<Item = usize>) -> Vec<usize> {
         let mut seen = BTreeSet::new();
         let mut kinds: Vec<usize> = pieces
-            .filter(|&piece| seen.insert(self.load.pieces[piece]))
+            .filter(|&piece| seen.insert(self.problem.kind_of(piece)))
             .collect();
-        kinds.sort_by_key(|&piece| self.load.pieces[piece].area());
+        kinds.sort_by_key(|&piece| self.problem.load.pieces[piece].area());
         kinds
     }
 
@@ -107,7 +135,7 @@ impl<'a> PartialLoad<'a> {
         let loaded: Vec<usize> = (0..self.layout.len())
             .filter(|piece| !left.contains(piece))
             .collect();
-        let Decision::Fits(spots) = oracle.decide(&self.load.only(&loaded), budget) else {
+        let Fit::Yes(spots) = oracle.fits(&loaded, budget) else {
             return false;
         };
         self.layout.fill(None);

@@ -3,6 +3,7 @@
 use crate::document::Text;
 use crate::engines::rectangles::{Decision, Engine, Layout, Method};
 use crate::problems::unloading::Unloading;
+use crate::problems::unloading::methods::{Fit, Reason};
 use crate::problems::unloading::plan::Plan;
 use crate::problems::unloading::show::pseudocode::Line;
 use crate::problems::unloading::show::{draw, words};
@@ -15,6 +16,23 @@ fn picture(problem: &Unloading, layout: &Layout) -> Scene {
     let mut scene = draw::marked_plan(problem, &problem.plan(layout.iter().copied()));
     draw::add_waiting(problem, &mut scene, waiting);
     scene
+}
+
+fn no_plan(problem: &Unloading, reason: Reason) -> Text {
+    let opening = text!("No plan exists: ", "Não existe plano: ");
+    Text::join(
+        &[opening, words::reason(problem, reason), Text::verbatim(".")],
+        "",
+    )
+}
+
+pub fn too_heavy(problem: &Unloading) -> Step<Line> {
+    let layout = vec![None; problem.load.pieces.len()];
+    Step::new(
+        Line::Bounds,
+        no_plan(problem, Reason::TooHeavy),
+        picture(problem, &layout),
+    )
 }
 
 pub fn slid_in(problem: &Unloading, piece: usize, layout: &Layout) -> Step<Line> {
@@ -39,17 +57,7 @@ pub fn turn(problem: &Unloading, engine: &Engine, decision: &Decision) -> Step<L
         Method::Exact => Line::Exact,
     };
     let sentence = match (decision, engine.method()) {
-        (Decision::Refuted(proof), _) => {
-            let opening = text!("No plan exists: ", "Não existe plano: ");
-            Text::join(
-                &[
-                    opening,
-                    words::refutation(problem, *proof),
-                    Text::verbatim("."),
-                ],
-                "",
-            )
-        }
+        (Decision::Refuted(proof), _) => no_plan(problem, Reason::Refuted(*proof)),
         (Decision::Fits(_), Method::Repair) => text!(
             "The last overlap is gone, so this is a plan.",
             "A última sobreposição sumiu, então isto é um plano."
@@ -89,12 +97,12 @@ pub fn conflict_tested(
     problem: &Unloading,
     rest: &[usize],
     taken: &[usize],
-    decision: &Decision,
+    fit: &Fit,
 ) -> Step<Line> {
     let names = words::list(&problem.ids_of(taken.iter().copied()));
     let (mut layout, mut waiting) = (vec![None; problem.load.pieces.len()], rest);
-    let (before, after) = match decision {
-        Decision::Fits(spots) => {
+    let (before, after) = match fit {
+        Fit::Yes(spots) => {
             rest.iter()
                 .zip(spots)
                 .for_each(|(&piece, &spot)| layout[piece] = Some(spot));
@@ -107,14 +115,14 @@ pub fn conflict_tested(
                 ),
             )
         }
-        Decision::Refuted(_) => (
+        Fit::No => (
             text!("Even without ", "Mesmo sem "),
             text!(
                 " these do not fit, so the conflict shrinks.",
                 " estes não cabem, então o conflito diminui."
             ),
         ),
-        Decision::Undecided => (
+        Fit::Undecided => (
             text!("Whether these fit without ", "Saber se estes cabem sem "),
             text!(" is too hard for now.", " é difícil demais por ora."),
         ),

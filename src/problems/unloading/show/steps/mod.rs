@@ -30,13 +30,12 @@ impl Narrate for Unloading {
             }
         };
         match event {
+            Event::TooHeavy => auto::too_heavy(self),
             Event::SlidIn { piece, layout } => auto::slid_in(self, piece, layout),
             Event::Turn { engine, decision } => auto::turn(self, engine, decision),
-            Event::ConflictTested {
-                rest,
-                taken,
-                decision,
-            } => auto::conflict_tested(self, rest, taken, decision),
+            Event::ConflictTested { rest, taken, fit } => {
+                auto::conflict_tested(self, rest, taken, fit)
+            }
             Event::FitsInAnyOrder(plan) => auto::fits_in_any_order(self, plan),
             Event::WayOut(layout) => auto::way_out(self, layout),
             Event::ModelBuilt(slices) => decomposition::model_built(
