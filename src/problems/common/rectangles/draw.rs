@@ -3,13 +3,13 @@
 use super::{Item, Placed};
 use crate::document::{Decimal, Text};
 use crate::problems::common::Area;
-use crate::show::scene::{Ink, Shape, Tip};
+use crate::show::scene::{Ink, Shape, Theme, Tip};
 use crate::show::{Cell, Row, Table};
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-/// Colours repeat after this many stops, and a longer legend would say nothing more.
-const MOST_STOPS_IN_LEGEND: usize = 8;
+/// A colour that more stops share names the first ones, and counts the rest.
+const MOST_STOPS_NAMED: usize = 3;
 
 fn series(stop: u32) -> usize {
     stop.saturating_sub(1) as usize
@@ -46,27 +46,49 @@ pub fn cargo(copy: &Placed) -> Shape {
     .placement(copy.index)
 }
 
-/// The colours of the first stops.
+/// Each colour with its stops. On a long route colours repeat, and the items' labels tell those stops apart.
 pub fn stop_legend(items: &[Item]) -> Vec<(Ink, Text)> {
     let stops: BTreeSet<u32> = items
         .iter()
         .filter(|item| item.quantity > 0)
         .map(|item| item.stop)
         .collect();
-    let entry = |(rank, &stop): (usize, &u32)| {
-        let words = if rank == 0 && stops.len() > 1 {
-            text!("stop {stop}: first off", "parada {stop}: sai primeiro")
-        } else {
-            text!("stop {stop}", "parada {stop}")
+    let mut colours: Vec<(Ink, Vec<u32>)> = Vec::new();
+    for &stop in &stops {
+        let ink = Ink::Series(series(stop));
+        let looks_alike = |other: Ink| other.colour(Theme::Light) == ink.colour(Theme::Light);
+        match colours.iter_mut().find(|entry| looks_alike(entry.0)) {
+            Some((_, sharing)) => sharing.push(stop),
+            None => colours.push((ink, vec![stop])),
+        }
+    }
+    let entry = |(rank, (ink, sharing)): (usize, (Ink, Vec<u32>))| {
+        let words = match sharing[..] {
+            [stop] if rank == 0 && stops.len() > 1 => {
+                text!("stop {stop}: first off", "parada {stop}: sai primeiro")
+            }
+            [stop] => text!("stop {stop}", "parada {stop}"),
+            _ => several_stops(&sharing),
         };
-        (Ink::Series(series(stop)), words)
+        (ink, words)
     };
-    stops
+    colours.into_iter().enumerate().map(entry).collect()
+}
+
+fn several_stops(stops: &[u32]) -> Text {
+    let (named, rest) = stops.split_at(MOST_STOPS_NAMED.min(stops.len() - 1));
+    let named = named
         .iter()
-        .take(MOST_STOPS_IN_LEGEND)
-        .enumerate()
-        .map(entry)
-        .collect()
+        .map(u32::to_string)
+        .collect::<Vec<_>>()
+        .join(", ");
+    match (rest, rest.len()) {
+        ([last], _) => text!("stops {named} and {last}", "paradas {named} e {last}"),
+        (_, more) => text!(
+            "stops {named} and {more} more",
+            "paradas {named} e mais {more}"
+        ),
+    }
 }
 
 /// The copies in an order in which each can be put in place: the last stop first, then by y.

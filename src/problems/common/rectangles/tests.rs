@@ -103,3 +103,23 @@ fn too_many_copies_are_refused() {
             .starts_with("items has 60000 copies in all")
     );
 }
+
+#[test]
+fn the_legend_accounts_for_every_stop() {
+    let legend = |stops: u32| -> Vec<String> {
+        let item =
+            |stop: u32| json!({"id": stop.to_string(), "width": 1, "height": 1, "stop": stop});
+        let entries = stop_legend(&items((1..=stops).map(item).collect()));
+        entries.iter().map(|entry| entry.1.to_string()).collect()
+    };
+    assert_eq!(legend(12)[8..], ["stop 9", "stop 10", "stop 11", "stop 12"]);
+    assert_eq!(
+        legend(18)[..3],
+        ["stops 1 and 17", "stops 2 and 18", "stop 3"]
+    );
+    assert_eq!(
+        legend(65)[..2],
+        ["stops 1, 17, 33 and 2 more", "stops 2, 18, 34 and 50"]
+    );
+    assert_eq!(legend(1000).len(), 16);
+}
