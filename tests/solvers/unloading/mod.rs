@@ -416,3 +416,19 @@ fn the_picture_unloads_stop_by_stop() {
     };
     assert_eq!([0, 2, 6].map(aboard), [6, 4, 0]);
 }
+
+#[test]
+fn only_an_empty_load_has_a_warning() {
+    let warnings = |quantity: u32| {
+        let document = floor(
+            2,
+            2,
+            json!([{"id": "a", "width": 2, "height": 2, "quantity": quantity}]),
+        );
+        instance(&document)
+            .present(&solve(&document, "auto", AMPLE))
+            .warnings()
+            .len()
+    };
+    assert_eq!([0, 1, 2].map(warnings), [1, 0, 0]);
+}

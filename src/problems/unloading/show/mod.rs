@@ -22,6 +22,16 @@ impl Present for Unloading {
         words::facts(self, answer)
     }
 
+    /// Every limit of this problem is a rule, so a valid plan breaks none.
+    fn warnings(&self, answer: &Answer<Self>) -> Vec<Text> {
+        let is_empty = answer.status.has_plan() && self.load.pieces.is_empty();
+        let warning = text!(
+            "The load is empty: add an item, or raise a quantity above 0",
+            "A carga está vazia: acrescente um item ou aumente uma quantidade para mais de 0"
+        );
+        is_empty.then_some(warning).into_iter().collect()
+    }
+
     /// Any valid plan is as good as another.
     fn goals(&self, _: &Answer<Self>) -> Vec<Fact> {
         Vec::new()
