@@ -1,40 +1,129 @@
 //! An instance's answers as files.
 
 use super::Instance;
-use crate::document::{Decimal, Solution};
-#[cfg(feature = "files")]
-pub use crate::files::Plan;
-use crate::show::{BatchRow, Cell, Fact, Table};
+use crate::document::link::Link;
+use crate::document::{Error, Language, Solution, Text};
+use crate::files::{self, Format, Printout};
+use crate::show::scene::View;
+use crate::show::{Outlines, Presentation};
 
-pub fn batch_row(instance: &Instance, solution: &Solution) -> BatchRow {
-    let side = |name: &str| {
-        instance.document()["box"][name]
-            .as_f64()
-            .map(Decimal::nearest)
-    };
-    let figure = |name: &str| solution.details.get(name)?.as_f64().map(Decimal::nearest);
-    let columns = [
-        (text!("length", "comprimento"), side("length")),
-        (text!("width", "largura"), side("width")),
-        (text!("height", "altura"), side("height")),
-        (text!("per layer", "por camada"), solution.objective),
-        (text!("layers", "camadas"), figure("layers")),
-        (text!("total", "total"), figure("total")),
-    ];
-    let columns = columns
-        .into_iter()
-        .filter(|_| instance.problem() == "pallet");
-    let columns = columns.map(|(name, value)| Fact {
-        name,
-        value: Cell::optional(value),
-    });
-    BatchRow::answered(solution, &*instance.present(solution), columns.collect())
+/// A solution with all that its files show.
+pub struct Plan<'a> {
+    pub instance: &'a Instance,
+    pub solution: &'a Solution,
+    pub view: View,
+    pub language: Language,
+    /// The address of an Estiva page, which the report's QR code opens.
+    pub page: Option<&'a str>,
 }
 
-/// One row for each answer. Rows with no name are numbered on from the `earlier` ones.
-pub fn batch_table(answers: &[(Instance, Solution)], earlier: usize) -> Table {
-    let rows = answers
-        .iter()
-        .map(|(instance, solution)| batch_row(instance, solution));
-    BatchRow::table(&rows.collect::<Vec<_>>(), earlier)
+impl Instance {
+    /// Refuses a format that no plan of this instance can be written in, which is known before any solving.
+    #[doc(hidden)]
+    pub fn accept_format(&self, format: Format) -> Result<(), Error> {
+        match format {
+            Format::Dxf => files::accept_dxf(&self.outlines(&*self.present(&self.unsolved("")))?),
+            _ => Ok(()),
+        }
+    }
+
+    fn outlines(&self, presentation: &dyn Presentation) -> Result<Outlines, Error> {
+        let problem = self.problem();
+        presentation.outlines().ok_or_else(|| {
+            Error::whole(text!(
+                "DXF is for irregular layouts: draw a {problem} plan as SVG",
+                "o DXF é para peças irregulares: desenhe um plano de {problem} em SVG"
+            ))
+        })
+    }
+}
+
+impl Plan<'_> {
+    pub fn export(&self, format: Format) -> Result<Vec<u8>, Error> {
+        let (instance, language) = (self.instance, self.language);
+        let presentation = &*instance.present(self.solution);
+        match format {
+            Format::Json => Ok((self.solution.to_json() + "\n").into_bytes()),
+            Format::Csv | Format::Xlsx => {
+                self.require_plan()?;
+                files::export_table(&presentation.tables(), format, language)
+            }
+            Format::Svg => Ok(files::export_svg(presentation, &self.view, language)),
+            #[cfg(feature = "png")]
+            Format::Png => Ok(files::export_png(presentation, &self.view, language)),
+            Format::Dxf => {
+                let outlines = instance.outlines(presentation)?;
+                self.require_plan()?;
+                files::export_dxf(&outlines, instance.unit())
+            }
+            Format::Html => Ok(self.printout(presentation).page().into_bytes()),
+        }
+    }
+
+    /// The report as one element, for a page that has `report.css`.
+    pub fn report(&self) -> String {
+        let presentation = self.instance.present(self.solution);
+        self.printout(&*presentation).article()
+    }
+
+    fn require_plan(&self) -> Result<(), Error> {
+        if self.solution.status.has_plan() || !self.solution.placements().is_empty() {
+            return Ok(());
+        }
+        Err(Error::whole(text!(
+            "there is no plan to write: the solution, a picture or the report says why",
+            "não há plano para gravar: a solução, a figura ou o relatório explica o motivo"
+        )))
+    }
+
+    fn printout<'a>(&'a self, presentation: &'a dyn Presentation) -> Printout<'a> {
+        let mut warnings = Vec::from_iter(self.breaks_a_rule().then(|| {
+            text!(
+                "This plan breaks a rule. Do not load from it.",
+                "Este plano viola uma regra. Não carregue por ele."
+            )
+        }));
+        warnings.extend(presentation.warnings());
+        Printout {
+            presentation,
+            name: self.instance.name(),
+            unit: self.instance.unit(),
+            language: self.language,
+            warnings,
+            links: self.page.map_or_else(Vec::new, |page| self.links(page)),
+        }
+    }
+
+    fn breaks_a_rule(&self) -> bool {
+        let solution = self.solution;
+        let violations = self.instance.check(solution);
+        violations.is_ok_and(|violations| !violations.is_empty())
+            || (!solution.status.has_plan() && !solution.placements().is_empty())
+    }
+
+    /// The link with the plan, then a shorter one with the instance alone, which may solve otherwise.
+    fn links(&self, page: &str) -> Vec<(String, Text)> {
+        let page = page.split_once('#').map_or(page, |(address, _)| address);
+        let address = |plan| {
+            let link = Link {
+                instance: self.instance.document().clone(),
+                plan,
+                ..Link::default()
+            };
+            format!("{page}#{}", link.to_fragment())
+        };
+        vec![
+            (
+                address(serde_json::to_value(self.solution).ok()),
+                text!("This plan, on a phone", "Este plano, no celular"),
+            ),
+            (
+                address(None),
+                text!(
+                    "This cargo, to solve again",
+                    "Esta carga, para resolver de novo"
+                ),
+            ),
+        ]
+    }
 }

@@ -1,5 +1,7 @@
 //! What works on an instance of any problem, and so stands above the list of problems.
 
+mod batch;
+#[cfg(feature = "files")]
 mod export;
 #[cfg(feature = "files")]
 mod import;
@@ -9,9 +11,9 @@ mod listener;
 #[cfg(feature = "cli")]
 pub mod schema;
 
+pub use batch::batch_table;
 #[cfg(feature = "files")]
 pub use export::Plan;
-pub use export::{batch_row, batch_table};
 #[cfg(feature = "files")]
 pub use import::import;
 pub use instance::Instance;

@@ -59,6 +59,16 @@ impl Text {
         Self::joining(text.to_string().into(), portuguese)
     }
 
+    /// Sides with their unit, as in "120.5 × 80 cm".
+    #[doc(hidden)]
+    pub fn size(sides: &[impl fmt::Display], unit: Option<&str>) -> Self {
+        let sides = Self::join(&Vec::from_iter(sides.iter().map(Self::verbatim)), " × ");
+        Self::join(
+            &Vec::from_iter([sides].into_iter().chain(unit.map(Self::verbatim))),
+            " ",
+        )
+    }
+
     /// Composes a text from other texts.
     #[doc(hidden)]
     pub fn build(write: impl Fn(Language) -> String) -> Self {

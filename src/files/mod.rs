@@ -6,7 +6,9 @@ mod export;
 mod import;
 pub mod units;
 
-pub use export::{Format, Plan, export_table};
+#[cfg(feature = "png")]
+pub use export::export_png;
+pub use export::{Format, Printout, accept_dxf, export_dxf, export_svg, export_table};
 pub use import::{
     Account, Cargo, Choices, Container, Draft, DrawingView, Entry, Failure, File, FromFiles, Host,
     HostKind, Import, LARGEST_FILE, LayerView, Likelihood, Mark, Nested, Operation, Origin, Piece,

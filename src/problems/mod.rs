@@ -22,14 +22,14 @@ use crate::document::{Error, Fields, FromDocument, Record, Solution, Violation};
 #[cfg(feature = "files")]
 use crate::files::FromFiles;
 use crate::search::{Goal, Options, Problem, Scored, Solve, Strategy};
-use crate::show::{Algorithm, Narrate, Present, Presentation, Presented};
+use crate::show::{Algorithm, Narrate, Presentation, Presented, Report};
 use std::any::Any;
 use std::sync::Arc;
 
 /// All that a problem's folder provides.
-pub trait Complete: FromDocument + Present + Narrate + FromFiles {}
+pub trait Complete: FromDocument + Report + Narrate + FromFiles {}
 
-impl<P: FromDocument + Present + Narrate + FromFiles> Complete for P {}
+impl<P: FromDocument + Report + Narrate + FromFiles> Complete for P {}
 
 /// Without the readers of files, a problem needs nothing for them.
 #[cfg(not(feature = "files"))]

@@ -3,7 +3,7 @@
 use crate::document::{Error, Solution, Status, Text, Violation, fields_of};
 use crate::search::{Answer, Gate, Offer, Options, Outcome, Reason, Scored, Tracer};
 use crate::show::scene::View;
-use crate::show::{Narrate, Present, Presentation, Presented, Step};
+use crate::show::{Narrate, Present, Presentation, Presented, Report, Step};
 use std::cell::RefCell;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -21,7 +21,7 @@ pub trait Observer {
 }
 
 /// The options name one of the problem's methods.
-pub fn solve<P: Present + Narrate>(
+pub fn solve<P: Report + Narrate>(
     problem: &Arc<P>,
     name: Option<&str>,
     options: &Options,
@@ -79,7 +79,7 @@ fn tracer<P: Narrate>(
 }
 
 /// The headline. With no plan, it also tells a method that failed from one that was cut short.
-fn last_sentence<P: Present>(
+fn last_sentence<P: Report>(
     presented: &Presented<P>,
     outcome: &Outcome<P>,
     options: &Options,

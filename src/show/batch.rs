@@ -19,17 +19,13 @@ pub struct BatchRow {
 }
 
 impl BatchRow {
-    pub fn answered(
-        solution: &Solution,
-        presentation: &dyn Presentation,
-        own_columns: Vec<Fact>,
-    ) -> Self {
+    pub fn answered(solution: &Solution, presentation: &dyn Presentation) -> Self {
         let warnings = presentation.warnings();
         Self {
             name: solution.name.clone(),
             objective: solution.objective,
             bound: solution.bound,
-            own_columns,
+            own_columns: presentation.batch_columns(),
             status: presentation.with_scope(status_word(solution.status)),
             scope: presentation.scope(),
             warnings: (!warnings.is_empty()).then(|| Text::join(&warnings, " ")),

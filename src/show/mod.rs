@@ -3,11 +3,13 @@
 mod batch;
 mod presentation;
 pub mod qr;
+mod report;
 pub mod scene;
 mod steps;
 mod table;
 
 pub use batch::{BatchRow, status_word};
 pub use presentation::{Fact, Present, Presentation, Presented};
+pub use report::{Figure, Outlines, Part, PlacedPart, Report, Section};
 pub use steps::{Algorithm, Line, Narrate, Step};
 pub use table::{Cell, Row, Table};

@@ -2,7 +2,7 @@
 //! sentence that states the claim, so no screen or file can show one without the other.
 
 use super::scene::{Scene, View};
-use super::{Cell, Table};
+use super::{Cell, Outlines, Report, Section, Table};
 use crate::document::{Solution, Status, Text};
 use crate::search::{Answer, Outside, OutsideClaim, Solve};
 use serde::{Deserialize, Serialize};
@@ -46,7 +46,7 @@ pub struct Fact {
     pub value: Cell,
 }
 
-/// An answer to an instance of any problem. See [`Present`] for each part.
+/// An answer to an instance of any problem. See [`Present`] and [`Report`] for each part.
 pub trait Presentation: Any {
     fn status(&self) -> Status;
     fn headline(&self) -> Text;
@@ -62,6 +62,11 @@ pub trait Presentation: Any {
     fn outside_claim(&self) -> Option<Text>;
     fn draw(&self, view: &View) -> Scene;
     fn tables(&self) -> Vec<Table>;
+    fn kind(&self) -> Text;
+    fn totals(&self, unit: Option<&str>) -> Vec<Fact>;
+    fn sections(&self) -> Vec<Section>;
+    fn batch_columns(&self) -> Vec<Fact>;
+    fn outlines(&self) -> Option<Outlines>;
 
     /// Words that state the status, such as "Proven best", with the scope of the proof after them.
     fn with_scope(&self, words: Text) -> Text {
@@ -103,7 +108,7 @@ impl<P: Present> Presented<P> {
     }
 }
 
-impl<P: Present> Presentation for Presented<P> {
+impl<P: Report> Presentation for Presented<P> {
     fn status(&self) -> Status {
         self.answer.status
     }
@@ -173,5 +178,25 @@ impl<P: Present> Presentation for Presented<P> {
 
     fn tables(&self) -> Vec<Table> {
         self.problem.tables(&self.answer)
+    }
+
+    fn kind(&self) -> Text {
+        P::KIND
+    }
+
+    fn totals(&self, unit: Option<&str>) -> Vec<Fact> {
+        self.problem.totals(&self.answer, unit)
+    }
+
+    fn sections(&self) -> Vec<Section> {
+        self.problem.sections(&self.answer)
+    }
+
+    fn batch_columns(&self) -> Vec<Fact> {
+        self.problem.batch_columns(&self.answer)
+    }
+
+    fn outlines(&self) -> Option<Outlines> {
+        self.problem.outlines(&self.answer)
     }
 }

@@ -1,7 +1,6 @@
 //! One entry of a batch, from its document to the little that is kept of its answer.
 
 use crate::{output, watchdog};
-use estiva::internal::api::batch_row;
 use estiva::internal::show::BatchRow;
 use estiva::{Error, Instance, Options, Solution};
 use serde::{Deserialize, Serialize};
@@ -67,7 +66,9 @@ impl Job {
         Answer {
             headline: (wanted.headline).then(|| output::one_line(instance, solution)),
             document: wanted.document.then(|| solution.to_json()),
-            row: wanted.row.then(|| batch_row(instance, solution)),
+            row: wanted
+                .row
+                .then(|| BatchRow::answered(solution, &*instance.present(solution))),
         }
     }
 }

@@ -44,7 +44,7 @@ impl<'a> Targets<'a> {
         let accept = |path: &PathBuf| {
             let format = format_of(path, source)?;
             match instance {
-                Some(instance) => format.suits(instance.problem()).map(|()| format),
+                Some(instance) => instance.accept_format(format).map(|()| format),
                 None if matches!(format, Format::Json | Format::Csv | Format::Xlsx) => Ok(format),
                 None => Err(Error::at(
                     path.display().to_string(),

@@ -1,14 +1,14 @@
-//! An irregular layout as DXF, at true scale, with the bins side by side.
+//! Outlines as DXF, at true scale, with the bins side by side.
 //!
 //! It is release 12, which every cutter's software reads: closed polylines and nothing else. Extended
 //! data on each names its part and the angle it was turned by, so the file reads back to the same parts.
 
+use crate::document::Error;
 use crate::files::units::Unit;
 use crate::show::scene::{Extent, Point};
-use serde::Deserialize;
-use serde_json::Value;
-use std::collections::{BTreeMap, BTreeSet};
-use std::fmt::Display;
+use crate::show::{Outlines, Part};
+use std::collections::BTreeSet;
+use std::fmt::{Display, Write};
 
 pub const APPLICATION: &str = "ESTIVA";
 pub const BIN_LAYER: &str = "ESTIVA-BINS";
@@ -17,17 +17,17 @@ const PART_LAYER: &str = "PARTS";
 const BETWEEN_BINS: f64 = 0.1;
 /// A text of extended data holds 255 bytes, and one escaped unit takes 7.
 const UNITS_IN_TEXT: usize = 36;
+/// A vertex takes about 55 bytes, and the file is made in memory, also in a browser.
+const MOST_VERTICES: u64 = 5_000_000;
 
 #[derive(Default)]
 struct Writer(String);
 
 impl Writer {
     fn pairs(&mut self, pairs: &[(u16, &dyn Display)]) {
-        self.0.extend(
-            pairs
-                .iter()
-                .map(|(code, value)| format!("{code:>3}\n{value}\n")),
-        );
+        for (code, value) in pairs {
+            write!(self.0, "{code:>3}\n{value}\n").expect("writing to a string does not fail");
+        }
     }
 
     fn polyline(
@@ -82,72 +82,66 @@ impl Writer {
     }
 }
 
-pub fn write(instance: &Value, placements: &[Value]) -> String {
-    let real = |value: &Value| value.as_f64().unwrap_or_default();
-    let items: BTreeMap<_, _> = instance["items"]
-        .as_array()
-        .into_iter()
-        .flatten()
-        .map(|item| (item["id"].as_str(), item))
-        .collect();
-    let (length, width) = (
-        real(&instance["bin"]["length"]),
-        real(&instance["bin"]["width"]),
-    );
-    let left = |bin: u64| bin as f64 * length * (1.0 + BETWEEN_BINS);
-    let bin = |placement: &Value| real(&placement["bin"]) as u64;
+/// Refuses parts of which a whole plan would be too large to write.
+pub fn accept_dxf(outlines: &Outlines) -> Result<(), Error> {
+    let copies = |part: &Part| vertices(part) * part.quantity as u64;
+    within_limit(outlines.parts.iter().map(copies).sum())
+}
+
+fn vertices(part: &Part) -> u64 {
+    part.rings.iter().map(|ring| ring.len() as u64).sum()
+}
+
+fn within_limit(vertices: u64) -> Result<(), Error> {
+    if vertices <= MOST_VERTICES {
+        return Ok(());
+    }
+    Err(Error::whole(text!(
+        "the DXF would have {vertices} vertices, past the limit of 5,000,000: split the job, or draw the curves with fewer points",
+        "o DXF teria {vertices} vértices, acima do limite de 5.000.000: divida o trabalho, ou aproxime as curvas com menos pontos"
+    )))
+}
+
+pub fn export_dxf(outlines: &Outlines, unit: Option<&str>) -> Result<Vec<u8>, Error> {
+    let Outlines {
+        bin: [length, width],
+        parts,
+        placements,
+    } = outlines;
+    within_limit(
+        placements
+            .iter()
+            .map(|copy| vertices(&parts[copy.part]))
+            .sum(),
+    )?;
+    let left = |bin: usize| bin as f64 * length * (1.0 + BETWEEN_BINS);
 
     let mut dxf = Writer::default();
-    dxf.head(instance["unit"].as_str().and_then(Unit::of_length));
-    for bin in placements.iter().map(bin).collect::<BTreeSet<_>>() {
-        dxf.polyline(
-            BIN_LAYER,
-            Extent::new(left(bin), 0.0, length, width).corners(),
-            |_| {},
-        );
+    dxf.head(unit.and_then(Unit::of_length));
+    for bin in BTreeSet::from_iter(placements.iter().map(|copy| copy.bin)) {
+        let corners = Extent::new(left(bin), 0.0, *length, *width).corners();
+        dxf.polyline(BIN_LAYER, corners, |_| {});
     }
-    for (placement, number) in placements.iter().zip(1_u32..) {
-        let Some(item) = items.get(&placement["item"].as_str()) else {
-            continue;
-        };
-        let (angle, x, y) = (
-            real(&placement["rotation"]),
-            real(&placement["x"]) + left(bin(placement)),
-            real(&placement["y"]),
-        );
-        let (sin, cos) = libm::sincos(angle.to_radians());
+    for (copy, number) in placements.iter().zip(1_u32..) {
+        let (part, [x, y]) = (&parts[copy.part], [copy.at[0] + left(copy.bin), copy.at[1]]);
+        let (sin, cos) = libm::sincos(copy.degrees.to_radians());
         // Nine places drop the noise of a quarter turn, and nothing of a size.
-        let place = |[across, up]: Point| {
+        let place = |&[across, up]: &Point| {
             [x + across * cos - up * sin, y + across * sin + up * cos]
                 .map(|value| (value * 1e9).round() / 1e9 + 0.0)
         };
-        let name: Vec<u16> = item["id"]
-            .as_str()
-            .unwrap_or_default()
-            .encode_utf16()
-            .collect();
-        for ring in item["holes"]
-            .as_array()
-            .into_iter()
-            .flatten()
-            .chain([&item["polygon"]])
-        {
-            dxf.polyline(
-                PART_LAYER,
-                Vec::<Point>::deserialize(ring)
-                    .unwrap_or_default()
-                    .into_iter()
-                    .map(place),
-                |dxf| {
-                    dxf.pairs(&[(1001, &APPLICATION), (1071, &number), (1040, &angle)]);
-                    name.chunks(UNITS_IN_TEXT)
-                        .for_each(|units| dxf.pairs(&[(1000, &escape(units))]));
-                },
-            );
+        let name: Vec<u16> = part.name.encode_utf16().collect();
+        for ring in &part.rings {
+            dxf.polyline(PART_LAYER, ring.iter().map(place), |dxf| {
+                dxf.pairs(&[(1001, &APPLICATION), (1071, &number), (1040, &copy.degrees)]);
+                for units in name.chunks(UNITS_IN_TEXT) {
+                    dxf.pairs(&[(1000, &escape(units))]);
+                }
+            });
         }
     }
     dxf.pairs(&[(0, &"ENDSEC"), (0, &"EOF")]);
-    dxf.0
+    Ok(dxf.0.into_bytes())
 }
 
 fn escape(units: &[u16]) -> String {

@@ -1,5 +1,4 @@
-//! From a plan to files. Pictures come from the problem's scene and sheets from its tables, so only
-//! the DXF knows a problem's fields.
+//! From a presented answer to the bytes of each format. Nothing here knows a problem.
 
 mod csv;
 pub(super) mod dxf;
@@ -7,19 +6,21 @@ mod marks;
 #[cfg(feature = "png")]
 mod png;
 mod report;
-
 mod svg;
 mod xlsx;
 
-use crate::Instance;
-use crate::document::{Error, Language, Solution};
-use crate::show::Table;
+pub use dxf::{accept_dxf, export_dxf};
+pub use report::Printout;
+
+use crate::document::{Error, Language};
 use crate::show::scene::View;
+use crate::show::{Presentation, Table};
 use marks::Picture;
 use serde::{Deserialize, Serialize};
 
-/// The room for an exported picture, in pixels.
+/// The room for an exported picture, and the size of its type, in pixels.
 const PICTURE_ROOM: [f64; 2] = [1200.0, 1200.0];
+const TYPE_SIZE: f64 = 16.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Format {
@@ -59,69 +60,21 @@ impl Format {
             Self::Html => "html",
         }
     }
-
-    /// Refuses a format that the problem does not have, which is known before any solving.
-    pub fn suits(self, problem: &str) -> Result<(), Error> {
-        if self == Self::Dxf && problem != "irregular" {
-            return Err(Error::whole(text!(
-                "DXF is for irregular layouts: draw a {problem} plan as SVG",
-                "o DXF é para peças irregulares: desenhe um plano de {problem} em SVG"
-            )));
-        }
-        Ok(())
-    }
 }
 
-/// A solution with all that its files show.
-pub struct Plan<'a> {
-    pub instance: &'a Instance,
-    pub solution: &'a Solution,
-    pub view: View,
-    pub language: Language,
-    /// The address of an Estiva page, which the report's QR code opens.
-    pub page: Option<&'a str>,
+/// The picture, with the headline as its title.
+pub fn export_svg(presentation: &dyn Presentation, view: &View, language: Language) -> Vec<u8> {
+    let picture = picture(presentation, view, language);
+    svg::write(&picture, presentation.headline().get(language), true).into_bytes()
 }
 
-impl Plan<'_> {
-    pub fn export(&self, format: Format) -> Result<Vec<u8>, Error> {
-        format.suits(self.instance.problem())?;
-        let presentation = self.instance.present(self.solution);
-        let picture = || {
-            Picture::new(
-                &presentation.draw(&self.view),
-                PICTURE_ROOM,
-                16.0,
-                self.language,
-            )
-        };
-        let headline = || presentation.headline().get(self.language).to_owned();
-        Ok(match format {
-            Format::Json => (self.solution.to_json() + "\n").into_bytes(),
-            Format::Csv | Format::Xlsx | Format::Dxf
-                if !self.solution.status.has_plan() && self.solution.placements().is_empty() =>
-            {
-                return Err(Error::whole(text!(
-                    "there is no plan to write: the solution, a picture or the report says why",
-                    "não há plano para gravar: a solução, a figura ou o relatório explica o motivo"
-                )));
-            }
-            Format::Csv | Format::Xlsx => {
-                export_table(&presentation.tables(), format, self.language)?
-            }
-            Format::Svg => svg::write(&picture(), &headline(), true).into_bytes(),
-            #[cfg(feature = "png")]
-            Format::Png => png::write(&picture()),
-            Format::Dxf => {
-                dxf::write(self.instance.document(), self.solution.placements()).into_bytes()
-            }
-            Format::Html => report::page(self).into_bytes(),
-        })
-    }
+#[cfg(feature = "png")]
+pub fn export_png(presentation: &dyn Presentation, view: &View, language: Language) -> Vec<u8> {
+    png::write(&picture(presentation, view, language))
+}
 
-    /// The report as one element, for a page that has `report.css`.
-    pub fn report(&self) -> String {
-        report::article(self)
-    }
+fn picture(presentation: &dyn Presentation, view: &View, language: Language) -> Picture {
+    Picture::new(&presentation.draw(view), PICTURE_ROOM, TYPE_SIZE, language)
 }
 
 /// All the tables as a workbook's sheets, or the first as CSV.

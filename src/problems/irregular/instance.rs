@@ -81,6 +81,8 @@ pub struct Item {
     pub rings: Vec<Ring>,
     pub area: f64,
     pub weight: f64,
+    /// If not, the area stands in for it.
+    pub is_weight_given: bool,
     pub centre: Point,
     /// The allowed rotations, in degrees.
     pub rotations: Vec<f64>,
@@ -324,6 +326,7 @@ fn shape(given: GivenItem, bin: Point) -> Result<Item, Fault> {
         anchor,
         area,
         weight: given.weight.unwrap_or(area),
+        is_weight_given: given.weight.is_some(),
         centre: given.centre.map_or_else(
             || ring::centroid(&rings),
             |centre| Point::from(centre) - anchor,

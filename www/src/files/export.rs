@@ -175,7 +175,7 @@ pub fn Menu(
         on_close,
     }: &Props,
 ) -> Html {
-    let has_layout = Format::Dxf.suits(use_store().work.problem).is_ok();
+    let has_layout = (shown.as_ref()).is_some_and(|shown| shown.presentation.outlines().is_some());
     let (is_valid, has_plan) = (
         shown.is_some(),
         shown

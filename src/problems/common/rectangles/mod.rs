@@ -7,6 +7,7 @@ mod draw;
 pub mod import;
 mod item;
 mod plan;
+mod report;
 #[cfg(test)]
 mod tests;
 
@@ -14,3 +15,4 @@ pub use check::{Space, check_layout};
 pub use draw::{cargo, loading_table, stop_legend};
 pub use item::{Item, MOST_COPIES, validate_items};
 pub use plan::{Placed, Placement, Plan};
+pub use report::cargo_totals;

@@ -2,6 +2,7 @@
 
 mod draw;
 mod pseudocode;
+mod report;
 mod steps;
 mod tables;
 mod words;

@@ -3,6 +3,7 @@
 mod draw;
 mod forces;
 mod pseudocode;
+mod report;
 mod step_picture;
 mod steps;
 mod tables;

@@ -5,6 +5,7 @@ mod words;
 
 mod draw;
 mod pseudocode;
+mod report;
 mod steps;
 pub mod tables;
 

@@ -1,0 +1,188 @@
+//! What a problem puts in the printed report, in a batch's table and in a cutter's drawing.
+
+use super::scene::{Point, Scene, View};
+use super::{Cell, Fact, Present, Row, Table};
+use crate::document::{Decimal, Text};
+use crate::search::Answer;
+use std::collections::BTreeMap;
+use std::fmt::Display;
+
+/// Implemented in the problem's `show/report.rs`.
+pub trait Report: Present {
+    /// What its plans are called, such as "Pallet pattern".
+    const KIND: Text;
+
+    /// The sizes and sums that a loader checks the goods against. `unit` is that of the instance's lengths.
+    fn totals(&self, answer: &Answer<Self>, unit: Option<&str>) -> Vec<Fact>;
+
+    /// The report's body.
+    fn sections(&self, answer: &Answer<Self>) -> Vec<Section> {
+        Section::piece_by_piece(self, answer, Figure::TALLEST)
+    }
+
+    /// Its columns in a batch's table, if the objective and the bound will not do.
+    fn batch_columns(&self, _answer: &Answer<Self>) -> Vec<Fact> {
+        Vec::new()
+    }
+
+    /// `None` if its plans are not for cutting, whatever the answer.
+    fn outlines(&self, _answer: &Answer<Self>) -> Option<Outlines> {
+        None
+    }
+}
+
+/// The totals that several problems share.
+impl Fact {
+    /// As in "120 × 80 cm".
+    pub fn size(name: Text, sides: &[impl Display], unit: Option<&str>) -> Self {
+        let value = Cell::Words(Text::size(sides, unit));
+        Self { name, value }
+    }
+
+    /// `None` for a gap of 0.
+    pub fn gap<T: Display + Default + PartialEq>(gap: T, unit: Option<&str>) -> Option<Self> {
+        (gap != T::default()).then(|| Self::size(text!("Gap", "Folga"), &[gap], unit))
+    }
+
+    pub fn pieces(count: i64) -> Self {
+        Self {
+            name: text!("Pieces in all", "Volumes ao todo"),
+            value: Cell::Number(Decimal::whole(count)),
+        }
+    }
+
+    pub fn weight(weight: f64) -> Self {
+        Self {
+            name: text!("Weight in all", "Peso total"),
+            // A decimal cannot hold the largest weights.
+            value: match weight < 1e9 {
+                true => Cell::Number(Decimal::nearest(weight)),
+                false => Cell::Name(format!("{weight:.0}")),
+            },
+        }
+    }
+
+    /// From the weight of each placed piece: their number, their weight if each has one, and the stops if there
+    /// are several.
+    pub fn cargo(weights: impl Iterator<Item = Option<f64>>, stops: usize) -> Vec<Self> {
+        let weights: Vec<_> = weights.collect();
+        let mut totals = Vec::new();
+        if !weights.is_empty() {
+            totals.push(Self::pieces(weights.len() as i64));
+            totals.extend(weights.into_iter().sum::<Option<f64>>().map(Self::weight));
+        }
+        totals.extend((stops > 1).then(|| Self {
+            name: text!("Stops", "Paradas"),
+            value: Cell::count(stops),
+        }));
+        totals
+    }
+}
+
+/// A part of the report. Rows to work through get a box to tick, unless the plan cannot be used as it is.
+pub enum Section {
+    Figure(Figure),
+    /// Rows to read.
+    Table(Table),
+    /// Rows to work through.
+    Steps(Table),
+    /// Rows to work through under their own picture, kept on one page.
+    Sheet(Figure, Table),
+    /// Short lists to work through, side by side from a new page.
+    Lists(Vec<Table>),
+}
+
+/// A picture across the page.
+pub struct Figure {
+    pub scene: Scene,
+    /// The most that it may take, in the pixels of [`WIDTH`](Self::WIDTH).
+    pub height: f64,
+    pub caption: Text,
+}
+
+impl Figure {
+    /// Pixels across the printed width.
+    pub const WIDTH: f64 = 900.0;
+    /// What the first page has room for under the totals.
+    pub const TALLEST: f64 = 820.0;
+}
+
+impl Section {
+    /// The main picture, then the problem's tables. Each piece bears the number of its row in the first, so the
+    /// sheet needs no colour.
+    pub fn piece_by_piece<P: Present>(problem: &P, answer: &Answer<P>, height: f64) -> Vec<Self> {
+        let tables = problem.tables(answer);
+        let steps = (tables.first().into_iter()).flat_map(|table| table.rows.iter().zip(1_usize..));
+        let numbers: BTreeMap<usize, usize> = steps
+            .filter_map(|(row, number)| Some((row.placement?, number)))
+            .collect();
+        let view = View {
+            aspect: Figure::WIDTH / Figure::TALLEST,
+            ..View::default()
+        };
+        let mut scene = problem.draw(answer, &view);
+        for shape in (scene.shapes.iter_mut()).filter(|shape| shape.label.is_some()) {
+            if let Some(number) = shape.placement.and_then(|index| numbers.get(&index)) {
+                shape.label = Some(number.to_string());
+            }
+        }
+        let caption = match numbers.is_empty() {
+            true => Text::default(),
+            false => text!(
+                "Each number is a row of the table. Positions are of the corner nearest the lower left.",
+                "Cada número é uma linha da tabela. As posições são do canto inferior esquerdo."
+            ),
+        };
+        let section = |table: Table| match table.rows.first().and_then(|row| row.placement) {
+            Some(_) => Self::Steps(table.numbered()),
+            None => Self::Table(table),
+        };
+        let figure = Self::Figure(Figure {
+            scene,
+            height,
+            caption,
+        });
+        [figure]
+            .into_iter()
+            .chain(tables.into_iter().map(section))
+            .collect()
+    }
+}
+
+impl Table {
+    /// With a column of step numbers, unless it begins with one.
+    pub fn numbered(mut self) -> Self {
+        let counts = |(row, number): (&Row, usize)| row.cells.first() == Some(&Cell::count(number));
+        if !self.rows.iter().zip(1..).all(counts) {
+            self.columns.insert(0, text!("Step", "Passo"));
+            for (row, number) in self.rows.iter_mut().zip(1..) {
+                row.cells.insert(0, Cell::count(number));
+            }
+        }
+        self
+    }
+}
+
+/// Parts laid out on sheets of one size, at true scale.
+pub struct Outlines {
+    /// A bin's length and width.
+    pub bin: Point,
+    pub parts: Vec<Part>,
+    pub placements: Vec<PlacedPart>,
+}
+
+pub struct Part {
+    pub name: String,
+    /// In the order of cutting: the holes, then the outline.
+    pub rings: Vec<Vec<Point>>,
+    /// The copies that a whole plan places.
+    pub quantity: usize,
+}
+
+/// One copy: its rings are turned counter-clockwise about their origin, which then goes to `at`.
+pub struct PlacedPart {
+    pub part: usize,
+    pub bin: usize,
+    pub degrees: f64,
+    pub at: Point,
+}
