@@ -223,3 +223,24 @@ fn check_counts_equal_lines_and_cuts_a_long_list_short() {
         );
     }
 }
+
+#[test]
+fn a_dxf_past_the_limit_is_refused_before_the_search() {
+    let folder = folder("huge");
+    let corner = |n: u32| {
+        let (sin, cos) = (f64::from(n) * std::f64::consts::TAU / 501.0).sin_cos();
+        json!([cos, sin])
+    };
+    let disc = json!({"id": "disc", "polygon": (0..501).map(corner).collect::<Value>(), "quantity": 10_000});
+    let job = json!({"format": 1, "problem": "irregular", "bin": {"length": 100, "width": 100}, "items": [disc]});
+    fs::write(folder.join("job.json"), job.to_string()).unwrap();
+    let ended = shell(&folder, "estiva solve job.json -o job.dxf");
+    assert_eq!((ended.code, ended.out.as_str()), (Some(2), ""));
+    assert!(
+        ended
+            .err
+            .contains("5010000 vertices, past the limit of 5,000,000"),
+        "{}",
+        ended.err
+    );
+}

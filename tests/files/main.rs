@@ -10,6 +10,7 @@ mod exports;
 mod joining;
 mod limits;
 mod mutations;
+mod reports;
 mod samples;
 mod tables;
 mod trucks;
