@@ -1,8 +1,10 @@
 //! Strip packing. Its proofs meet brute force in the unit tests, where each can be run alone.
 
+mod claims;
+
 use crate::common::{broken_rules, instance, refusal, solve, trace};
 use estiva::internal::search::Random;
-use estiva::internal::show::scene::{Form, Ink, View};
+use estiva::internal::show::scene::{Form, Ink, Shape, View};
 use estiva::{Solution, Status};
 use serde_json::{Value, json};
 
@@ -196,10 +198,10 @@ fn the_counterweighted_overhang_passes_the_beam_test_and_falls_at_stop_1() {
 }
 
 #[test]
-fn the_picture_shows_the_fall_and_the_summary_warns_of_it() {
+fn the_picture_shows_the_fall_and_a_warning_names_it() {
     let document = overhang("beam");
     let shown = instance(&document).present(&solve(&document, "auto", WORK));
-    assert!(shown.summary().iter().any(|sentence| {
+    assert!(shown.warnings().iter().any(|sentence| {
         sentence
             .to_string()
             .contains("\"2\" falls once stop 1 is unloaded")
@@ -366,4 +368,82 @@ fn every_algorithm_shows_its_steps() {
     assert!(forces.iter().any(
         |step| step.sentence.to_string() == "\"2\" passes a load of 30 to the item beneath it."
     ));
+}
+
+#[test]
+fn an_empty_stack_and_one_that_would_fall_are_warnings() {
+    let warnings = |document: &Value, corners: &[[f64; 2]]| -> Vec<String> {
+        let solution = Solution::from_json(&plan(corners).to_string()).unwrap();
+        let warnings = instance(document).present(&solution).warnings();
+        warnings.iter().map(ToString::to_string).collect()
+    };
+    for rule in RULES {
+        let none_wanted = json!([{"id": "a", "width": 1, "height": 1, "quantity": 0}]);
+        assert!(warnings(&strip(4, rule, none_wanted), &[])[0].starts_with("The stack is empty"));
+        assert!(warnings(&strip(4, rule, items(&[[4, 1, 1]])), &[[0.0, 0.0]]).is_empty());
+    }
+    let floating = warnings(&strip(4, "none", items(&[[4, 1, 1]])), &[[0.0, 0.5]]);
+    assert!(floating[0].ends_with("\"0\" would fall."), "{floating:?}");
+}
+
+#[test]
+fn corner_points_announces_a_drop_and_draws_every_place_that_it_tries() {
+    let mut drops = 0;
+    for count in 6..10 {
+        let steps = trace(
+            &strip(60, "rigid", random_items(count, 1)),
+            "corner-points",
+            WORK,
+        );
+        for (before, step) in steps.iter().zip(&steps[1..]) {
+            let sentence = step.sentence.to_string();
+            let Some((_, place)) = sentence.split_once('(') else {
+                continue;
+            };
+            let (x, y) = place.split_once(')').unwrap().0.split_once(", ").unwrap();
+            let point = [x, y].map(|value| value.parse::<f64>().unwrap());
+            let is_its_dot = |shape: &Shape| matches!(shape.form, Form::Dot(at, _) if at == point);
+            assert!(step.picture.shapes.iter().any(is_its_dot), "{sentence}");
+            if sentence.contains("lands") && step.skipped == 0 {
+                assert_eq!(before.line, step.line, "{sentence}");
+                drops += 1;
+            }
+        }
+    }
+    assert!(drops > 0);
+}
+
+#[test]
+fn an_algorithm_that_is_cut_short_says_so() {
+    let document = strip(
+        12,
+        "rigid",
+        items(&[
+            [3, 2, 1],
+            [4, 2, 1],
+            [5, 3, 1],
+            [7, 3, 1],
+            [6, 1, 1],
+            [2, 4, 1],
+            [8, 2, 1],
+        ]),
+    );
+    let is_cut_short = |algorithm, work| {
+        let reason = solve(&document, algorithm, work).reason;
+        reason.is_some_and(|reason| reason.contains("cut short"))
+    };
+    for algorithm in [
+        "knapsack",
+        "tower-knapsack",
+        "corner-points",
+        "near-exact",
+        "branch-and-cut",
+    ] {
+        assert!(is_cut_short(algorithm, 1), "{algorithm}");
+    }
+    for algorithm in ["knapsack", "tower-knapsack", "corner-points"] {
+        assert!(!is_cut_short(algorithm, WORK), "{algorithm}");
+    }
+    // These run to their end on any budget.
+    assert!(!is_cut_short("tower", 1) && !is_cut_short("bins", 1));
 }

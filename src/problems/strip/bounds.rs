@@ -5,7 +5,8 @@ use super::piece::Piece;
 /// How many thresholds, and how many divisors, the rescaled widths try.
 const RESCALINGS: usize = 12;
 
-/// The best bound in steps, and the name of its proof. The simplest wins a tie.
+/// The best bound in steps, and the name of its proof. The simplest wins a tie, but an area that reaches
+/// the bound only by rounding up to a step yields to the items that are that high.
 pub fn lower_bound(pieces: &[Piece], columns: i64) -> (i64, &'static str) {
     let tallest = pieces
         .iter()
@@ -13,15 +14,22 @@ pub fn lower_bound(pieces: &[Piece], columns: i64) -> (i64, &'static str) {
         .max()
         .unwrap_or(0);
     let bounds = [
-        (rescaled_area(pieces, columns, |width| width), "area"),
+        (area_rounded_down(pieces, columns), "area"),
         (tallest, "tallest-item"),
         (never_side_by_side(pieces, columns), "wide-items"),
+        (rescaled_area(pieces, columns, |width| width), "area"),
         (dual_feasible(pieces, columns), "dual-feasible"),
     ];
     bounds
         .into_iter()
         .reduce(|best, next| if next.0 > best.0 { next } else { best })
         .unwrap_or(bounds[0])
+}
+
+/// The whole steps of height that the area fills.
+pub fn area_rounded_down(pieces: &[Piece], columns: i64) -> i64 {
+    let area: i128 = pieces.iter().map(|piece| piece.area()).sum();
+    (area / i128::from(columns)) as i64
 }
 
 /// If widths that fit in a row still fit once rescaled, the rescaled area must fit under the height too.

@@ -1,4 +1,5 @@
-//! Tiny instances and all their plans, for testing the proofs.
+//! Tiny instances and all their plans, for testing the proofs. It shares no search with the methods, but it asks the
+//! checker whether a stack stands, and so uses the same `stability` module as they do.
 
 use super::Strip;
 use super::piece::{Piece, Spot, height};

@@ -1,7 +1,7 @@
 //! Reads a strip instance, and scales it for the searches.
 
 use super::piece::{Piece, Spot};
-use super::plan::{Placement, Plan};
+use super::plan::{Grid, Placement, Plan};
 use super::stability::Stability;
 use crate::document::kinds::{Choice, Size};
 use crate::document::rules::{Defaulted, List, Required};
@@ -28,7 +28,7 @@ pub struct Strip {
     pub width: Decimal,
     pub stability: Stability,
     pub items: Vec<Item>,
-    /// Steps along x: the contract's `grid`. Every search keeps to it.
+    /// Steps along x: the solution's `grid`. Items with no copies have no say in it.
     pub across: Scale,
     /// Steps along y. Items that rest on each other have their tops at whole steps.
     pub upward: Scale,
@@ -53,6 +53,7 @@ impl FromDocument for Strip {
         let poses = || {
             items
                 .iter()
+                .filter(|item| item.quantity > 0)
                 .flat_map(|item| [item.size(false), item.size(item.rotate)])
         };
         let across = Scale::of(poses().map(|size| size.0).chain([width]));
@@ -71,6 +72,25 @@ impl Strip {
     /// The strip's width in steps.
     pub fn columns(&self) -> i64 {
         self.across.steps(self.width)
+    }
+
+    pub fn grid(&self) -> Grid {
+        Grid {
+            grid: self.across.step(),
+        }
+    }
+
+    /// The same instance with each step along x cut into `parts`, if six decimal places allow that.
+    pub fn refined(&self, parts: i64) -> Option<Self> {
+        let step = self.across.step().millionths();
+        (step % parts == 0).then(|| Self {
+            across: Scale::of([Decimal::from_millionths(step / parts)]),
+            ..self.clone()
+        })
+    }
+
+    pub fn copies(&self) -> usize {
+        self.items.iter().map(|item| item.quantity as usize).sum()
     }
 
     /// Every copy, as given where that fits and otherwise turned.
@@ -114,7 +134,7 @@ impl Strip {
         spots.iter().enumerate().map(place).collect()
     }
 
-    /// The inverse of [`plan`](Self::plan), for one of our own.
+    /// The inverse of [`plan`](Self::plan), for one of our own. An x off the grid is rounded down.
     pub fn spots(&self, plan: &Plan) -> Vec<Spot> {
         let pieces = self.pieces();
         let by_id: FxHashMap<&str, &Piece> = (pieces.iter())

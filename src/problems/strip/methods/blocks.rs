@@ -142,6 +142,7 @@ fn fullest(stock: &Stock, columns: i64, budget: &Budget) -> Option<Vec<i64>> {
 pub fn solve(run: &mut Run, filling: Filling) {
     for pieces in orientations(&run.pieces) {
         let Some(mut blocks) = form(&pieces, run.columns, filling, &run.budget) else {
+            run.is_cut_short = true;
             return;
         };
         blocks.sort_by_key(|block| Reverse((block.stop, block.width)));

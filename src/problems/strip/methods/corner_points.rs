@@ -36,6 +36,8 @@ pub fn solve(run: &mut Run) -> bool {
         if let Some(spots) = place_all(run, queue.into()) {
             run.test(&spots);
             completed = true;
+        } else {
+            run.is_cut_short |= run.budget.is_spent();
         }
     }
     completed
@@ -49,10 +51,37 @@ fn place_all(run: &Run, mut queue: VecDeque<Piece>) -> Option<Vec<Spot>> {
         let at_corners = corners
             .iter()
             .flat_map(|&(x, y)| piece.poses().map(move |piece| Spot { piece, x, y }));
-        let mut chosen = first_suitable(run, &mut spots, &corners, at_corners.collect())?;
+        let at_corners: Vec<Spot> = at_corners.collect();
+        let mut chosen = first_suitable(run, &mut spots, &at_corners, |spots, spot, objection| {
+            run.tracer.step(|| {
+                Event::Corners(Corners::Tried {
+                    spots,
+                    corners: &corners,
+                    spot,
+                    objection,
+                })
+            });
+        })?;
         if chosen.is_none() {
-            let dropped = dropped(run, &spots, piece)?;
-            chosen = first_suitable(run, &mut spots, &corners, dropped)?;
+            let landings = &landings(run, &spots, piece)?;
+            if !landings.is_empty() {
+                run.tracer.step(|| {
+                    Event::Corners(Corners::Dropping {
+                        spots: &spots,
+                        landings,
+                    })
+                });
+            }
+            chosen = first_suitable(run, &mut spots, landings, |spots, spot, objection| {
+                run.tracer.step(|| {
+                    Event::Corners(Corners::Dropped {
+                        spots,
+                        landings,
+                        spot,
+                        objection,
+                    })
+                });
+            })?;
         }
         if let Some(spot) = chosen {
             spots.push(spot);
@@ -79,25 +108,15 @@ fn place_all(run: &Run, mut queue: VecDeque<Piece>) -> Option<Vec<Spot>> {
 fn first_suitable(
     run: &Run,
     spots: &mut Vec<Spot>,
-    corners: &[Corner],
-    candidates: Vec<Spot>,
+    candidates: &[Spot],
+    trace: impl Fn(&[Spot], Spot, Option<Objection>),
 ) -> Option<Option<Spot>> {
-    for spot in candidates
-        .into_iter()
-        .filter(|spot| spot.right() <= run.columns)
-    {
+    for &spot in candidates.iter().filter(|spot| spot.right() <= run.columns) {
         run.budget
             .spend(1 + spots.len() as u64 / 200)
             .then_some(())?;
         let objection = objection(run, spots, spot);
-        run.tracer.step(|| {
-            Event::Corners(Corners::Tried {
-                spots,
-                corners,
-                spot,
-                objection,
-            })
-        });
+        trace(spots, spot, objection);
         if objection.is_none() {
             return Some(Some(spot));
         }
@@ -106,7 +125,7 @@ fn first_suitable(
 }
 
 /// Where the piece lands from above each left edge, the lowest first.
-fn dropped(run: &Run, spots: &[Spot], piece: Piece) -> Option<Vec<Spot>> {
+fn landings(run: &Run, spots: &[Spot], piece: Piece) -> Option<Vec<Spot>> {
     let edges: BTreeSet<i64> = spots.iter().map(|spot| spot.x).collect();
     let mut landings = Vec::new();
     for mut spot in edges
@@ -124,6 +143,7 @@ fn dropped(run: &Run, spots: &[Spot], piece: Piece) -> Option<Vec<Spot>> {
             .unwrap_or(0);
         landings.push(spot);
     }
+    landings.retain(|spot| spot.right() <= run.columns);
     landings.sort_by_key(|spot| spot.y);
     Some(landings)
 }
@@ -158,7 +178,9 @@ fn objection(run: &Run, spots: &mut Vec<Spot>, spot: Spot) -> Option<Objection> 
     }
     run.budget.spend(2 + spots.len() as u64 / 3);
     spots.push(spot);
-    let stands = run.strip.stability.first_fall(&stack(spots), &run.budget) == Ok(None);
+    let fall = run.strip.stability.first_fall(&stack(spots), &run.budget);
     spots.pop();
-    (!stands).then_some(Objection::Topples)
+    fall.map_or(Some(Objection::Undecided), |fall| {
+        fall.map(|_| Objection::Topples)
+    })
 }

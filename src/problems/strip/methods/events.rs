@@ -1,8 +1,9 @@
 //! What the methods tell the step player, and why they stop short. Lengths are in whole steps.
 
 use super::Variant;
-use crate::document::Violation;
+use crate::document::{Decimal, Violation};
 use crate::engines::lp::Size;
+use crate::problems::strip::Strip;
 use crate::problems::strip::piece::{Piece, Spot};
 use crate::problems::strip::stability::Fall;
 use crate::problems::strip::statics::Statics;
@@ -81,6 +82,12 @@ pub enum Auto<'e> {
         ceiling: i64,
         bound: i64,
     },
+    /// `fine` is the instance on the finer grid, in whose steps `lower` is.
+    FinerGrid {
+        fine: &'e Strip,
+        height: i64,
+        lower: Option<&'e [Spot]>,
+    },
 }
 
 /// The methods that stack blocks, in levels or in towers.
@@ -106,10 +113,21 @@ pub enum Blocks<'e> {
 
 pub enum Corners<'e> {
     Queued(Order),
-    /// The spot is taken unless there is an objection.
+    /// The spot, one of the `corners`, is taken unless there is an objection.
     Tried {
         spots: &'e [Spot],
         corners: &'e [Corner],
+        spot: Spot,
+        objection: Option<Objection>,
+    },
+    /// No corner suits the piece, so it is tried where it lands from above each left edge.
+    Dropping {
+        spots: &'e [Spot],
+        landings: &'e [Spot],
+    },
+    Dropped {
+        spots: &'e [Spot],
+        landings: &'e [Spot],
         spot: Spot,
         objection: Option<Objection>,
     },
@@ -133,6 +151,8 @@ pub enum Objection {
     BuriesEarlierStop,
     Unsupported,
     Topples,
+    /// The test of stability gave out.
+    Undecided,
 }
 
 /// The integer models. `height` is that of the best stack so far.
@@ -173,4 +193,14 @@ pub enum Reason {
         limit: Size,
     },
     LpFailed,
+    /// The tree has no lower stack, but no exact search has confirmed that.
+    Unconfirmed,
+    /// The time or the work ran out before the method's end.
+    CutShort {
+        has_plan: bool,
+    },
+    /// `auto` has beaten the lowest stack on the grid, and its bound does not meet the new height.
+    OffGrid {
+        grid: Decimal,
+    },
 }

@@ -53,7 +53,7 @@ impl Solve for Strip {
             Method::Blocks(filling) => blocks::solve(&mut run, filling),
             Method::Tower(filling) => tower::solve(&mut run, filling),
             Method::CornerPoints => {
-                if !corner_points::solve(&mut run) && !run.budget.is_spent() {
+                if !corner_points::solve(&mut run) && !run.is_cut_short {
                     run.gate.decline(Reason::NoCorner);
                 }
             }
@@ -66,6 +66,6 @@ impl Solve for Strip {
     }
 
     fn strategies(&self) -> &'static [Strategy] {
-        auto::strategies(self.items.iter().map(|item| item.quantity as usize).sum())
+        auto::strategies(self.copies())
     }
 }

@@ -1,13 +1,13 @@
 //! What every algorithm works with: the pieces, and the gate in whole steps.
 
 use super::events::{Event, Reason, Source};
-use crate::document::Violation;
+use crate::document::{Decimal, Violation};
 use crate::problems::strip::piece::{Piece, Spot, height};
-use crate::problems::strip::plan::Grid;
+
 use crate::problems::strip::stability::{Stability, rigid, tilt};
 use crate::problems::strip::statics::{Statics, budget, stack_of};
 use crate::problems::strip::{Strip, bounds};
-use crate::search::{Budget, Gate, Offer, Scope, Tracer};
+use crate::search::{Answer, Budget, Claim, Gate, Offer, Scope, Tracer};
 
 /// A larger stack gets one step for all its forces.
 const MOST_FORCE_STEPS: usize = 20;
@@ -31,6 +31,8 @@ pub struct Run<'a, 'g> {
     pub lower: i64,
     /// The best bound that does not depend on the grid.
     pub lower_anywhere: i64,
+    /// Whether the budget ended a named method before its last step.
+    pub is_cut_short: bool,
     /// The work set aside for the tilt, if the run can afford it.
     tilt_work: Option<u64>,
     /// Why the checker last refused a plan.
@@ -50,22 +52,22 @@ impl<'a, 'g> Run<'a, 'g> {
         let reserved = tilt_work.filter(|&work| work > TILT_ALLOWANCE);
         // In a pool, the gate may hold a plan and a bound from the start.
         let best = gate.best().map(|(plan, _)| strip.spots(plan));
-        let lower = gate
-            .best_bound()
-            .map_or(-1, |bound| strip.upward.steps(bound));
+        let steps = |bound: Option<Decimal>| bound.map_or(-1, |bound| strip.upward.steps(bound));
+        let unrestricted = gate
+            .best_claim()
+            .filter(|claim| claim.scope == Scope::AllPlans);
+        let lower_anywhere = steps(unrestricted.and_then(Claim::bound));
+        // A bound on the grid ends the search on it, even where a plan off the grid has voided that bound.
+        let on_grid = (gate.options().known.iter())
+            .filter_map(|known| Answer::<Strip>::read(&known.without_placements()).claim)
+            .filter(|claim| claim.scope.restriction() == Some(&strip.grid()));
+        let lower = steps(on_grid.filter_map(|claim| claim.bound()).max()).max(lower_anywhere);
         gate.notes().tilt = None;
         Self {
             upper: best.as_deref().map_or(i64::MAX, height),
             best: best.unwrap_or_default(),
             lower,
-            lower_anywhere: if gate
-                .best_claim()
-                .is_some_and(|claim| claim.scope.restriction().is_some())
-            {
-                -1
-            } else {
-                lower
-            },
+            lower_anywhere,
             strip,
             columns: strip.columns(),
             budget: reserved.map_or(whole.clone(), |work| {
@@ -75,6 +77,7 @@ impl<'a, 'g> Run<'a, 'g> {
             gate,
             pieces,
             tilt_work,
+            is_cut_short: false,
             refusal: None,
         }
     }
@@ -141,9 +144,7 @@ impl<'a, 'g> Run<'a, 'g> {
         }
         self.lower = self.lower.max(height);
         let scope = match on_grid {
-            true => Scope::Only(Grid {
-                grid: self.strip.across.step(),
-            }),
+            true => Scope::Only(self.strip.grid()),
             false => Scope::AllPlans,
         };
         self.gate
@@ -159,13 +160,16 @@ impl<'a, 'g> Run<'a, 'g> {
         self.lower >= self.upper || self.budget.is_spent()
     }
 
-    /// Names the broken rule if there is no plan, and otherwise adds the plan's tilt.
+    /// Says why the answer falls short, and adds the plan's tilt.
     pub fn finish(self) {
-        if let (None, Some(violation)) = (self.gate.best(), self.refusal) {
+        let has_plan = self.gate.best().is_some();
+        if self.is_cut_short && !self.gate.is_settled() {
+            self.gate.decline(Reason::CutShort { has_plan });
+        } else if let Some(violation) = self.refusal.filter(|_| !has_plan) {
             self.gate.decline(Reason::BrokenRule(violation));
         }
-        if let Some(work) = self.tilt_work.filter(|_| !self.best.is_empty()) {
-            let stack = stack_of(&self.strip.placed(&self.best));
+        if let (Some(work), Some((plan, _))) = (self.tilt_work, self.gate.best()) {
+            let stack = stack_of(&plan.placed(&self.strip.items));
             if rigid::first_fall(&stack, &budget()) == Ok(None) {
                 self.gate.notes().tilt = tilt::tilt(&stack, &Budget::of_work(4 * work)).ok();
             }

@@ -58,7 +58,10 @@ pub fn solve(run: &mut Run, filling: Option<Filling>) {
                     .collect(),
             ),
         };
-        let Some(mut blocks) = blocks else { return };
+        let Some(mut blocks) = blocks else {
+            run.is_cut_short = true;
+            return;
+        };
         blocks.sort_by_key(|block| Reverse(block.width));
         let towers = distribute(run, &blocks);
         let spots = erect(&towers);

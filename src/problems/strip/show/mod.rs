@@ -26,6 +26,10 @@ impl Present for Strip {
         words::facts(self, answer)
     }
 
+    fn warnings(&self, answer: &Answer<Self>) -> Vec<Text> {
+        words::warning(self, answer).into_iter().collect()
+    }
+
     fn goals(&self, answer: &Answer<Self>) -> Vec<Fact> {
         let height = answer.objective.map(|height| Fact {
             name: text!("Height", "Altura"),

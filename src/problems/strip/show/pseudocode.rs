@@ -14,6 +14,7 @@ pub enum Line {
     TryHeight,
     DropOnGrid,
     ExhaustGrid,
+    RefineGrid,
     Group,
     CutByKnapsack,
     CutByFirstFit,
@@ -29,6 +30,7 @@ pub enum Line {
     EachCorner,
     SkipCorner,
     TakeCorner,
+    DropAtEdges,
     Postpone,
     TakeCeiling,
     PlainModel,
@@ -120,6 +122,7 @@ pub fn lines(method: Method) -> &'static [Line] {
             TryHeight,
             DropOnGrid,
             ExhaustGrid,
+            RefineGrid,
             Return,
         ],
         Method::Blocks(Filling::Knapsack) => const { &blocks(CutByKnapsack) },
@@ -128,7 +131,14 @@ pub fn lines(method: Method) -> &'static [Line] {
         Method::Tower(Some(Filling::Knapsack)) => const { &towers(JoinByKnapsack) },
         Method::Tower(Some(Filling::FirstFit)) => const { &towers(JoinByFirstFit) },
         Method::CornerPoints => &[
-            Queue, EachCorner, SkipCorner, TakeCorner, Postpone, PassForces, Return,
+            Queue,
+            EachCorner,
+            SkipCorner,
+            TakeCorner,
+            DropAtEdges,
+            Postpone,
+            PassForces,
+            Return,
         ],
         Method::Model(Variant::NearExact) => const { &integer_model(NearExactModel) },
         Method::Model(Variant::Plain) => const { &integer_model(PlainModel) },
@@ -170,6 +180,10 @@ impl show::Line for Line {
             Self::ExhaustGrid => text!(
                 "  if no such stack fits and stands, raise the bound",
                 "  se nenhuma dessas pilhas couber de pé, eleve o limitante"
+            ),
+            Self::RefineGrid => text!(
+                "if the proof holds only on the grid, look for a lower stack on finer grids",
+                "se a prova só valer na malha, procure uma pilha mais baixa em malhas mais finas"
             ),
             Self::Group => text!(
                 "group the items by stop and height",
@@ -231,9 +245,13 @@ impl show::Line for Line {
                 "    otherwise place the item, and update the corners",
                 "    senão, ponha o item e atualize os cantos"
             ),
+            Self::DropAtEdges => text!(
+                "  if no corner suits, drop it at each placed item's left edge, and take the lowest place that suits",
+                "  se nenhum canto servir, solte-o na borda esquerda de cada item já posto e fique com o lugar mais baixo que servir"
+            ),
             Self::Postpone => text!(
-                "  if no corner suits, send the item to the back",
-                "  se nenhum canto servir, mande o item para o fim da fila"
+                "  if none of those suits either, send the item to the back",
+                "  se nenhum desses servir, mande o item para o fim da fila"
             ),
             Self::TakeCeiling => text!(
                 "take a ceiling from the six simple heuristics",

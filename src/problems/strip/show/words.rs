@@ -4,15 +4,17 @@ use crate::document::{Decimal, Status, Text, Violation};
 use crate::engines::lp::Size;
 use crate::problems::common::rectangles::Placed;
 use crate::problems::strip::Strip;
+use crate::problems::strip::bounds::area_rounded_down;
 use crate::problems::strip::check::top_of;
 use crate::problems::strip::methods::events::Reason;
 use crate::problems::strip::stability::tilt::{self, Tilt};
-use crate::problems::strip::stability::{Stability, rigid};
-use crate::problems::strip::statics::{Statics, budget};
+use crate::problems::strip::stability::{Fall, Stability, rigid};
+use crate::problems::strip::statics::{Statics, budget, stack_of};
 use crate::search::{Answer, Budget};
 
-/// A plan that comes without its tilt, such as one made by hand, gets it here if that takes no more than this.
-const TILT_WORK: u64 = 30_000;
+/// The most work for statics that no rule asks for: the tilt of a plan that comes without one, such as one made by
+/// hand, and whether a plan under `none` would stand.
+const QUICK_WORK: u64 = 30_000;
 
 pub fn headline(strip: &Strip, answer: &Answer<Strip>) -> Text {
     let Some(plan) = &answer.plan else {
@@ -40,7 +42,7 @@ pub fn facts(strip: &Strip, answer: &Answer<Strip>) -> Vec<Text> {
         None => Vec::new(),
     };
     let height = top_of(&placed);
-    sentences.extend(bound(answer));
+    sentences.extend(bound(strip, answer));
     if height > Decimal::ZERO {
         let area: f64 = placed
             .iter()
@@ -57,7 +59,7 @@ pub fn facts(strip: &Strip, answer: &Answer<Strip>) -> Vec<Text> {
     sentences
 }
 
-fn bound(answer: &Answer<Strip>) -> Option<Text> {
+fn bound(strip: &Strip, answer: &Answer<Strip>) -> Option<Text> {
     let bound = answer.bound().filter(|&bound| bound > Decimal::ZERO)?;
     let claim = match answer.restriction().map(|only| only.grid) {
         None => text!(
@@ -69,7 +71,14 @@ fn bound(answer: &Answer<Strip>) -> Option<Text> {
             "Nenhuma pilha com todo x múltiplo de {grid} fica abaixo de {bound}"
         ),
     };
+    let step = strip.upward.step();
+    let by_area = || step * area_rounded_down(&strip.pieces(), strip.columns());
     let cause = match answer.proof() {
+        Some("area") if by_area() < bound => text!(
+            "the items' area needs more than {}, and their heights add up only to multiples of {step}.",
+            "a área dos itens exige mais que {}, e as alturas deles só somam múltiplos de {step}.",
+            bound - step
+        ),
         Some("area") => text!(
             "the items' area needs that much.",
             "a área dos itens exige essa altura."
@@ -92,8 +101,8 @@ fn bound(answer: &Answer<Strip>) -> Option<Text> {
             "abaixo disso, nenhum arranjo cabe e fica de pé."
         ),
         Some("branch-and-cut") => text!(
-            "the integer model has no lower solution.",
-            "o modelo inteiro não tem solução mais baixa."
+            "the integer model has no lower solution, and an exact search confirms it.",
+            "o modelo inteiro não tem solução mais baixa, e uma busca exata confirma isso."
         ),
         _ => return Some(Text::join(&[claim, Text::verbatim(".")], "")),
     };
@@ -118,41 +127,67 @@ fn steadiness(strip: &Strip, placed: &[Placed], known_tilt: Option<Tilt>) -> Vec
             "Reações do teste da viga que puxam, o que nenhuma caixa real faz: {pulls}."
         ));
     }
-    match rigid::first_fall(&statics.stack, &budget()) {
-        Ok(None) => {
-            sentences.push(text!(
-                "It stands when full and after every stop.",
-                "A pilha fica de pé completa e após cada parada."
-            ));
-            let is_quick = tilt::work(placed.iter().map(|copy| copy.item.stop))
-                .is_some_and(|work| work <= TILT_WORK);
-            let work_out = || {
-                is_quick
-                    .then(|| tilt::tilt(&statics.stack, &Budget::of_work(4 * TILT_WORK)).ok())?
-            };
-            sentences.extend(known_tilt.or_else(work_out).map(|Tilt { left, right }| {
-                text!(
-                    "It can tilt {left}° to the left and {right}° to the right before something topples.",
-                    "Ela pode inclinar {left}° para a esquerda e {right}° para a direita antes que algo tombe."
-                )
-            }));
-        }
-        Ok(Some(fall)) => {
-            let id = &placed[fall.ids[0]].item.id;
-            sentences.push(match fall.delivered {
-                0 => text!(
-                    "It passes the beam test, but by the rigid rule \"{id}\" falls.",
-                    "A pilha passa no teste da viga, mas pela regra rígida \"{id}\" cai."
-                ),
-                stop => text!(
-                    "It passes the beam test, but \"{id}\" falls once stop {stop} is unloaded.",
-                    "A pilha passa no teste da viga, mas \"{id}\" cai quando a parada {stop} é descarregada."
-                ),
-            });
-        }
-        Err(_) => {}
+    if rigid::first_fall(&statics.stack, &budget()) == Ok(None) {
+        sentences.push(text!(
+            "It stands when full and after every stop.",
+            "A pilha fica de pé completa e após cada parada."
+        ));
+        let is_quick = tilt::work(placed.iter().map(|copy| copy.item.stop))
+            .is_some_and(|work| work <= QUICK_WORK);
+        let work_out = || {
+            is_quick.then(|| tilt::tilt(&statics.stack, &Budget::of_work(4 * QUICK_WORK)).ok())?
+        };
+        sentences.extend(known_tilt.or_else(work_out).map(|Tilt { left, right }| {
+            text!(
+                "It can tilt {left}° to the left and {right}° to the right before something topples.",
+                "Ela pode inclinar {left}° para a esquerda e {right}° para a direita antes que algo tombe."
+            )
+        }));
     }
     sentences
+}
+
+/// A valid plan may be empty, and under a weaker rule than the rigid one it may fall.
+pub fn warning(strip: &Strip, answer: &Answer<Strip>) -> Option<Text> {
+    let plan = answer.plan.as_ref().filter(|_| answer.status.has_plan())?;
+    let placed = plan.placed(&strip.items);
+    if placed.is_empty() {
+        return Some(text!(
+            "The stack is empty: add an item, or give one a quantity above 0.",
+            "A pilha está vazia: acrescente um item ou dê a algum deles uma quantidade maior que 0."
+        ));
+    }
+    let budget = match strip.stability {
+        Stability::Rigid => return None,
+        Stability::Beam => budget(),
+        Stability::None => Budget::of_work(QUICK_WORK),
+    };
+    let Ok(fall) = rigid::first_fall(&stack_of(&placed), &budget) else {
+        return Some(text!(
+            "Too many items hold each other up to tell whether this stack would really stand.",
+            "Há itens demais segurando uns aos outros para saber se esta pilha ficaria mesmo de pé."
+        ));
+    };
+    let Fall { delivered, ids } = fall?;
+    let id = &placed[ids[0]].item.id;
+    Some(match (strip.stability, delivered) {
+        (Stability::Beam, 0) => text!(
+            "The stack passes the beam test, but by the rigid rule \"{id}\" falls.",
+            "A pilha passa no teste da viga, mas pela regra rígida \"{id}\" cai."
+        ),
+        (Stability::Beam, stop) => text!(
+            "The stack passes the beam test, but \"{id}\" falls once stop {stop} is unloaded.",
+            "A pilha passa no teste da viga, mas \"{id}\" cai quando a parada {stop} é descarregada."
+        ),
+        (_, 0) => text!(
+            "This plan serves only as a flat layout: in a real stack, \"{id}\" would fall.",
+            "Este plano só serve para peças deitadas, como em um corte: em uma pilha de verdade, \"{id}\" cairia."
+        ),
+        (_, stop) => text!(
+            "This plan serves only as a flat layout: in a real stack, \"{id}\" would fall once stop {stop} is unloaded.",
+            "Este plano só serve para peças deitadas, como em um corte: em uma pilha de verdade, \"{id}\" cairia quando a parada {stop} fosse descarregada."
+        ),
+    })
 }
 
 pub fn reason(reason: &Reason) -> Text {
@@ -182,6 +217,22 @@ pub fn reason(reason: &Reason) -> Text {
             limit.variables,
             limit.rows,
             limit.nonzeros
+        ),
+        Reason::Unconfirmed => text!(
+            "the integer model found no lower stack, but it works in floating point and no exact search confirmed that: allow more time, or try auto",
+            "o modelo inteiro não achou pilha mais baixa, mas trabalha em ponto flutuante e nenhuma busca exata confirmou isso: dê mais tempo ou tente auto"
+        ),
+        Reason::CutShort { has_plan: true } => text!(
+            "this algorithm was cut short before its end, so it might still find a lower stack: allow more time or work",
+            "este algoritmo foi interrompido antes do fim e ainda poderia achar uma pilha mais baixa: dê mais tempo ou trabalho"
+        ),
+        Reason::CutShort { has_plan: false } => text!(
+            "this algorithm was cut short before it found a plan: allow more time or work",
+            "este algoritmo foi interrompido antes de achar um plano: dê mais tempo ou trabalho"
+        ),
+        Reason::OffGrid { grid } => text!(
+            "this stack is lower than any with every x a multiple of {grid}, and off that grid the search cannot prove that it is the lowest",
+            "esta pilha é mais baixa que todas as que têm todo x múltiplo de {grid}, e fora dessa malha a busca não consegue provar que ela é a menor"
         ),
         Reason::LpFailed => text!(
             "the LP failed on part of the search tree, so a lower stack may exist: try auto",

@@ -1,16 +1,19 @@
 //! Whether a stack stands: the thesis's beam test, the rigid rule, and the tilt that it survives.
 //!
-//! Lengths are whole numbers in any unit, so contacts are exact. Forces are floating point.
+//! Lengths are whole numbers in any unit, so contacts are exact. Forces are floating point, so a fall that
+//! a bound rests on is proven again, in `proof`.
 
 pub mod beam;
 mod equilibrium;
+mod interval;
+mod proof;
 pub mod rigid;
 mod stack;
 #[cfg(test)]
 mod tests;
 pub mod tilt;
 
-pub use stack::{Body, Stack};
+pub use stack::{Body, Contact, Stack};
 
 use crate::search::Budget;
 
@@ -59,6 +62,16 @@ impl Stability {
         match self {
             Self::Rigid => rigid::first_fall(stack, budget),
             Self::Beam | Self::None => Ok(stack.fall(0, &self.balance(stack, budget)?.falling)),
+        }
+    }
+
+    /// Whether the stack as it is falls beyond any doubt from rounding. `suspect` is a body that [`balance`](Self::balance)
+    /// says falls.
+    pub fn surely_falls(self, stack: &Stack, suspect: usize) -> bool {
+        match self {
+            Self::Rigid => proof::falls_as_rigid(stack, suspect),
+            Self::Beam => proof::falls_as_beams(stack),
+            Self::None => false,
         }
     }
 

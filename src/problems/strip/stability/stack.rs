@@ -39,6 +39,11 @@ pub struct Contact {
 }
 
 impl Contact {
+    /// From the left edge of `body`.
+    pub(super) fn middle(&self, body: &Body) -> f64 {
+        body.local(self.left) + self.length() / 2.0
+    }
+
     pub(super) fn length(&self) -> f64 {
         (self.right - self.left) as f64
     }

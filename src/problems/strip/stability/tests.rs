@@ -240,3 +240,57 @@ fn tilt_is_the_angle_at_which_a_centre_passes_an_edge() {
     };
     assert_eq!((plank(1), plank(2)), (0.0, 56.3));
 }
+
+#[test]
+fn a_fall_is_proven_exactly_when_the_test_finds_one() {
+    let mut random = Random::new(7);
+    let mut outcomes = [0; 2];
+    for _ in 0..1500 {
+        let bodies = random_stack(&mut random);
+        let stack = stack(&bodies);
+        for rule in [Stability::Rigid, Stability::Beam] {
+            let falls = !rule
+                .balance(&stack, &unlimited())
+                .unwrap()
+                .falling
+                .is_empty();
+            // A wrong suspect leaves the proof to the LP.
+            let is_proven = rule.surely_falls(&stack, random.below(bodies.len()));
+            assert_eq!(is_proven, falls, "{rule:?}: {bodies:?}");
+            outcomes[usize::from(falls)] += 1;
+        }
+    }
+    assert!(outcomes.iter().all(|&count| count > 300), "{outcomes:?}");
+}
+
+//  ██
+//  ▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒
+//       ░░
+//        ▓▓▓▓▓
+#[test]
+fn a_fall_that_comes_from_rounding_is_not_proven() {
+    let mut random = Random::new(8);
+    let mut false_falls = 0;
+    for _ in 0..200 {
+        // The plank and its counterweight balance exactly over the base's left edge.
+        let [edge, arm] = [(); 2].map(|()| random.within(1_000_000..=1_000_000_000));
+        let mut stack = stack(&[
+            [edge, 0, 5, 1, 1, 1],
+            [edge - 1, 1, 2, 1, 1, 1],
+            [0, 2, 2 * (edge + arm), 1, edge - 1, 1],
+            [0, 3, 2, 1, arm, 1],
+        ]);
+        stack
+            .bodies
+            .iter_mut()
+            .for_each(|body| body.weight /= 1000.0);
+        for rule in [Stability::Rigid, Stability::Beam] {
+            false_falls += rule.balance(&stack, &unlimited()).unwrap().falling.len();
+            assert!(
+                (0..4).all(|suspect| !rule.surely_falls(&stack, suspect)),
+                "{rule:?}: {edge}, {arm}"
+            );
+        }
+    }
+    assert!(false_falls > 0);
+}

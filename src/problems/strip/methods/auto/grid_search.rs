@@ -6,14 +6,17 @@
 //!
 //! Before it follows a drop, it asks whether the rest could fit on the outline alone, with forces ignored. Many
 //! stacks share an outline, so those answers are remembered, for all ceilings.
+//!
+//! Only the tests of stability use floating point. If one reports a fall that cannot be proven, the search goes on
+//! for a stack, but can no longer say that there is none.
 
 use super::headroom::{cannot_fit, fill_wells, landings};
 use super::settings::{self, SETTINGS};
+use crate::problems::strip::Strip;
 use crate::problems::strip::methods::events::{Auto, Event};
-use crate::problems::strip::methods::run::Run;
 use crate::problems::strip::piece::{Piece, Spot, stack};
 use crate::problems::strip::stability::{Stability, Undecided};
-use crate::search::Budget;
+use crate::search::{Budget, Tracer};
 use rustc_hash::FxHashMap;
 use std::cmp::Reverse;
 
@@ -41,7 +44,11 @@ struct Drop {
 pub struct GridSearch {
     /// The last stop first.
     pieces: Vec<Piece>,
+    columns: i64,
     rule: Stability,
+    tracer: Tracer<Strip>,
+    /// Whether this search has left out a stack that is not proven to fall.
+    has_doubt: bool,
     could_fit: FxHashMap<Box<[i64]>, bool>,
     words: usize,
     scratch: Vec<i64>,
@@ -49,45 +56,47 @@ pub struct GridSearch {
 
 impl GridSearch {
     /// `None` if the instance is beyond this search.
-    pub fn new(run: &Run) -> Option<Self> {
-        let rule = run.strip.stability;
-        (rule != Stability::None
-            && run.pieces.len() <= GRID.most_pieces
-            && run.columns <= GRID.most_columns)
-            .then(|| {
-                let mut pieces = run.pieces.clone();
-                pieces.sort_by_key(|piece| (Reverse((piece.stop, piece.area())), piece.item));
-                Self {
-                    pieces,
-                    rule,
-                    could_fit: FxHashMap::default(),
-                    words: 0,
-                    scratch: Vec::new(),
-                }
-            })
+    pub fn new(strip: &Strip, tracer: Tracer<Strip>) -> Option<Self> {
+        let (rule, columns) = (strip.stability, strip.columns());
+        if rule == Stability::None
+            || strip.copies() > GRID.most_pieces
+            || columns > GRID.most_columns
+        {
+            return None;
+        }
+        let mut pieces = strip.pieces();
+        pieces.sort_by_key(|piece| (Reverse((piece.stop, piece.area())), piece.item));
+        Some(Self {
+            pieces,
+            columns,
+            rule,
+            tracer,
+            has_doubt: false,
+            could_fit: FxHashMap::default(),
+            words: 0,
+            scratch: Vec::new(),
+        })
     }
 
     /// A stack that stands and is no higher than `ceiling`, or `None` if there is none on the grid.
-    pub fn find(
-        &mut self,
-        run: &Run,
-        ceiling: i64,
-        budget: &Budget,
-    ) -> Result<Option<Vec<Spot>>, Undecided> {
+    pub fn find(&mut self, ceiling: i64, budget: &Budget) -> Result<Option<Vec<Spot>>, Undecided> {
         let empty = Outline {
-            room: vec![ceiling; run.columns as usize],
+            room: vec![ceiling; self.columns as usize],
             waiting: (1 << self.pieces.len()) - 1,
             cursor: None,
         };
         let mut spots = Vec::new();
-        Ok(self
-            .complete(run, ceiling, &empty, &mut spots, budget)?
-            .then_some(spots))
+        self.has_doubt = false;
+        match self.complete(ceiling, &empty, &mut spots, budget)? {
+            true => Ok(Some(spots)),
+            false if self.has_doubt => Err(Undecided),
+            false => Ok(None),
+        }
     }
 
     fn complete(
         &mut self,
-        run: &Run,
+
         ceiling: i64,
         outline: &Outline,
         spots: &mut Vec<Spot>,
@@ -101,7 +110,7 @@ impl GridSearch {
             // The mirror image of a stack stands too, so a piece that comes first in both may keep to the left.
             if spots.is_empty()
                 && next.cursor.is_none()
-                && 2 * drop.x as i64 + drop.piece.width > run.columns
+                && 2 * drop.x as i64 + drop.piece.width > self.columns
             {
                 continue;
             }
@@ -112,7 +121,7 @@ impl GridSearch {
             });
             let fits = self.could_fit(next.clone(), budget)?;
             let stands = !fits || !self.is_tested(&next) || self.stands(spots, budget)?;
-            run.tracer.step(|| {
+            self.tracer.step(|| {
                 Event::Auto(Auto::Dropped {
                     spots,
                     ceiling,
@@ -120,7 +129,7 @@ impl GridSearch {
                     stands,
                 })
             });
-            if fits && stands && self.complete(run, ceiling, &next, spots, budget)? {
+            if fits && stands && self.complete(ceiling, &next, spots, budget)? {
                 return Ok(true);
             }
             spots.pop();
@@ -133,9 +142,14 @@ impl GridSearch {
         outline.waiting == 0 || (self.rule == Stability::Rigid && outline.cursor.is_none())
     }
 
-    fn stands(&self, spots: &[Spot], budget: &Budget) -> Result<bool, Undecided> {
+    fn stands(&mut self, spots: &[Spot], budget: &Budget) -> Result<bool, Undecided> {
         budget.spend(GRID.work_per_test);
-        Ok(self.rule.balance(&stack(spots), budget)?.falling.is_empty())
+        let stack = stack(spots);
+        let Some(&suspect) = self.rule.balance(&stack, budget)?.falling.first() else {
+            return Ok(true);
+        };
+        self.has_doubt = self.has_doubt || !self.rule.surely_falls(&stack, suspect);
+        Ok(false)
     }
 
     /// False only if no stack that stands can be completed on this outline.
@@ -278,23 +292,20 @@ fn key(outline: &Outline) -> Vec<i64> {
 mod tests {
     use super::*;
     use crate::problems::strip::brute_force::{is_valid, optimum, tiny};
-    use crate::search::{Gate, Options, Random};
+    use crate::search::Random;
 
     #[test]
     fn it_finds_a_stack_exactly_when_brute_force_does() {
         let mut random = Random::new(5);
-        let (options, budget) = (Options::default(), Budget::of_work(u64::MAX));
+        let budget = Budget::of_work(u64::MAX);
         for stability in ["rigid", "beam"].into_iter().cycle().take(800) {
             let (document, strip) = tiny(&mut random, stability, 5);
-            let mut gate = Gate::new(&strip, &options);
-            let run = Run::new(&strip, &mut gate);
-            let (mut search, lowest) = (GridSearch::new(&run).unwrap(), optimum(&strip));
-            assert_eq!(
-                search.find(&run, lowest - 1, &budget),
-                Ok(None),
-                "{document}"
+            let (mut search, lowest) = (
+                GridSearch::new(&strip, Tracer::default()).unwrap(),
+                optimum(&strip),
             );
-            let found = search.find(&run, lowest, &budget).unwrap();
+            assert_eq!(search.find(lowest - 1, &budget), Ok(None), "{document}");
+            let found = search.find(lowest, &budget).unwrap();
             assert!(
                 found.is_some_and(|spots| is_valid(&strip, &spots)),
                 "{document}"

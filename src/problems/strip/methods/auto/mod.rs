@@ -5,6 +5,7 @@ mod annealing;
 mod beam_search;
 
 mod evaluation;
+mod finer_grids;
 mod grid_search;
 mod headroom;
 mod settings;
@@ -20,10 +21,12 @@ use crate::search::{Random, Strategy};
 use annealing::Annealing;
 use beam_search::BeamSearch;
 use evaluation::{Evaluation, Typical};
-use grid_search::GridSearch;
+
 use settings::SETTINGS;
 use std::cmp::Reverse;
-use trial_heights::TrialHeights;
+
+pub use grid_search::GridSearch;
+pub use trial_heights::TrialHeights;
 
 pub fn strategies(copies: usize) -> &'static [Strategy] {
     if copies <= SETTINGS.trials.most_for_proofs {
@@ -35,9 +38,15 @@ pub fn strategies(copies: usize) -> &'static [Strategy] {
 
 pub fn solve(run: &mut Run) {
     start(run);
-    if run.is_over() {
-        return;
+    if !run.is_over() {
+        take_turns(run);
     }
+    if run.lower >= run.upper && run.lower_anywhere < run.upper {
+        finer_grids::search(run);
+    }
+}
+
+fn take_turns(run: &mut Run) {
     let count = run.pieces.len();
     let has_one_stop = run
         .pieces
@@ -53,7 +62,9 @@ pub fn solve(run: &mut Run) {
     let mut beams = (finds && is_narrow && (must_stand || !has_one_stop)).then(|| Beams::new(run));
     let mut trials =
         (proves && count <= SETTINGS.trials.most_pieces).then(|| TrialHeights::new(run));
-    let mut grid = proves.then(|| GridSearch::new(run)).flatten();
+    let mut grid = proves
+        .then(|| GridSearch::new(run.strip, run.tracer.clone()))
+        .flatten();
     let mut slice = SETTINGS.rounds.first_slice;
     while !run.is_over() {
         let work_before = run.budget.work_done();
@@ -164,7 +175,7 @@ fn search_grid(run: &mut Run, grid: &mut GridSearch, work: u64) {
             } else {
                 run.upper - 1
             };
-            match grid.find(run, ceiling, &slice) {
+            match grid.find(ceiling, &slice) {
                 Ok(Some(spots)) => {
                     if !run.improve(&spots, Source::GridSearch) {
                         break;

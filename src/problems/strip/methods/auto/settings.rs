@@ -92,6 +92,10 @@ pub const SETTINGS: Settings = Settings {
         visits_per_piece: 20,
         visits_per_work: 150,
     },
+    finer_grids: FinerGrids {
+        parts: [2, 4],
+        most_work: 200_000,
+    },
 };
 
 pub struct Settings {
@@ -102,6 +106,7 @@ pub struct Settings {
     pub prices: Prices,
     pub trials: Trials,
     pub grid: Grid,
+    pub finer_grids: FinerGrids,
 }
 
 /// In a round, each search gets a slice of work.
@@ -256,4 +261,12 @@ pub struct Grid {
     /// Bounding an outline visits each column for each piece, and this many more.
     pub visits_per_piece: usize,
     pub visits_per_work: u64,
+}
+
+pub struct FinerGrids {
+    /// What a step is cut into, in turn. On halves, any item's centre can lie over any other's edge or centre.
+    /// Quarters help where a counterweight needs a place between those.
+    pub parts: [i64; 2],
+    /// For all the finer grids together, so that a run which has its proof still ends promptly.
+    pub most_work: u64,
 }

@@ -75,7 +75,7 @@ impl TrialHeights {
         slice.spend(1).then_some(())?;
         let mut engine = match self.open.iter().position(|trial| trial.0 == height) {
             Some(index) => self.open.remove(index).1,
-            None => Engine::new(&self.load(run, height), run.gate.rng()),
+            None => self.engine(run, height),
         };
 
         match engine.run(slice) {
@@ -111,7 +111,8 @@ impl TrialHeights {
         }
     }
 
-    fn load(&self, run: &Run, height: i64) -> Load {
+    /// The exact search for the pieces under a ceiling, in order and with stability ignored.
+    pub fn engine(&self, run: &mut Run, height: i64) -> Engine {
         let [across, upward] = self.factors;
         let pieces = run.pieces.iter().map(|piece| engine::Piece {
             width: piece.width * across,
@@ -119,11 +120,12 @@ impl TrialHeights {
             stop: piece.stop,
             may_turn: piece.turned.is_some(),
         });
-        Load {
+        let load = Load {
             width: run.columns * across,
             height: height * upward,
             pieces: pieces.collect(),
-        }
+        };
+        Engine::new(&load, run.gate.rng())
     }
 
     /// The engine's plan with every piece moved left onto the grid and let fall. Widths are whole steps, so

@@ -10,11 +10,14 @@ use std::collections::BTreeSet;
 /// Rows broken by less than this are not worth adding while the solution is fractional.
 const WORTHWHILE: f64 = 0.02;
 
+/// A smaller value in an LP's solution is rounding, as in the tree's own test of what is whole.
+const LEAST_SHARE: f64 = 1e-6;
+
 impl Formulation {
     /// The positions that a solution uses, wholly or in part.
     pub fn in_use(&self, values: &[f64]) -> Vec<Variable> {
         (0..self.positions.len())
-            .filter(|&variable| values[variable] > 1e-6)
+            .filter(|&variable| values[variable] > LEAST_SHARE)
             .collect()
     }
 

@@ -2,7 +2,9 @@
 //!
 //! As in Algorithm 2, the heuristics give a ceiling, an integer model looks for a stack under it, and each stack
 //! that falls is cut off. We keep one search tree throughout, and lower the ceiling in it at each better plan.
+//! The thesis believes its solver's bound; we [confirm] it in integers first.
 
+mod confirm;
 mod cuts;
 mod grid;
 
@@ -13,7 +15,16 @@ use super::{corner_points, tower};
 use crate::engines::lp::{self, Failure, Fate, Hooks, Options, Row, Verdict, branch_and_bound};
 use crate::problems::strip::piece::{Spot, height, stack};
 use crate::problems::strip::stability::{Fall, Stability, Undecided};
+use crate::search::Budget;
+use confirm::confirm;
 use grid::{Formulation, GRAVITY, Grid, LIMIT, sums};
+
+/// An LP's cost may be too high by about this much, plus this share of itself. Erring either way only gives a
+/// hint that is weaker, or is not confirmed.
+const COST_ERROR: f64 = 1e-4;
+const COST_ERROR_SHARE: f64 = 1e-7;
+/// The work of confirming a bound while the tree is still open. It is not taken from the tree's own budget.
+const QUICK_CONFIRMATION: u64 = 20_000;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Variant {
@@ -61,14 +72,21 @@ pub fn solve(run: &mut Run, variant: Variant) {
         formulation: &formulation,
         variant,
         cuts: 0,
-        uses_stability: false,
+        unconfirmed: None,
     };
     let outcome = branch_and_bound(&formulation.model, Options::default(), &mut search, &budget);
     search.pass_on(outcome.estimate);
-    let cuts = search.cuts;
+    let Search {
+        cuts, unconfirmed, ..
+    } = search;
+    let is_confirmed = unconfirmed.is_none_or(|height| confirm(run, height, &budget));
     (run.gate.notes().nodes, run.gate.notes().cuts) = (Some(outcome.nodes), Some(cuts));
-    if !outcome.seems_complete && outcome.failure != Some(Failure::Stopped) {
+    if outcome.failure == Some(Failure::Stopped) && !outcome.seems_complete {
+        run.is_cut_short = true;
+    } else if !outcome.seems_complete {
         run.gate.decline(Reason::LpFailed);
+    } else if !is_confirmed {
+        run.gate.decline(Reason::Unconfirmed);
     }
 }
 
@@ -84,7 +102,8 @@ fn run_heuristics(run: &mut Run) {
         }
     }
     corner_points::solve(run);
-    (run.tracer, run.budget) = (tracer, budget);
+    // The model can still find whatever the heuristics had no time for.
+    (run.tracer, run.budget, run.is_cut_short) = (tracer, budget, false);
     run.tracer
         .milestone(|| Event::Model(Model::Ceiling { best: &run.best }));
 }
@@ -94,8 +113,8 @@ struct Search<'a, 'r, 'g> {
     formulation: &'a Formulation,
     variant: Variant,
     cuts: u64,
-    /// Whether a row that rests on stability has entered, so that bounds hold on the grid only.
-    uses_stability: bool,
+    /// The highest hint, once one has not been confirmed quickly. It waits for the end of the search.
+    unconfirmed: Option<i64>,
 }
 
 impl Search<'_, '_, '_> {
@@ -106,27 +125,28 @@ impl Search<'_, '_, '_> {
         } else {
             GRAVITY
         };
-        let height = ((cost * (1.0 - 1e-7) - gravity - 1e-4).ceil() as i64).min(self.run.upper);
-        if self.variant != Variant::NearExact && height > self.run.lower.max(0) {
-            self.run
-                .bound(height, "branch-and-cut", self.uses_stability);
+        let least = cost * (1.0 - COST_ERROR_SHARE) - gravity - COST_ERROR;
+        let height = (least.ceil() as i64).min(self.run.upper);
+        if self.variant == Variant::NearExact || height <= self.run.lower.max(0) {
+            return;
+        }
+        if self.unconfirmed.is_some()
+            || !confirm(self.run, height, &Budget::of_work(QUICK_CONFIRMATION))
+        {
+            self.unconfirmed = self.unconfirmed.max(Some(height));
         }
     }
 
-    fn support_rows(&mut self, values: &[f64]) -> Vec<Row> {
-        let must_stand = self.run.strip.stability != Stability::None;
-        let rows = if must_stand {
-            self.formulation.support_rows(values)
-        } else {
-            Vec::new()
-        };
-        self.uses_stability |= !rows.is_empty();
-        rows
+    fn support_rows(&self, values: &[f64]) -> Vec<Row> {
+        match self.run.strip.stability {
+            Stability::None => Vec::new(),
+            _ => self.formulation.support_rows(values),
+        }
     }
 
     fn cut_off(&mut self, rows: Vec<Row>, spots: &[Spot], fall: &Fall) -> Verdict {
         self.cuts += 1;
-        self.uses_stability = true;
+
         self.run
             .tracer
             .step(|| Event::Model(Model::Cut { spots, fall }));

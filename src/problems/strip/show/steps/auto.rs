@@ -112,6 +112,29 @@ pub fn step(strip: &Strip, event: Auto) -> Step<Line> {
             };
             (Line::DropOnGrid, sentence, picture)
         }
+        Auto::FinerGrid {
+            fine,
+            height,
+            lower,
+        } => {
+            let (grid, shown) = (fine.across.step(), strip.upward.length(height));
+            let picture = StepPicture::new(fine, lower.unwrap_or_default(), height);
+            let sentence = match lower {
+                Some(_) => text!(
+                    "With every x a multiple of {grid}, a stack lower than {shown} stands. The proof on the first grid does not cover it.",
+                    "Com todo x múltiplo de {grid}, uma pilha mais baixa que {shown} fica de pé. A prova na primeira malha não vale para ela."
+                ),
+                None => text!(
+                    "With every x a multiple of {grid}, still no stack lower than {shown} stands.",
+                    "Com todo x múltiplo de {grid}, ainda nenhuma pilha mais baixa que {shown} fica de pé."
+                ),
+            };
+            (
+                Line::RefineGrid,
+                sentence,
+                picture.horizontal(height, Ink::Muted).forces(),
+            )
+        }
         Auto::GridExhausted {
             best,
             ceiling,

@@ -125,11 +125,51 @@ pub fn corners(strip: &Strip, event: Corners) -> Step<Line> {
                 .fold(picture, |picture, &(x, y)| picture.dot(x, y, Ink::Accent));
             Step::new(line, sentence, picture.scene)
         }
+        Corners::Dropping { spots, landings } => {
+            let id = id(strip, &landings[0]);
+            let sentence = text!(
+                "No corner suits \"{id}\", so it is dropped from above at the left edge of each item already placed. The dots show where it would land.",
+                "Nenhum canto serve para \"{id}\", que então é solto de cima na borda esquerda de cada item já posto. Os pontos mostram onde ele pousaria."
+            );
+            let picture = with_landings(StepPicture::new(strip, spots, 0), landings);
+            Step::new(Line::DropAtEdges, sentence, picture.scene)
+        }
+        Corners::Dropped {
+            spots,
+            landings,
+            spot,
+            objection,
+        } => {
+            let id = id(strip, &spot);
+            let (x, y) = (strip.across.length(spot.x), strip.upward.length(spot.y));
+            let (ink, sentence) = match objection {
+                Some(objection) => {
+                    let refusal = text!(
+                        "\"{id}\" cannot stay where it lands, at ({x}, {y})",
+                        "\"{id}\" não pode ficar onde pousa, em ({x}, {y})"
+                    );
+                    (Ink::Danger, Text::join(&[refusal, cause(objection)], ": "))
+                }
+                None => (
+                    Ink::Good,
+                    text!(
+                        "\"{id}\" lands at ({x}, {y}), and stays there.",
+                        "\"{id}\" pousa em ({x}, {y}) e fica ali."
+                    ),
+                ),
+            };
+            let picture = StepPicture::new(strip, &[spots, &[spot]].concat(), 0).mark(&[spot], ink);
+            Step::new(
+                Line::DropAtEdges,
+                sentence,
+                with_landings(picture, landings).scene,
+            )
+        }
         Corners::Postponed { spots, piece } => {
             let id = &strip.items[piece.item].id;
             let sentence = text!(
-                "No corner suits \"{id}\", so it goes to the back of the queue.",
-                "Nenhum canto serve para \"{id}\", que vai para o fim da fila."
+                "No place suits \"{id}\", so it goes to the back of the queue.",
+                "Nenhum lugar serve para \"{id}\", que vai para o fim da fila."
             );
             Step::new(
                 Line::Postpone,
@@ -138,6 +178,12 @@ pub fn corners(strip: &Strip, event: Corners) -> Step<Line> {
             )
         }
     }
+}
+
+fn with_landings<'a>(picture: StepPicture<'a>, landings: &[Spot]) -> StepPicture<'a> {
+    (landings.iter()).fold(picture, |picture, spot| {
+        picture.dot(spot.x, spot.y, Ink::Accent)
+    })
 }
 
 fn queued(order: Order) -> Text {
@@ -164,6 +210,10 @@ fn cause(objection: Objection) -> Text {
             "ele cobriria uma parada anterior."
         ),
         Objection::Unsupported => text!("it would rest on nothing.", "ele não teria apoio."),
+        Objection::Undecided => text!(
+            "the search cannot tell whether everything would stand.",
+            "a busca não consegue saber se tudo ficaria de pé."
+        ),
         Objection::Topples => text!("something would topple.", "algo tombaria."),
     }
 }
