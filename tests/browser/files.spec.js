@@ -37,7 +37,7 @@ test("pasted rows with unknown headers have their columns guessed, and then set 
   await page.getByRole("dialog").getByRole("textbox").fill("foo\tbar\n5\t2\n5\t2\n");
   await button(page, "Read these rows").click();
   await expect(verdict(page)).toContainText("5 × 2");
-  await expect(page.locator(".import .notes")).toContainText("guessed");
+  await expect(page.locator(".import [aria-live]")).toContainText("guessed");
   await page.getByLabel("Column A").selectOption({ label: "height" });
   await expect(page.locator(".verdict.refused")).toContainText("width");
   await expect(button(page, "Use this")).toBeDisabled();
@@ -64,7 +64,7 @@ test("a dropped drawing gives parts, and names what was skipped", { tag: "@long"
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
   }, square);
   await expect(verdict(page)).toContainText("2.54 × 2.54, in cm");
-  await expect(page.locator(".skipped li")).toContainText(/open/);
+  await expect(page.locator(".import .warning-list")).toContainText(/open/);
   await button(page, "Use this").click();
   await expect(headline(page)).toContainText("1 bin");
 });
@@ -100,13 +100,18 @@ test("every export keeps names as text, and the two documents open again", async
   await expect(page.locator(".carried")).toBeVisible();
 });
 
-test("printing shows the report alone", { tag: "@chromium" }, async ({ page }) => {
+test("printing shows the current plan's report alone, also from the browser's menu", { tag: "@chromium" }, async ({ page }) => {
   await page.goto(linkTo(strip));
   await expect(headline(page)).toContainText("Height 3, proven");
   await page.evaluate(() => void (window.print = () => (document.title = "printed")));
   await page.keyboard.press("Control+p");
   await expect(page).toHaveTitle("printed");
+  await page.evaluate((link) => void (location.href = link), linkTo({ ...strip, width: 6 }));
+  await expect(headline(page)).toContainText("Height 6, proven");
+  await expect(page.locator("#paper")).toHaveCount(0);
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await page.emulateMedia({ media: "print" });
   await expect(page.locator("#app")).toBeHidden();
+  await expect(page.locator("#paper")).toContainText("Height 6");
   await expect(page.locator("#paper").getByRole("cell", { name: "<b>a</b>" }).first()).toBeVisible();
 });

@@ -4,7 +4,7 @@ use super::storage;
 use estiva::Language;
 use estiva::internal::show::scene::Theme;
 use gloo::events::EventListener;
-use gloo::utils::{document_element, window};
+use gloo::utils::{document, document_element, window};
 use web_sys::MediaQueryList;
 use yew::prelude::*;
 
@@ -80,6 +80,10 @@ pub fn use_preferences() -> Preferences {
     use_effect_with((*theme, *language), |&(theme, language)| {
         drop(document_element().set_attribute("data-theme", theme_name(theme)));
         drop(document_element().set_attribute("lang", language_tag(language)));
+        document().set_title(&say!(
+            "Estiva: a cargo-packing studio",
+            "Estiva: um estúdio de arrumação de cargas"
+        ));
     });
     Preferences {
         theme: *theme,

@@ -4,11 +4,11 @@ use super::SaveTable;
 use crate::language::{self, say};
 use crate::problems::BatchWords;
 use crate::state::{Action, Settings, use_store};
-use crate::widgets::{Dialog, pager, rows_of_page};
+use crate::widgets::{Dialog, pager, rows_of_page, warning_list};
 use crate::workers::solver::{Phase, Request, use_solver};
 use estiva::internal::api::batch_table;
 use estiva::internal::show::Cell;
-use estiva::{Instance, Solution};
+use estiva::{Instance, Solution, Text};
 use serde_json::Value;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -20,6 +20,8 @@ const SECONDS_EACH: f64 = 1.0;
 pub struct List {
     pub documents: Vec<Value>,
     pub words: &'static BatchWords,
+    /// The import's, which name the rows that are missing here.
+    pub warnings: Vec<Text>,
 }
 
 #[derive(Properties, PartialEq)]
@@ -38,7 +40,11 @@ pub fn Batch(
     }: &Props,
 ) -> Html {
     let store = use_store();
-    let List { documents, words } = &**list;
+    let List {
+        documents,
+        words,
+        warnings,
+    } = &**list;
     let page = use_state(|| 0);
     let answers = use_mut_ref(Vec::<(Instance, Solution)>::new);
     let redraw = use_force_update();
@@ -94,6 +100,7 @@ pub fn Batch(
             } else if done < count {
                 <progress max={count.to_string()} value={done.to_string()} aria-label={say!("Progress", "Progresso")} />
             }
+            {warning_list(warnings)}
             <div class="scroller">
                 <table class="sheet batch">
                     <thead><tr>{for table.columns.iter().enumerate().map(|(column, name)| html! { <th scope="col" class={class(column)}>{say(name)}</th> })}<td></td></tr></thead>

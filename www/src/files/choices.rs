@@ -80,8 +80,6 @@ pub fn settings(account: &Account, chooser: &Chooser) -> Html {
         .zip(1..)
         .map(|(name, number): (_, u32)| (number.to_string(), name.clone()))
         .collect();
-    let is_batch =
-        !account.sheets.is_empty() && page_read(account).is_some_and(|page| page.batch.is_some());
     // A container of one problem means nothing to another.
     let on_problem = chooser.setter(|choices, problem| {
         (choices.problem, choices.container, choices.pick) = (problem, None, None)
@@ -89,7 +87,7 @@ pub fn settings(account: &Account, chooser: &Chooser) -> Html {
     html! {
         <div class="settings">
             {(problems.len() > 1).then(|| menu("problem", say!("Read as", "Ler como"), problems, choices.problem.as_deref().unwrap_or(&account.problem), on_problem))}
-            {(picks.len() > 1 && !is_batch).then(|| {
+            {(picks.len() > 1 && !account.is_catalogue).then(|| {
                 menu("pick", say!("Which of {}", "Qual dos {}", picks.len()), picks, choices.pick.as_deref().unwrap_or("1"), chooser.setter(|choices, pick| choices.pick = pick))
             })}
             {for Setting::ALL.into_iter().filter(|setting| account.settings.contains(setting)).map(|setting| control(setting, account, chooser))}
@@ -212,8 +210,8 @@ fn control(setting: Setting, account: &Account, chooser: &Chooser) -> Html {
             )
         }
         Setting::Tolerance => {
-            let steps = ["0.001", "0.01", "0.1", "0.5", "1", "5"]
-                .map(|step| (step.to_owned(), step.to_owned()));
+            let steps = [0.001, 0.01, 0.1, 0.5, 1.0, 5.0]
+                .map(|step| (step.to_string(), say!("{step}", "{step}")));
             let steps = [(String::new(), say!("automatic", "automática"))]
                 .into_iter()
                 .chain(steps)

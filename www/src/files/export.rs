@@ -3,22 +3,19 @@
 use super::save;
 use crate::browser::address_of;
 use crate::language::{self, say};
-use crate::state::{Action, Notice, Shown, Store, use_store};
+use crate::state::{Shown, Store, use_store};
 use crate::widgets::Dialog;
 use crate::workers::Job;
 use crate::workers::files::{Export, Subject, export};
 use estiva::internal::document::link::Link;
 use estiva::internal::files::Format;
 use estiva::internal::show::Table;
+use estiva::internal::show::scene::View;
 use estiva::{Solution, Text};
-use gloo::events::{EventListener, EventListenerOptions};
-
 use std::rc::Rc;
-use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 enum Output {
-    Print,
     Instance,
     Plan(Format),
     /// The SVG, drawn on a canvas.
@@ -48,48 +45,15 @@ pub fn use_exporter(shown: Option<Rc<Shown>>) -> Exporter {
     let store = use_store();
     let state = use_state(|| (false, None));
     let job = use_mut_ref(|| None::<Job>);
-    let can_print = shown.is_some();
     let start = Callback::from({
         let state = state.setter();
         move |output| {
-            let (finished, dispatcher) = (state.clone(), store.dispatcher());
-            let done = Callback::from(move |failure: Option<Text>| {
-                // Ctrl+P has no dialog to show a failure in.
-                let is_unseen =
-                    matches!(gloo::utils::document().query_selector("dialog"), Ok(None));
-                if let Some(message) = failure.clone().filter(|_| is_unseen) {
-                    dispatcher.dispatch(Action::Notify(Some(Notice {
-                        message,
-                        offer: None,
-                    })));
-                }
-                finished.set((false, failure));
-            });
+            let finished = state.clone();
+            let done = Callback::from(move |failure| finished.set((false, failure)));
             // The last job's worker is idle once it is dropped.
             drop(job.take());
             state.set((true, None));
             job.replace(produce(output, &store, shown.as_deref(), done));
-        }
-    });
-    use_effect({
-        let start = start.clone();
-        move || {
-            let on_key = move |event: &Event| {
-                let key = event.dyn_ref::<KeyboardEvent>();
-                if key.is_some_and(|key| {
-                    can_print && (key.ctrl_key() || key.meta_key()) && key.key() == "p"
-                }) {
-                    event.prevent_default();
-                    start.emit(Output::Print);
-                }
-            };
-            let listener = EventListener::new_with_options(
-                &gloo::utils::document(),
-                "keydown",
-                EventListenerOptions::enable_prevent_default(),
-                on_key,
-            );
-            move || drop(listener)
         }
     });
     Exporter {
@@ -97,6 +61,15 @@ pub fn use_exporter(shown: Option<Rc<Shown>>) -> Exporter {
         is_busy: state.0,
         failure: state.1.clone(),
     }
+}
+
+/// The shape of the plan's canvas, by which bins and bays are arranged.
+fn aspect_on_screen() -> Option<f64> {
+    let canvas = gloo::utils::document()
+        .query_selector(".stage canvas")
+        .ok()??;
+    let aspect = f64::from(canvas.client_width()) / f64::from(canvas.client_height());
+    aspect.is_normal().then_some(aspect)
 }
 
 fn produce(
@@ -114,7 +87,10 @@ fn produce(
         Some(Subject {
             instance: instance.document().clone(),
             solution: Solution::clone(solution),
-            view: store.view.clone(),
+            view: View {
+                aspect: aspect_on_screen().unwrap_or(store.view.aspect),
+                ..store.view.clone()
+            },
             language: language::current(),
             page: address_of(&Link::default()),
         })
@@ -135,10 +111,6 @@ fn produce(
             done.emit(None);
             return None;
         }
-        Output::Print => (
-            Export::Report(subject()?),
-            Box::new(|report: Vec<u8>| save::print(&String::from_utf8_lossy(&report))) as _,
-        ),
         Output::Plan(format) => (Export::Plan(subject()?, format), saves(plan_name, format)),
         Output::Png => {
             let done = done.clone();
@@ -164,6 +136,7 @@ fn produce(
 pub struct Props {
     pub shown: Option<Rc<Shown>>,
     pub exporter: Exporter,
+    pub on_print: Callback<()>,
     pub on_close: Callback<()>,
 }
 
@@ -172,6 +145,7 @@ pub fn Menu(
     Props {
         shown,
         exporter,
+        on_print,
         on_close,
     }: &Props,
 ) -> Html {
@@ -185,6 +159,16 @@ pub fn Menu(
     let button = |label: String, is_enabled: bool, output: fn() -> Output| {
         html! { <button type="button" disabled={!is_enabled} onclick={exporter.start.reform(move |_| output())}>{label}</button> }
     };
+    let picture_hint = match use_store().parameter("tab") {
+        None => say!(
+            "The view on screen, whole and on white. The zoom is left out.",
+            "A vista que está na tela, inteira e sobre branco. O zoom não é mantido."
+        ),
+        Some(_) => say!(
+            "The picture of the Plan tab, whole and on white, and not that of this tab or step.",
+            "A figura da aba Plano, inteira e sobre branco, e não a desta aba ou deste passo."
+        ),
+    };
     let group = |title: String, hint: String, buttons: Vec<Html>| {
         html! { <li><div><h3>{title}</h3><p class="hint">{hint}</p></div><div class="buttons">{for buttons}</div></li> }
     };
@@ -192,14 +176,14 @@ pub fn Menu(
         <Dialog title={say!("Export", "Exportar")} on_close={on_close.clone()}>
             <ul class="exports">
                 {group(say!("Report", "Relatório"), say!("The picture, the loading order and the totals, for paper or PDF.", "A figura, a ordem de carregamento e os totais, para papel ou PDF."), vec![
-                    button(say!("Print", "Imprimir"), is_valid, || Output::Print),
+                    html! { <button type="button" disabled={!is_valid} onclick={on_print.reform(|_| ())}>{say!("Print", "Imprimir")}</button> },
                     button("HTML".into(), is_valid, || Output::Plan(Format::Html)),
                 ])}
                 {group(say!("Placements", "Posições"), say!("A row for each piece, for a spreadsheet.", "Uma linha por volume, para uma planilha."), vec![
                     button("CSV".into(), has_plan, || Output::Plan(Format::Csv)),
                     button("XLSX".into(), has_plan, || Output::Plan(Format::Xlsx)),
                 ])}
-                {group(say!("Picture", "Figura"), say!("The view on screen, on white.", "A vista que está na tela, sobre branco."), vec![
+                {group(say!("Picture", "Figura"), picture_hint, vec![
                     button("SVG".into(), is_valid, || Output::Plan(Format::Svg)),
                     button("PNG".into(), is_valid, || Output::Png),
                 ])}

@@ -93,6 +93,17 @@ fn dragged_files(event: &Event) -> Option<DataTransfer> {
         .then_some(transfer)
 }
 
+/// A field keeps what is pasted in it, unless that is cells of a spreadsheet, which it would run together.
+fn is_for_import(paste: &Event, text: &str) -> bool {
+    let (has_columns, has_rows) = (text.contains('\t'), text.trim().contains('\n'));
+    if happened_in(paste, ".inputs input") {
+        has_columns || has_rows
+    } else {
+        !happened_in(paste, "textarea, dialog:not(:has(.import))")
+            && (!happened_in(paste, "input") || (has_columns && has_rows))
+    }
+}
+
 /// Listens on the whole page, and says whether files are being dragged over it.
 #[hook]
 pub fn use_intake(on_files: &Callback<Vec<Dropped>>) -> bool {
@@ -133,11 +144,7 @@ pub fn use_intake(on_files: &Callback<Vec<Dropped>>) -> bool {
             let on_paste = move |event: &Event| {
                 let clipboard = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?;
                 let text = clipboard.get_data("text/plain").unwrap_or_default();
-                // A field keeps what is pasted in it, unless that is rows of a spreadsheet.
-                let is_rows = text.contains('\t') && text.trim().contains('\n');
-                if happened_in(event, "textarea, dialog:not(:has(.import))")
-                    || (happened_in(event, "input") && !is_rows)
-                {
+                if event.default_prevented() || !is_for_import(event, &text) {
                     return None;
                 }
                 if text.trim().is_empty() {

@@ -2,9 +2,11 @@
 
 mod batch;
 mod choices;
+mod drawings;
 mod export;
 mod intake;
 mod preview;
+mod print;
 mod save;
 mod sheet;
 
@@ -19,6 +21,7 @@ use batch::{Batch, List};
 use export::{Menu, use_exporter};
 use intake::use_intake;
 use preview::Preview;
+use print::use_print;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -34,7 +37,7 @@ pub struct Props {
     pub shown: Option<Rc<Shown>>,
 }
 
-/// The toolbar's buttons, their dialogs, and the listeners for drop, paste and Ctrl+P.
+/// The toolbar's buttons, their dialogs, and the listeners for drop, paste and printing.
 #[component]
 pub fn Tools(Props { shown }: &Props) -> Html {
     let overlay = use_state(|| None);
@@ -47,7 +50,25 @@ pub fn Tools(Props { shown }: &Props) -> Html {
             overlay.set(Some(Overlay::Import));
         },
     );
-    let is_dragging = use_intake(&on_files);
+    // What comes while the dialog is open joins its files, and takes the place of one of the same name.
+    let on_more = use_callback(
+        (on_files.clone(), (*files).clone()),
+        |more: Vec<Dropped>, (on_files, earlier)| {
+            let is_kept = |file: &&Dropped| {
+                file.name.is_empty() || more.iter().all(|new| new.name != file.name)
+            };
+            on_files.emit(
+                earlier
+                    .iter()
+                    .filter(is_kept)
+                    .chain(&more)
+                    .cloned()
+                    .collect(),
+            );
+        },
+    );
+    let is_dragging = use_intake(&on_more);
+    let on_print = use_print(shown.clone());
     let exporter = use_exporter(shown.clone());
     let opens = |wanted: Option<Overlay>| {
         let (overlay, files) = (overlay.setter(), files.setter());
@@ -78,7 +99,7 @@ pub fn Tools(Props { shown }: &Props) -> Html {
                 <Preview files={(*files).clone()} {on_files} {on_batch} on_close={opens(None)} />
             }
             if *overlay == Some(Overlay::Export) {
-                <Menu shown={shown.clone()} {exporter} on_close={opens(None)} />
+                <Menu shown={shown.clone()} {exporter} {on_print} on_close={opens(None)} />
             }
             // It stays while closed, to keep its answers.
             if let Some((key, list)) = (*batch).clone() {

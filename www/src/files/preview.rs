@@ -2,12 +2,14 @@
 
 use super::batch::List;
 use super::choices::{Chooser, settings};
+use super::drawings::drawings;
 use super::intake::{Dropped, picker};
 use super::sheet::sheets;
 use crate::language::{self, capitalised, say};
 use crate::problems::page_of;
-use crate::state::{Action, Notice, problem_of, use_store};
-use crate::widgets::{Dialog, Icon, icon_button};
+use crate::state::{Action, Notice, Work, problem_of, use_store};
+use crate::widgets::form::apply_rules;
+use crate::widgets::{Dialog, Icon, icon_button, warning_list};
 use crate::workers::files::import;
 use estiva::Text;
 use estiva::internal::files::{Choices, Import};
@@ -140,18 +142,18 @@ fn Reading(props: &Props) -> Html {
     let choices = use_state(Choices::default);
     let answer = use_state(|| None::<Rc<Answer>>);
     use_effect_with((*choices).clone(), {
-        let (files, answer, document) = (
-            props.files.clone(),
-            answer.setter(),
-            store.work.document.clone(),
-        );
+        let (files, answer, work) = (props.files.clone(), answer.setter(), store.work.clone());
         move |choices| {
             let with_screen = Choices {
-                on_screen: Some((*document).clone()),
+                on_screen: Some((*work.document).clone()),
+                is_example: is_example(&work),
                 ..choices.clone()
             };
             let choices = choices.clone();
-            let hear = move |import| answer.set(Some(Rc::new((choices.clone(), import))));
+            let hear = move |import: Result<Import, Text>| {
+                let import = import.map(|import| follow_form(import, &work));
+                answer.set(Some(Rc::new((choices.clone(), import))));
+            };
             let named = |file: &Dropped| Ok((file.name.clone(), file.content.clone()?));
             let job = match files.iter().map(named).collect() {
                 Ok(contents) => Some(import(contents, &with_screen, hear)),
@@ -208,17 +210,23 @@ fn Reading(props: &Props) -> Html {
                 );
                 store.dispatch(Action::Notify(Some(Notice {
                     message,
+                    warnings: account.warnings.clone(),
                     offer: None,
                 })));
                 on_close.emit(());
             }
             Ok(Import {
                 documents: Ok(documents),
+                account,
                 ..
             }) => {
                 if let Some(words) = batch {
                     let documents = documents.clone();
-                    on_batch.emit(List { documents, words });
+                    on_batch.emit(List {
+                        documents,
+                        words,
+                        warnings: account.warnings.clone(),
+                    });
                 }
             }
             _ => {}
@@ -230,8 +238,9 @@ fn Reading(props: &Props) -> Html {
             <div aria-live="polite" aria-busy={(!is_current).to_string()}>{verdict(import)}</div>
             {documents.first().and_then(|document| Some(page?.preview?(document)))}
             {settings(&import.account, &chooser)}
+            {drawings(&import.account, &chooser)}
             {sheets(&import.account.sheets, &chooser)}
-            {skipped(&import.account.skipped())}
+            {skipped(&import.account.skipped_without_warning())}
             <div class="actions">
                 <button type="button" onclick={props.on_close.reform(|_| ())}>{say!("Cancel", "Cancelar")}</button>
                 <button type="button" class="primary" disabled={count == 0 || !is_current} onclick={accept}>
@@ -240,6 +249,26 @@ fn Reading(props: &Props) -> Html {
             </div>
         </>
     }
+}
+
+/// Only an example that nobody has touched may give way to what an import proposes. A link's work is someone's choice.
+fn is_example(work: &Work) -> bool {
+    let examples = page_of(work.problem).examples;
+    !work.edited && (examples().iter()).any(|example| example.document == *work.document)
+}
+
+/// Cargo that joins the page's document has the consequences that typing it would have.
+fn follow_form(mut import: Import, work: &Work) -> Import {
+    let is_cargo = import.account.format.is_some() && import.account.problem == work.problem;
+    if let Ok([document]) = import.documents.as_deref_mut()
+        && is_cargo
+    {
+        let sections = (page_of(work.problem).form)(document);
+        for change in apply_rules(&sections, &work.document, document) {
+            import.account.warn(change);
+        }
+    }
+    import
 }
 
 fn verdict(
@@ -257,7 +286,7 @@ fn verdict(
     html! {
         <>
             {match documents {
-                Ok(_) => html! { <p class="verdict"><strong>{say(&Text::join(&account.read, ", "))}</strong><span>{format}</span></p> },
+                Ok(_) => html! { <p class={classes!("verdict", (!account.warnings.is_empty()).then_some("warned"))}><strong>{say(&Text::join(&account.read, ", "))}</strong><span>{format}</span></p> },
                 Err(error) => html! {
                     <ul class="verdict refused">
                         for cause in &error.causes {
@@ -266,6 +295,7 @@ fn verdict(
                     </ul>
                 },
             }}
+            {warning_list(&account.warnings)}
             <ul class="notes hint">
                 if plan.is_some() {
                     <li>{say!("It comes with a plan, which will be checked.", "Vem com um plano, que será conferido.")}</li>

@@ -1,11 +1,10 @@
-//! Hands files and the report to the browser.
+//! Hands files to the browser.
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use estiva::Text;
-use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
-use gloo::utils::{body, document, window};
+use gloo::utils::document;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
@@ -18,7 +17,6 @@ use yew::Callback;
 const MILLISECONDS_TO_DOWNLOAD: u32 = 60_000;
 /// Bitmap pixels for each of the picture's.
 const DENSITY: u32 = 2;
-const PAPER: &str = "paper";
 
 /// A name that every file system takes.
 pub fn file_name(name: &str) -> String {
@@ -93,24 +91,4 @@ async fn draw(svg: &[u8]) -> Result<Vec<u8>, JsValue> {
     let address = canvas.to_data_url()?;
     let base64 = address.rsplit(',').next().unwrap_or_default();
     STANDARD.decode(base64).map_err(|_| JsValue::NULL)
-}
-
-/// While the report is in the page, the print styles hide everything else. The core has escaped its text.
-pub fn print(report: &str) {
-    let Some(paper) = document()
-        .get_element_by_id(PAPER)
-        .or_else(|| document().create_element("div").ok())
-    else {
-        return;
-    };
-    paper.set_id(PAPER);
-    paper.set_inner_html(report);
-    drop(body().append_child(&paper));
-    // Phones say that printing is over before they have drawn the pages, so it stays until the next touch or key.
-    for kind in ["pointerdown", "keydown"] {
-        let paper = paper.clone();
-        EventListener::once(&window(), kind, move |_| paper.remove()).forget();
-    }
-    // Printing blocks, so it waits until the worker's message has been dealt with.
-    Timeout::new(0, || drop(window().print())).forget();
 }

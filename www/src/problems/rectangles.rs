@@ -5,31 +5,27 @@ use crate::widgets::controls::Control;
 use crate::widgets::form::{Field, Kind, List};
 use estiva::internal::problems::common::rectangles::{Item, Placement, Plan};
 use estiva::internal::show::scene::Extent;
-use estiva::{Decimal, Instance, Solution};
+use estiva::{Decimal, Instance, Solution, Text};
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
 
-pub fn item_list(has_weight: bool) -> List {
-    let weight =
-        Field::new("weight", text!("Weight", "Peso"), Kind::Number).or(text!("area", "área"));
-    let mut columns = vec![
+/// `no_weight` says what an empty weight means.
+pub fn item_list(no_weight: Text) -> List {
+    let columns = vec![
         Field::new("id", text!("Name", "Nome"), Kind::Text),
         Field::new("width", text!("Width", "Largura"), Kind::Length),
         Field::new("height", text!("Height", "Altura"), Kind::Length),
         Field::new("quantity", text!("Copies", "Cópias"), Kind::Number).or_number(1),
         Field::new("stop", text!("Stop", "Parada"), Kind::Number).or_number(1),
+        Field::new("weight", text!("Weight", "Peso"), Kind::Number).or(no_weight),
+        Field::new("rotate", text!("Turns", "Gira"), Kind::Flag(false)),
     ];
-    columns.extend(has_weight.then_some(weight));
-    columns.push(Field::new(
-        "rotate",
-        text!("Turns", "Gira"),
-        Kind::Flag(false),
-    ));
     List {
         place: "items",
         columns,
         add_label: text!("Add an item", "Adicionar um item"),
         new_row,
+        reference: None,
     }
 }
 

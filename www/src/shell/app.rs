@@ -10,16 +10,16 @@ use crate::language::{self, capitalised, say};
 use crate::lessons::{self, Lessons};
 use crate::problems::PAGES;
 use crate::state::{Action, Drafts, Notice, State, Store};
-use crate::widgets::{Icon, icon_button};
-use estiva::Error;
+use crate::widgets::{Icon, icon_button, warning_list};
+use estiva::{Error, Language};
 use gloo::events::{EventListener, EventListenerOptions};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
-/// Places whose typing is no part of the work, and so is undone by the browser or by a dialog.
-const OWN_UNDO: &str =
-    "dialog, textarea, input:not(.inputs *, [type=range], [type=checkbox], [type=radio])";
+/// Places whose typing is no part of the work, and so is undone by the browser. The form's own dialogs edit the work.
+const OWN_UNDO: &str = "dialog:not(.inputs *), textarea, input:not(.inputs *, [type=range], [type=checkbox], [type=radio])";
 
 #[component]
 pub fn App() -> Html {
@@ -30,6 +30,7 @@ pub fn App() -> Html {
     });
     address::use_address(&store);
     use_undo_keys(&store);
+    use_focus_after_switch(preferences.language);
     let content = match &store.broken_link {
         Some(error) => broken_link(&store, error),
         None if store.parameter("challenge").is_some() => {
@@ -62,6 +63,19 @@ pub fn App() -> Html {
     }
 }
 
+/// Switching the language replaces the button that had the focus.
+#[hook]
+fn use_focus_after_switch(language: Language) {
+    let has_rendered = use_mut_ref(|| false);
+    use_effect_with(language, move |_| {
+        if has_rendered.replace(true)
+            && let Ok(Some(switch)) = gloo::utils::document().query_selector(".top button[lang]")
+        {
+            drop(switch.unchecked_into::<HtmlElement>().focus());
+        }
+    });
+}
+
 #[hook]
 fn use_undo_keys(store: &Store) {
     use_effect_with(store.dispatcher(), |store| {
@@ -74,7 +88,7 @@ fn use_undo_keys(store: &Store) {
                 return;
             };
             let action = match (key.key().to_lowercase().as_str(), key.shift_key()) {
-                _ if happened_in(event, OWN_UNDO) => return,
+                _ if event.default_prevented() || happened_in(event, OWN_UNDO) => return,
                 ("z", false) => Action::Undo,
                 ("z", true) | ("y", _) => Action::Redo,
                 _ => return,
@@ -100,7 +114,7 @@ fn notice(store: &Store, notice: &Notice) -> Html {
     let store = store.dispatcher();
     html! {
         <div class="notice">
-            <p>{say(&notice.message)}</p>
+            <div><p>{say(&notice.message)}</p>{warning_list(&notice.warnings)}</div>
             {offer}
             {icon_button(Icon::Close, say!("Dismiss", "Dispensar"), true, Callback::from(move |()| store.dispatch(Action::Notify(None))))}
         </div>

@@ -34,7 +34,7 @@ pub fn Method() -> Html {
         .into_iter()
         .chain(Some(settings.time_limit).filter(|limit| !TIME_LIMITS.contains(limit)));
     let limits: Vec<(String, String)> = limits
-        .map(|seconds| (seconds.to_string(), format!("{seconds} s")))
+        .map(|seconds| (seconds.to_string(), say!("{seconds} s", "{seconds} s")))
         .collect();
     let (algorithm, time, seed) = (
         say!("Algorithm", "Algoritmo"),

@@ -1,7 +1,7 @@
 //! The dialog that makes a link, from the state rather than from the address.
 
 use crate::browser::address_of;
-use crate::state::{Shown, use_store};
+use crate::state::{Shown, use_store, view_parameters};
 use crate::widgets::{CopyLink, Dialog};
 use estiva::internal::document::link::Link;
 use std::rc::Rc;
@@ -29,6 +29,7 @@ pub fn Share(Props { shown, on_close }: &Props) -> Html {
         parameters: store.parameters.clone(),
         ..store.work.link()
     };
+    link.parameters.extend(view_parameters(&store.view));
     if !*with_method {
         (link.algorithm, link.seed, link.time_limit) = (None, None, None);
     }
@@ -38,7 +39,7 @@ pub fn Share(Props { shown, on_close }: &Props) -> Html {
     };
     html! {
         <Dialog title={say!("Share", "Compartilhar")} on_close={on_close.clone()}>
-            <p>{say!("The link itself holds the instance. Nothing is sent to a server.", "O próprio link contém a instância. Nada é enviado a um servidor.")}</p>
+            <p>{say!("The link itself holds the instance and the view, without the zoom. Nothing is sent to a server.", "O próprio link contém a instância e a vista, sem o zoom. Nada é enviado a um servidor.")}</p>
             {choice(with_method, say!("Include the algorithm and the seed", "Incluir o algoritmo e a semente"))}
             if plan.is_some() {
                 {choice(with_plan, say!("Include this plan, to be checked again on opening", "Incluir este plano, que será conferido ao abrir"))}

@@ -5,10 +5,12 @@ mod drafts;
 pub mod place;
 mod shown;
 pub mod units;
+mod view;
 mod work;
 
 pub use drafts::{Draft, Drafts};
 pub use shown::{ByIdentity, Shown, claim_of, rank_of};
+pub use view::view_parameters;
 pub use work::{Settings, Showing, Work, problem_of};
 
 use estiva::internal::document::link::Link;
@@ -32,9 +34,10 @@ pub fn use_store() -> Store {
 }
 
 /// A message above the work, with a way to act on it.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Notice {
     pub message: Text,
+    pub warnings: Vec<Text>,
     /// A button's label, and the document for its [`Action::Relabel`].
     pub offer: Option<(Text, Rc<Value>)>,
 }
@@ -73,8 +76,8 @@ pub struct Address {
 }
 
 pub enum Action {
-    /// Sets the field at a place such as `items[2].width`; `null` removes it.
-    Set(String, Value),
+    /// A keystroke at a place such as `items[2].width`, with the document after it.
+    Type(String, Value),
     /// Puts another document in place of this one, as one edit.
     Replace(Value),
     /// Like `Replace`, for a document whose lengths were converted. The plan's are converted too.
@@ -185,11 +188,7 @@ impl State {
 
     fn apply(&mut self, action: Action) {
         match action {
-            Action::Set(place, value) => {
-                let mut document = (*self.work.document).clone();
-                place::set(&mut document, &place, value);
-                self.edit(document, Some(place));
-            }
+            Action::Type(place, document) => self.edit(document, Some(place)),
             Action::Replace(document) => self.edit(document, None),
             Action::Convert(document, conversion) => {
                 let plan = self
@@ -324,6 +323,9 @@ impl State {
         if let Some(work) = work.filter(|work| *work != self.work) {
             self.change(work, None);
             self.view = View::default();
+        }
+        if let Some(view) = view::take(&mut parameters) {
+            self.view = view;
         }
         self.parameters = parameters;
         Ok(())

@@ -9,9 +9,11 @@ mod icon;
 mod pager;
 pub mod picture;
 mod tables;
+mod warning_list;
 
 pub use copy_link::CopyLink;
 pub use dialog::Dialog;
 pub use icon::{Icon, icon_button};
 pub use pager::{pager, rows_of_page};
 pub use tables::{Sheet, Tables};
+pub use warning_list::warning_list;

@@ -1,5 +1,5 @@
 //! The worker that reads and writes files. It is fetched on first use, so only this module may call the core's
-//! readers and writers.
+//! readers and writers, but for the report that the page prints.
 
 use super::job::{self, Job, Protocol, Reply};
 use super::message::{Bytes, Json};
@@ -38,8 +38,6 @@ enum Response {
 #[derive(Serialize, Deserialize)]
 pub enum Export {
     Plan(Subject, Format),
-    /// The report as one element of the page.
-    Report(Subject),
     Table(Table, Format, Language),
 }
 
@@ -114,16 +112,12 @@ pub fn serve_files() {
 
 fn write(export: Export) -> Result<Vec<u8>, Error> {
     match export {
-        Export::Plan(subject, format) => with_plan(subject, |plan| plan.export(format)),
-        Export::Report(subject) => with_plan(subject, |plan| Ok(plan.report().into_bytes())),
+        Export::Plan(subject, format) => write_plan(subject, format),
         Export::Table(table, format, language) => export_table(&[table], format, language),
     }
 }
 
-fn with_plan(
-    subject: Subject,
-    write: impl FnOnce(&Plan) -> Result<Vec<u8>, Error>,
-) -> Result<Vec<u8>, Error> {
+fn write_plan(subject: Subject, format: Format) -> Result<Vec<u8>, Error> {
     let Subject {
         instance,
         solution,
@@ -131,11 +125,12 @@ fn with_plan(
         language,
         page,
     } = subject;
-    write(&Plan {
+    Plan {
         instance: &Instance::from_document(instance)?,
         solution: &solution,
         view,
         language,
         page: Some(&page),
-    })
+    }
+    .export(format)
 }

@@ -18,11 +18,11 @@ mod workbook;
 pub use entries::{Entries, Listing, Units};
 pub use fields::{Field, name_entries};
 pub use header::Table;
+pub use numeral::Numeral;
 pub use rectangles::{Rectangles, keep_sized, take_container};
 pub use role::{Role, normalise};
 
 pub(super) use delimited::delimited;
-pub(super) use numeral::Numeral;
 pub(super) use workbook::workbook;
 
 use super::{Entry, Reading, Setting, Source, number};

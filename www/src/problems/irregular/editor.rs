@@ -6,7 +6,7 @@ use super::sketch::{Handle, SIDE, Sketch, Window, distance, tidy};
 use super::thumbnail;
 use crate::language::say;
 use crate::state::{Action, place};
-use crate::widgets::form::{Editor, Field, Kind, control};
+use crate::widgets::form::{Editor, Field, Kind, control, in_form_words, on_paste, row_of};
 use crate::widgets::{Dialog, Icon, icon_button};
 use estiva::Text;
 use estiva::internal::show::scene::{Extent, Point};
@@ -75,6 +75,15 @@ impl Component for PolygonEditor {
 
     fn changed(&mut self, context: &Context<Self>, _: &Props) -> bool {
         let sketch = context.props().sketch();
+        // Undo may take away the chosen point.
+        let is_gone = context
+            .props()
+            .editor
+            .get(&self.place(context.props()))
+            .is_null();
+        if is_gone && self.selected != Handle::Centre && matches!(self.gesture, Gesture::Idle) {
+            self.selected = Handle::Vertex(0, 0);
+        }
         if matches!(self.gesture, Gesture::Idle) && !self.window.holds(sketch.extent()) {
             self.window = Window::around(sketch.extent(), MARGIN);
         }
@@ -147,7 +156,7 @@ impl Component for PolygonEditor {
                         }
                     </div>
                 }
-                <p class="error" role="status">{props.editor.error_at(&item).map(|error| error.sentence(crate::language::current()))}</p>
+                <p class="error" role="status">{props.error(&item)}</p>
             </Dialog>
         }
     }
@@ -156,6 +165,14 @@ impl Component for PolygonEditor {
 impl Props {
     fn sketch(&self) -> Sketch {
         Sketch::of_item(&self.editor.get("items")[self.row])
+    }
+
+    /// The part's first error, if it is in what this dialog edits.
+    fn error(&self, item: &str) -> Option<String> {
+        self.editor.errors().iter().find_map(|error| {
+            let name = name_of(error.place.strip_prefix(item)?.strip_prefix('.')?)?;
+            Some(format!("{name} {}", in_form_words(&self.editor, error)))
+        })
     }
 
     fn save(&self, sketch: &Sketch) {
@@ -285,6 +302,7 @@ impl PolygonEditor {
 
     fn picture(&self, context: &Context<Self>) -> Html {
         let (link, window) = (context.link(), self.window);
+        let is_drawing = matches!(self.gesture, Gesture::Drawing { .. });
         let pointer = |message: fn(Point) -> Message| {
             let node = self.picture.clone();
             link.batch_callback(move |event: PointerEvent| {
@@ -321,7 +339,7 @@ impl PolygonEditor {
                 aria-label={say!("The part's outline", "O contorno da peça")}
                 onpointerdown={pointer(Message::Press)} onpointermove={pointer(Message::Drag)}
                 onpointerup={link.callback(|_| Message::Release)} onpointercancel={link.callback(|_| Message::Release)}
-                onkeydown={link.batch_callback(key)}>
+                onkeydown={link.batch_callback(move |event| key(&event, is_drawing))}>
                 <path class="grid" d={window.grid()} />
                 if !matches!(self.gesture, Gesture::Drawing { is_hole: false, .. }) {
                     <path class="part" d={window.outline(&sketch, 2000)} fill={thumbnail::colour(context.props().row)} />
@@ -340,33 +358,25 @@ impl PolygonEditor {
         }
     }
 
+    /// The chosen point's place in the document.
+    fn place(&self, props: &Props) -> String {
+        format!("items[{}].{}", props.row, field_of(self.selected))
+    }
+
     /// The chosen point as two fields, for exact values.
     fn coordinates(&self, context: &Context<Self>) -> Html {
         let (props, link) = (context.props(), context.link());
-        let (field, title) = match self.selected {
-            Handle::Vertex(0, at) => (
-                format!("polygon[{at}]"),
-                say!("Point {}", "Ponto {}", at + 1),
-            ),
-            Handle::Vertex(hole, at) => (
-                format!("holes[{}][{at}]", hole - 1),
-                say!("Hole {hole}, point {}", "Furo {hole}, ponto {}", at + 1),
-            ),
-            Handle::Centre => (
-                "centre".to_owned(),
-                say!("Centre of gravity", "Centro de gravidade"),
-            ),
-        };
+        let title = name_of(&field_of(self.selected)).unwrap_or_default();
+        let mut field = Field::new("", Text::default(), Kind::Length);
+        if self.selected == Handle::Centre {
+            field = field.or(text!("centroid", "centroide"));
+        }
+        let places = [0, 1].map(|axis| format!("{}[{axis}]", self.place(props)));
         let input = |axis: usize, name: &'static str| {
-            let place = format!("items[{}].{field}[{axis}]", props.row);
-            let mut field = Field::new("", Text::verbatim(name), Kind::Length);
-            if self.selected == Handle::Centre {
-                field = field.or(text!("centroid", "centroide"));
-            }
-            html! { <label>{name}{control(&props.editor, &field, &place, format!("{title}: {name}"))}</label> }
+            html! { <label>{name}{control(&props.editor, &field, &places[axis], format!("{title}: {name}"))}</label> }
         };
         html! {
-            <div class="sketch-point">
+            <div class="sketch-point" onpaste={on_paste(&props.editor, places.clone().map(|place| (place, &field)))}>
                 {icon_button(Icon::Back, say!("Previous point", "Ponto anterior"), true, link.callback(|()| Message::Previous))}
                 <span aria-live="polite">{&title}</span>
                 {icon_button(Icon::Forward, say!("Next point", "Próximo ponto"), true, link.callback(|()| Message::Next))}
@@ -377,8 +387,37 @@ impl PolygonEditor {
     }
 }
 
-fn key(event: KeyboardEvent) -> Option<Message> {
+fn field_of(handle: Handle) -> String {
+    match handle {
+        Handle::Vertex(0, at) => format!("polygon[{at}]"),
+        Handle::Vertex(hole, at) => format!("holes[{}][{at}]", hole - 1),
+        Handle::Centre => "centre".to_owned(),
+    }
+}
+
+/// What the dialog calls a place within a part.
+fn name_of(place: &str) -> Option<String> {
+    let (field, indices) = place.split_at(place.find('[').unwrap_or(place.len()));
+    let numbers: Vec<usize> = (indices.split_inclusive(']'))
+        .filter_map(|index| Some(row_of(index, "")? + 1))
+        .collect();
+    Some(match (field, &numbers[..]) {
+        ("polygon", []) => say!("The outline", "O contorno"),
+        ("polygon", [point, ..]) => say!("Point {point}", "Ponto {point}"),
+        ("holes", []) => say!("The list of holes", "A lista de furos"),
+        ("holes", [hole]) => say!("Hole {hole}", "Furo {hole}"),
+        ("holes", [hole, point, ..]) => {
+            say!("Hole {hole}, point {point}", "Furo {hole}, ponto {point}")
+        }
+        ("centre", _) => say!("Centre of gravity", "Centro de gravidade"),
+        _ => return None,
+    })
+}
+
+fn key(event: &KeyboardEvent, is_drawing: bool) -> Option<Message> {
     let message = match event.key().as_str() {
+        // An unfinished outline is not in the document yet, where the page's undo would find it.
+        "z" if is_drawing && (event.ctrl_key() || event.meta_key()) => Message::Remove,
         "ArrowLeft" => Message::Nudge([-1.0, 0.0]),
         "ArrowRight" => Message::Nudge([1.0, 0.0]),
         "ArrowDown" => Message::Nudge([0.0, -1.0]),

@@ -21,15 +21,16 @@ pub fn form(_: &Value) -> Vec<Section> {
                 text!("Shape", "Forma"),
                 Kind::Geometry(thumbnail::cell),
             ),
-            Field::new("holes", text!("A hole", "Um furo"), Kind::Unseen),
+            Field::new("holes", text!("Hole", "Furo"), Kind::Unseen),
             Field::new("centre", text!("The centre", "O centro"), Kind::Unseen),
             Field::new("id", text!("Name", "Nome"), Kind::Text),
             Field::new("quantity", text!("Qty", "Qtd."), Kind::Number).or_number(1),
             Field::new("weight", text!("Weight", "Peso"), Kind::Number).or(text!("area", "área")),
-            Field::new("rotations", text!("Rotations", "Rotações"), Kind::Numbers).or_number(0),
+            Field::new("rotations", text!("Rotations", "Rotações"), Kind::Angles).or_number(0),
         ],
         add_label: text!("Add a part", "Adicionar peça"),
         new_row: new_part,
+        reference: None,
     };
     let middle = text!("middle", "meio");
     let target = Part::Row(vec![

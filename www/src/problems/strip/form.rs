@@ -26,6 +26,9 @@ pub fn form(_: &Value) -> Vec<Section> {
     ])];
     vec![
         Section::new(text!("Strip", "Faixa"), strip),
-        Section::new(text!("Items", "Itens"), vec![Part::List(item_list(true))]),
+        Section::new(
+            text!("Items", "Itens"),
+            vec![Part::List(item_list(text!("area", "área")))],
+        ),
     ]
 }

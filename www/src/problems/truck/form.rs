@@ -1,6 +1,6 @@
 //! The tables of bays, products, orders and axles.
 
-use crate::widgets::form::{Field, Kind, List, Part, Preset, Section};
+use crate::widgets::form::{Field, Kind, List, Part, Preset, Reference, Section};
 use estiva::Text;
 use serde_json::{Value, json};
 
@@ -57,6 +57,7 @@ fn list(
         columns,
         add_label,
         new_row,
+        reference: None,
     })
 }
 
@@ -151,14 +152,18 @@ fn products() -> Part {
         Field::new("per_layer", text!("Per layer", "Por camada"), Kind::Number)
             .or(text!("best", "máx.")),
     ]);
-    list(
-        "products",
+    Part::List(List {
+        place: "products",
         columns,
-        text!("Add a product", "Incluir produto"),
-        |document| {
+        add_label: text!("Add a product", "Incluir produto"),
+        new_row: |document| {
             last_row(document, "products").unwrap_or_else(|| json!({"id": "cola", "length": 400, "width": 300, "height": 250, "weight": 12.5}))
         },
-    )
+        reference: Some(Reference {
+            list: "orders",
+            field: "product",
+        }),
+    })
 }
 
 fn orders(document: &Value) -> Part {

@@ -1,25 +1,34 @@
 //! The form's sections.
 
+use super::vehicles;
 use crate::problems::rectangles::item_list;
-use crate::widgets::form::{Field, Kind, Part, Preset, Section};
+use crate::widgets::form::{Field, Kind, Part, Section};
 use estiva::Text;
-use serde_json::{Value, json};
+use serde_json::Value;
 
-pub fn form(_: &Value) -> Vec<Section> {
+pub fn form(document: &Value) -> Vec<Section> {
     // Seen from above, the documents' `height` is a length.
     let length = text!("Length", "Comprimento");
-    let floor = vec![
+    let mut floor = vec![
         Part::Presets(
             text!("Vehicle or container", "Veículo ou contêiner"),
-            presets(),
+            vehicles::presets(document),
         ),
         Part::Row(vec![
             Field::new("container.width", text!("Width", "Largura"), Kind::Room),
             Field::new("container.height", length.clone(), Kind::Room),
             Field::new("gap", text!("Gap", "Folga"), Kind::Length).or_number(0),
+            Field::new(
+                vehicles::MAX_WEIGHT,
+                text!("Payload", "Carga útil"),
+                Kind::Number,
+            )
+            .or(text!("no limit", "sem limite")),
         ]),
+        Part::Rule(vehicles::follow_weights),
     ];
-    let mut items = item_list(false);
+    floor.extend(vehicles::remark(document));
+    let mut items = item_list(Text::default());
     if let Some(column) = items
         .columns
         .iter_mut()
@@ -36,35 +45,5 @@ pub fn form(_: &Value) -> Vec<Section> {
             ),
             vec![Part::List(items)],
         ),
-    ]
-}
-
-/// Typical inside sizes.
-fn presets() -> Vec<Preset> {
-    let preset = |name: Text, width: u32, length: u32, unit| Preset {
-        label: Text::join(
-            &[name, Text::verbatim(format!("{width} × {length} {unit}"))],
-            ", ",
-        ),
-        unit,
-        values: json!({"container": {"width": width, "height": length}}),
-    };
-    vec![
-        preset(text!("Box van", "Furgão"), 2100, 4200, "mm"),
-        preset(text!("Rigid truck", "Caminhão baú"), 2450, 7200, "mm"),
-        preset(text!("Semi-trailer", "Carreta"), 2450, 13600, "mm"),
-        preset(
-            text!("20 ft container", "Contêiner de 20 pés"),
-            2350,
-            5898,
-            "mm",
-        ),
-        preset(
-            text!("40 ft container", "Contêiner de 40 pés"),
-            2350,
-            12032,
-            "mm",
-        ),
-        preset(text!("53 ft trailer", "Carreta de 53 pés"), 100, 630, "in"),
     ]
 }

@@ -5,6 +5,8 @@ mod examples;
 mod form;
 mod hand;
 
+mod vehicles;
+
 use super::ProblemPage;
 use estiva::Text;
 use estiva::internal::problems::unloading::Unloading;

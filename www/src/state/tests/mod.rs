@@ -87,7 +87,9 @@ fn plan_at(state: &State, x: u32) -> Option<Rc<Solution>> {
 }
 
 fn set(state: &mut State, place: &str, value: Value) {
-    state.apply(Action::Set(place.to_owned(), value));
+    let mut document = (*state.work.document).clone();
+    place::set(&mut document, place, value);
+    state.apply(Action::Type(place.to_owned(), document));
 }
 
 #[test]

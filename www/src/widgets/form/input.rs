@@ -1,8 +1,9 @@
 //! One field's control, and its error.
 
-use super::{Editor, Field, Kind, number};
+use super::{Editor, Field, Kind, in_form_words, number};
 use crate::language::{self, say};
 use estiva::Language;
+use estiva::internal::files::units::Unit;
 use serde_json::{Value, json};
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
@@ -41,18 +42,17 @@ pub fn control(editor: &Editor, field: &Field, place: &str, name: String) -> Htm
             }
             return html! { <Select name={place.to_owned()} label={name} {options} {chosen} on_choose={set.reform(Value::String)} /> };
         }
-        Kind::Text => Format::Text,
-        Kind::Numbers => Format::Numbers,
-        Kind::Length | Kind::Room | Kind::Number => Format::Number,
+        kind => Format::of(kind, editor.get("unit").as_str()),
     };
     html! { <Typed place={place.to_owned()} {name} value={value.clone()} {format} placeholder={say(&field.placeholder)} {error_id} {set} /> }
 }
 
-/// The error at `place`, if there is one, as a sentence about `name`.
-pub fn error(editor: &Editor, place: &str, name: &str) -> Html {
+/// The error at `place`, if there is one, as a sentence about `field`.
+pub fn error(editor: &Editor, field: &Field, place: &str) -> Html {
     let Some(error) = editor.error_at(place) else {
         return Html::default();
     };
+    let is_angles = matches!(field.kind, Kind::Angles) && editor.get(&error.place).is_string();
     let message = match editor.get(place).as_str() {
         Some(typed) if number::is_ambiguous(typed, language::current()) => {
             let (whole, decimal) = (
@@ -67,9 +67,13 @@ pub fn error(editor: &Editor, place: &str, name: &str) -> Html {
                 "é {typed}, que pode ter dois sentidos: digite {whole} ou {decimal}"
             )
         }
-        _ => say(&error.message),
+        _ if is_angles => say!(
+            "must be angles in degrees, with spaces between them, as in 0 90 180 270",
+            "devem ser ângulos em graus, separados por espaços, como em 0 90 180 270"
+        ),
+        _ => in_form_words(editor, error),
     };
-    html! { <p class="error" id={error_id(place)}>{format!("{name} {message}")}</p> }
+    html! { <p class="error" id={error_id(place)}>{format!("{} {message}", say(&field.label))}</p> }
 }
 
 fn error_id(place: &str) -> String {
@@ -79,16 +83,26 @@ fn error_id(place: &str) -> String {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Format {
     Text,
-    Number,
-    Numbers,
+    /// With the document's unit, if it is a length.
+    Number(Option<Unit>),
+    Angles,
 }
 
 impl Format {
-    fn parse(self, typed: &str) -> Value {
+    pub fn of(kind: &Kind, unit: Option<&str>) -> Self {
+        match kind {
+            Kind::Length | Kind::Room => Self::Number(unit.and_then(Unit::of_length)),
+            Kind::Number => Self::Number(None),
+            Kind::Angles => Self::Angles,
+            _ => Self::Text,
+        }
+    }
+
+    pub fn parse(self, typed: &str) -> Value {
         match self {
             Self::Text => json!(Some(typed).filter(|typed| !typed.is_empty())),
-            Self::Number => number::parse(typed, language::current()),
-            Self::Numbers => number::parse_list(typed, language::current()),
+            Self::Number(unit) => number::parse(typed, language::current(), unit),
+            Self::Angles => number::parse_angles(typed),
         }
     }
 }
@@ -122,7 +136,7 @@ fn Typed(props: &TypedProps) -> Html {
     });
     html! {
         <input type="text" name={&props.place} aria-label={&props.name} value={text} placeholder={&props.placeholder}
-            inputmode={(format == Format::Number).then_some("decimal")} autocomplete="off" spellcheck="false"
+            inputmode={matches!(format, Format::Number(_)).then_some("decimal")} autocomplete="off" spellcheck="false"
             aria-invalid={props.error_id.as_ref().map(|_| "true")} aria-describedby={&props.error_id} {oninput} />
     }
 }

@@ -1,11 +1,15 @@
 //! A list of the document as an editable table.
 
-use super::{Editor, Field, Kind, List, Part, input};
+use super::renames::Renames;
+use super::{Editor, Field, Kind, List, Part, errors, input, on_paste};
 use crate::language::say;
 use crate::state::place;
 use crate::widgets::{Icon, icon_button, pager, rows_of_page};
+use estiva::Text;
 use serde_json::{Value, json};
+use std::cell::RefCell;
 use std::collections::BTreeSet;
+use std::rc::Rc;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -28,8 +32,17 @@ pub fn ListTable(Props { editor, place }: &Props) -> Html {
             None
         }
     });
-    let Some(list) = lists.find(|list| list.place == *place) else {
+    let list = lists.find(|list| list.place == *place);
+    let reference = list.as_ref().and_then(|list| list.reference);
+    let renames = use_memo(*place, |place| {
+        reference.map(|reference| Rc::new(RefCell::new(Renames::new(place, reference))))
+    });
+    let Some(list) = list else {
         return Html::default();
+    };
+    let editor = &Editor {
+        renames: (*renames).clone(),
+        ..editor.clone()
     };
 
     let count = editor.get(place).as_array().map_or(0, Vec::len);
@@ -45,6 +58,10 @@ pub fn ListTable(Props { editor, place }: &Props) -> Html {
         .errors()
         .iter()
         .filter(|error| row_of(&error.place, place).is_some_and(|row| !rows.contains(&row)));
+    let mut told = Vec::new();
+    let body: Vec<Html> = (rows.clone())
+        .map(|index| row(editor, &list, index, &mut told))
+        .collect();
     html! {
         <div class="list">
             if count > 0 {
@@ -58,17 +75,15 @@ pub fn ListTable(Props { editor, place }: &Props) -> Html {
                                 <td />
                             </tr>
                         </thead>
-                        for index in rows.clone() {
-                            {row(editor, &list, index)}
-                        }
+                        {for body}
                     </table>
                 </div>
             }
             for error in errors_elsewhere.take(3) {
-                <p class="error">{error.sentence(crate::language::current())}</p>
+                <p class="error">{errors::sentence(editor, error)}</p>
             }
             if let Some(error) = editor.errors().iter().find(|error| error.place == *place) {
-                <p class="error">{error.sentence(crate::language::current())}</p>
+                <p class="error">{errors::sentence(editor, error)}</p>
             }
             <div class="list-foot">
                 <button type="button" onclick={add}>{Icon::Plus.html()}{say(&list.add_label)}</button>
@@ -78,7 +93,8 @@ pub fn ListTable(Props { editor, place }: &Props) -> Html {
     }
 }
 
-fn row(editor: &Editor, list: &List, index: usize) -> Html {
+/// `told` holds the errors of the rows above, by column. One that repeats marks its field, and is not written out again.
+fn row(editor: &Editor, list: &List, index: usize, told: &mut Vec<(&'static str, Text)>) -> Html {
     let (name, number) = (list.place, index + 1);
     let cells: Vec<(String, String)> = (list.columns.iter())
         .map(|column| {
@@ -95,14 +111,22 @@ fn row(editor: &Editor, list: &List, index: usize) -> Html {
     let remove = editor.changing(move |document, ()| {
         drop(document[name].as_array_mut().map(|rows| rows.remove(index)))
     });
-    let errors: Vec<Html> = (cells
-        .iter()
-        .filter(|(place, _)| editor.error_at(place).is_some()))
-    .map(|(place, label)| input::error(editor, place, label))
-    .collect();
+    let fields = || {
+        cells
+            .iter()
+            .map(|(place, _)| place.clone())
+            .zip(&list.columns)
+    };
+    let error = |(place, column): (String, &Field)| {
+        let error = (column.place, editor.error_at(&place)?.message.clone());
+        let is_new = !told.contains(&error);
+        told.push(error);
+        Some((is_new, input::error(editor, column, &place)))
+    };
+    let errors: Vec<(bool, Html)> = fields().filter_map(error).collect();
     html! {
         <tbody class={classes!(is_marked.then_some("marked"))}>
-            <tr>
+            <tr onpaste={on_paste(editor, fields())}>
                 for (column, (place, label)) in list.columns.iter().zip(&cells).filter(|(column, _)| has_cell(column)) {
                     <td class={column_class(&column.kind)}>
                         {input::control(editor, column, place, say!("{label}, row {number}", "{label}, linha {number}"))}
@@ -111,7 +135,7 @@ fn row(editor: &Editor, list: &List, index: usize) -> Html {
                 <td class="narrow">{icon_button(Icon::Close, say!("Remove row {number}", "Remover a linha {number}"), true, remove)}</td>
             </tr>
             if !errors.is_empty() {
-                <tr><td colspan={(list.columns.iter().filter(|column| has_cell(column)).count() + 1).to_string()}>{for errors}</td></tr>
+                <tr hidden={errors.iter().all(|(is_new, _)| !is_new)}><td colspan={(list.columns.iter().filter(|column| has_cell(column)).count() + 1).to_string()}>{for errors.iter().map(|(_, error)| error.clone())}</td></tr>
             }
         </tbody>
     }
@@ -124,7 +148,7 @@ fn has_cell(column: &Field) -> bool {
 fn column_class(kind: &Kind) -> &'static str {
     match kind {
         Kind::Flag(_) | Kind::Geometry(_) | Kind::Unseen => "narrow",
-        Kind::Text | Kind::Choice(_) | Kind::Numbers => "words",
+        Kind::Text | Kind::Choice(_) | Kind::Angles => "words",
         Kind::Length | Kind::Room | Kind::Number => "number",
     }
 }

@@ -1,18 +1,27 @@
 //! The inputs. A problem describes them as sections; this module shows them and edits the document.
 
+mod errors;
 mod input;
 mod list;
 mod number;
+mod paste;
+mod presets;
+mod renames;
 mod sections;
 
+pub use errors::in_form_words;
 pub use input::{Select, control};
 pub use list::row_of;
+pub use paste::on_paste;
+pub use renames::Reference;
 pub use sections::Form;
 
 use crate::state::units::{Conversion, Rounding};
 use crate::state::{Action, Store, place};
 use estiva::{InputError, Text};
+use renames::Renames;
 use serde_json::Value;
+use std::cell::RefCell;
 use std::rc::Rc;
 use yew::{Callback, Html};
 
@@ -47,6 +56,20 @@ pub enum Part {
     /// Fields side by side.
     Row(Vec<Field>),
     List(List),
+    Hint(Text),
+    Warning(Text),
+    /// Gets the document before an edit, and completes the one after it. It says what it did, if anything.
+    Rule(fn(&Value, &mut Value) -> Option<Text>),
+}
+
+/// Completes an edited document by the form's rules, and gives their sentences.
+pub fn apply_rules(sections: &[Section], before: &Value, after: &mut Value) -> Vec<Text> {
+    let apply = |part: &Part| match part {
+        Part::Rule(rule) => rule(before, after),
+        _ => None,
+    };
+    let parts = sections.iter().flat_map(|section| &section.parts);
+    parts.filter_map(apply).collect()
 }
 
 pub struct Preset {
@@ -66,6 +89,8 @@ pub struct List {
     pub add_label: Text,
     /// What the add button appends to this document. An `id` in it is made unique.
     pub new_row: fn(&Value) -> Value,
+    /// The column of another list that holds these rows' ids, and so follows their renaming.
+    pub reference: Option<Reference>,
 }
 
 #[derive(Clone)]
@@ -106,8 +131,8 @@ pub enum Kind {
     /// A length of a container. It differs in how a change of unit rounds it.
     Room,
     Number,
-    /// Numbers apart by spaces or semicolons.
-    Numbers,
+    /// Degrees, apart by spaces, commas or semicolons.
+    Angles,
     Text,
     /// A checkbox, and its default.
     Flag(bool),
@@ -128,6 +153,8 @@ pub struct Editor {
     form: fn(&Value) -> Vec<Section>,
     /// The ids of the rows to point out: those in a conflict.
     pub marked: Vec<String>,
+    /// Within a list that another refers to.
+    renames: Option<Rc<RefCell<Renames>>>,
 }
 
 /// The form reads only the document, so a new plan or a turn of the picture does not render it again.
@@ -144,6 +171,7 @@ impl Editor {
             document: store.work.document.clone(),
             form,
             marked,
+            renames: None,
         }
     }
 
@@ -156,8 +184,25 @@ impl Editor {
     }
 
     pub fn setter(&self, place: &str) -> Callback<Value> {
-        let (store, place) = (self.store.dispatcher(), place.to_owned());
-        Callback::from(move |value| store.dispatch(Action::Set(place.clone(), value)))
+        let (editor, place) = (self.clone(), place.to_owned());
+        Callback::from(move |value| {
+            let document = editor.with_values([(place.as_str(), value)]);
+            editor.store.dispatch(Action::Type(place.clone(), document));
+        })
+    }
+
+    /// The document with these values at their places, and all that follows from them.
+    fn with_values<'a>(&self, values: impl IntoIterator<Item = (&'a str, Value)>) -> Value {
+        let before = &*self.store.work.document;
+        let mut after = before.clone();
+        for (place, value) in values {
+            place::set(&mut after, place, value);
+        }
+        if let Some(renames) = &self.renames {
+            renames.borrow_mut().follow(before, &mut after);
+        }
+        apply_rules(&self.sections(), before, &mut after);
+        after
     }
 
     pub fn errors(&self) -> &[InputError] {
@@ -211,7 +256,7 @@ fn convert(document: &mut Value, sections: &[Section], conversion: Conversion) {
                     .flatten()
                     .for_each(|row| convert_fields(row, &list.columns));
             }
-            Part::Presets(..) => {}
+            _ => {}
         }
     }
 }

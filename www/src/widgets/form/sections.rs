@@ -1,10 +1,12 @@
 //! The whole form: the unit, the problem's sections, and errors that belong to no field.
 
 use super::list::{ListTable, row_of};
-use super::{Editor, Field, Kind, Part, Preset, Section, Select, convert, input};
-use crate::language::{self, say};
+use super::presets::presets_menu;
+use super::{Editor, Field, Kind, Part, Section, Select, convert, errors, input, on_paste};
+use crate::language::say;
 use crate::state::units::{Conversion, UNITS};
 use crate::state::{Action, Notice, place};
+use crate::widgets::warning_list;
 use estiva::Text;
 use serde_json::{Value, json};
 use std::rc::Rc;
@@ -32,7 +34,7 @@ pub fn Form(Props { editor }: &Props) -> Html {
             }
             <section>
                 <div class="row">{field(editor, &name, None)}{unit_menu(editor)}</div>
-                {input::error(editor, "name", &say(&name.label))}
+                {input::error(editor, &name, name.place)}
             </section>
         </div>
     }
@@ -63,7 +65,7 @@ fn is_in_use(editor: &Editor, section: &Section) -> bool {
     section.parts.iter().any(|part| match part {
         Part::Row(fields) => fields.iter().any(|field| is_used(field.place)),
         Part::List(list) => is_used(list.place),
-        Part::Presets(..) => false,
+        _ => false,
     })
 }
 
@@ -72,11 +74,14 @@ fn part(editor: &Editor, sections: &[Section], section: &Section, part: &Part) -
         Part::Presets(label, presets) => presets_menu(editor, sections, label, presets),
         Part::Row(fields) => html! {
             <>
-                <div class="row">{for fields.iter().map(|one| field(editor, one, Some(&section.title)))}</div>
-                {for fields.iter().map(|one| input::error(editor, one.place, &say(&one.label)))}
+                <div class="row" onpaste={on_paste(editor, fields.iter().map(|one| (one.place.to_owned(), one)))}>{for fields.iter().map(|one| field(editor, one, Some(&section.title)))}</div>
+                {for fields.iter().map(|one| input::error(editor, one, one.place))}
             </>
         },
         Part::List(list) => html! { <ListTable editor={editor.clone()} place={list.place} /> },
+        Part::Hint(hint) => html! { <p class="hint">{say(hint)}</p> },
+        Part::Warning(warning) => warning_list(std::slice::from_ref(warning)),
+        Part::Rule(_) => Html::default(),
     }
 }
 
@@ -96,63 +101,6 @@ fn field(editor: &Editor, field: &Field, section: Option<&Text>) -> Html {
         _ => {
             html! { <label class="field"><span>{label}if let Some(unit) = unit { <small>{unit}</small> }</span>{control}</label> }
         }
-    }
-}
-
-fn presets_menu(editor: &Editor, sections: &[Section], label: &Text, presets: &[Preset]) -> Html {
-    let unit = editor.get("unit").as_str();
-    let in_our_unit = |preset: &Preset| {
-        let mut values = preset.values.clone();
-        match unit.and_then(|unit| Conversion::between(preset.unit, unit)) {
-            Some(conversion) => convert(&mut values, sections, conversion),
-            None => values["unit"] = json!(preset.unit),
-        }
-        values
-    };
-    let patches: Vec<Value> = presets.iter().map(in_our_unit).collect();
-    let chosen = patches
-        .iter()
-        .position(|patch| holds(&editor.store.work.document, patch));
-    let mut options: Vec<(String, String)> = presets
-        .iter()
-        .enumerate()
-        .map(|(index, preset)| (index.to_string(), say(&preset.label)))
-        .collect();
-    options.push((String::new(), say!("Your own sizes", "Medidas próprias")));
-    let on_choose = editor.changing(move |document, index: String| {
-        if let Some(patch) = index
-            .parse()
-            .ok()
-            .and_then(|index: usize| patches.get(index))
-        {
-            merge(document, patch);
-        }
-    });
-    html! {
-        <div class="row">
-            <Select name="preset" label={say(label)} {options} chosen={chosen.map(|index| index.to_string()).unwrap_or_default()} {on_choose} />
-        </div>
-    }
-}
-
-fn holds(document: &Value, patch: &Value) -> bool {
-    match patch.as_object() {
-        Some(fields) => fields
-            .iter()
-            .all(|(name, value)| holds(&document[name], value)),
-        None => document == patch,
-    }
-}
-
-fn merge(document: &mut Value, patch: &Value) {
-    match (document.as_object_mut(), patch.as_object()) {
-        (Some(ours), Some(fields)) => {
-            for (name, value) in fields {
-                merge(ours.entry(name).or_insert(Value::Null), value);
-            }
-            ours.retain(|_, value| !value.is_null());
-        }
-        _ => document.clone_from(patch),
     }
 }
 
@@ -195,6 +143,7 @@ fn unit_menu(editor: &Editor) -> Html {
                 text!("Keep my numbers instead", "Manter meus números"),
                 Rc::new(relabelled),
             )),
+            ..Notice::default()
         })));
     });
     let label = say!("Unit", "Unidade");
@@ -217,13 +166,13 @@ fn stray_errors(editor: &Editor, sections: &[Section]) -> Html {
                     };
                     at == list.place || row_of(at, list.place).is_some_and(is_in_row)
                 }
-                Part::Presets(..) => false,
+                _ => false,
             })
     };
     html! {
         for error in editor.errors().iter().filter(|error| error.place != "name" && !has_field(&error.place)).take(10) {
             <p class="error">
-                {error.sentence(language::current())}
+                {errors::sentence(editor, error)}
                 if !editor.get(&error.place).is_null() {
                     <button type="button" onclick={editor.setter(&error.place).reform(|_| Value::Null)}>{say!("Remove it", "Remover")}</button>
                 }
