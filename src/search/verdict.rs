@@ -8,7 +8,8 @@ use crate::document::{Decimal, Violation};
 pub struct Verdict<F> {
     pub violations: Vec<Violation>,
     pub objective: Option<Decimal>,
-    /// A goal that outranks the objective, and must be 0 for `optimal`, such as an excess of weight on one side.
+    /// A goal that outranks the objective, where the lower is better. Above 0 it is a fault that rules out `optimal`,
+    /// such as an excess of weight on one side. Below 0 it is a merit, such as the boxes in a whole stack.
     pub penalty: f64,
     /// A goal that decides among equal objectives, where the lower is better.
     pub tie_break: f64,
@@ -37,6 +38,6 @@ impl<F> Verdict<F> {
 
     /// Whether the bound proves the plan best.
     pub fn meets(&self, bound: Option<Decimal>) -> bool {
-        bound.is_some() && self.objective == bound && self.penalty == 0.0
+        bound.is_some() && self.objective == bound && self.penalty <= 0.0
     }
 }

@@ -23,6 +23,7 @@ impl Problem for Pallet {
         };
         let objective = Some(Decimal::whole(count as i64));
         Verdict {
+            penalty: -self.ranked_total(up, count).unwrap_or(0) as f64,
             tie_break: plan.groups(self).len() as f64,
             ..Verdict::new(violations(self, plan), objective, figures)
         }

@@ -221,6 +221,12 @@ impl Pallet {
         }
     }
 
+    /// The boxes in the whole stack, where they decide between sides and so rank plans before a layer's count does.
+    pub fn ranked_total(&self, up: Up, count: usize) -> Option<i64> {
+        let is_stacked = self.layers(up, count).allowed().is_some();
+        (self.carton.any_side_up && is_stacked).then(|| self.total(up, count))
+    }
+
     /// The boxes in the whole stack, which is one layer where no limit applies.
     pub fn total(&self, up: Up, count: usize) -> i64 {
         self.layers(up, count)

@@ -4,7 +4,7 @@
 //! comments cite. The same methods are published by Birgin, Lobato and Morabito (2010).
 //!
 //! `sizes` turns an instance into four whole numbers, and `block` holds a layout of them. `methods` searches for
-//! layouts, `bounds` proves that none is better, and `show` words and draws the answer.
+//! layouts, `bounds` proves that none is better, `interlock` stacks them, and `show` words and draws the answer.
 
 mod block;
 mod bounds;
@@ -12,6 +12,7 @@ mod check;
 #[cfg(feature = "files")]
 mod import;
 pub mod instance;
+mod interlock;
 mod methods;
 pub mod plan;
 mod show;

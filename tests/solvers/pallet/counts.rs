@@ -130,6 +130,32 @@ fn awkward_sizes_get_a_valid_layer_of_at_least_a_grid() {
     }
 }
 
+/// Four blocks of `longs` × `shorts` boxes round a hole fill a square whose side they span exactly.
+#[test]
+fn a_planted_pinwheel_of_thin_or_huge_boxes_is_reached_and_never_ruled_out() {
+    let mut random = Random::new(6);
+    for _ in 0..25 {
+        let long = [1_000, 999_983, 1_500_000_000_001][random.below(3)] + random.within(0..=999);
+        let short = long / [2, 5, 40][random.below(3)] + random.within(0..=9);
+        let longs = random.within(1..=2);
+        let shorts = (longs * long / short - random.within(0..=1)).max(1);
+        let [side, long, short] =
+            [longs * long + shorts * short, long, short].map(|size| size as f64 / 1e6);
+        let (document, planted) = (layer(side, side, long, short), 4 * longs * shorts);
+        for algorithm in ALGORITHMS {
+            let solution = solve(&document, algorithm, 20_000);
+            assert!(
+                solution.bound >= Some(Decimal::whole(planted)),
+                "{algorithm}: {document}"
+            );
+            assert!(
+                planted > 40 || count(&solution) as i64 >= planted,
+                "{algorithm}: {document}"
+            );
+        }
+    }
+}
+
 #[test]
 fn a_layer_too_large_to_search_whole_still_beats_the_grid() {
     let document = layer(1200.0, 1000.0, 23.3, 13.7);

@@ -2,6 +2,7 @@ mod counts;
 mod rules;
 mod showing;
 mod stacks;
+mod warnings;
 
 use estiva::{Decimal, Solution};
 use serde_json::{Value, json};
@@ -21,6 +22,10 @@ fn whole([length, width, box_length, box_width]: [i64; 4]) -> Value {
         box_length as f64,
         box_width as f64,
     )
+}
+
+fn stack(pallet: Value, carton: Value) -> Value {
+    json!({"format": 1, "problem": "pallet", "pallet": pallet, "box": carton})
 }
 
 fn count(solution: &Solution) -> usize {

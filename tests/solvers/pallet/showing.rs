@@ -2,6 +2,7 @@
 
 use super::{ALGORITHMS, WORK, summary, whole};
 use crate::common::{instance, solve, trace};
+use estiva::Language;
 use estiva::internal::show::scene::{Scene, View};
 use serde_json::{Value, json};
 
@@ -63,16 +64,60 @@ fn the_stack_shows_every_box_until_they_are_too_many() {
             .count()
     };
     assert_eq!(faces(&document), 3 * 40);
-    assert_eq!(
-        instance(&document)
-            .present(&solve(&document, "auto", WORK))
-            .tables()
-            .len(),
-        2
-    );
     (document["box"]["height"], document["pallet"]["max_height"]) =
         (json!(0.000_001), json!(10_000_000));
     assert!(faces(&document) < 5_000);
+}
+
+#[test]
+fn the_first_table_holds_the_whole_stack_with_its_sizes_and_total() {
+    let mut document = whole([48, 40, 16, 12]);
+    (document["box"]["height"], document["pallet"]["max_height"]) = (json!(10), json!(50));
+    document["unit"] = json!("in");
+    let lines = |document: &Value| {
+        let table = instance(document)
+            .present(&solve(document, "auto", WORK))
+            .tables()
+            .remove(0);
+        let header = table
+            .columns
+            .iter()
+            .map(ToString::to_string)
+            .collect::<Vec<_>>();
+        let rows = table.rows.iter().map(|row| {
+            row.cells
+                .iter()
+                .map(|cell| cell.show(Language::English))
+                .collect()
+        });
+        [header]
+            .into_iter()
+            .chain(rows)
+            .map(|cells: Vec<String>| cells.join(","))
+            .collect::<Vec<_>>()
+    };
+    let interlocked = lines(&document);
+    assert_eq!(
+        interlocked[0],
+        "box,block,x,y,rotated,box length,box width,box height,unit,layers,number of layers,boxes in all"
+    );
+    let rows = |lines: &[String], end: &str| -> Vec<String> {
+        lines
+            .iter()
+            .filter_map(|line| line.strip_suffix(end))
+            .map(str::to_owned)
+            .collect()
+    };
+    let [odd, even] =
+        [",16,12,10,in,odd,3,50", ",16,12,10,in,even,2,50"].map(|end| rows(&interlocked, end));
+    assert_eq!([odd.len(), even.len(), interlocked.len()], [10, 10, 21]);
+    assert_ne!(odd, even);
+    document["pallet"]["interlock"] = json!(false);
+    assert_eq!(rows(&lines(&document), ",16,12,10,in,all,5,50"), odd);
+    assert_eq!(
+        lines(&whole([48, 40, 16, 12]))[0],
+        "box,block,x,y,rotated,box length,box width"
+    );
 }
 
 #[test]

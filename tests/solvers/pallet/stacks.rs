@@ -1,12 +1,9 @@
 //! Real pallets: gaps, overhang, layers, interlocking and simple layouts.
 
-use super::{ALGORITHMS, WORK, count, summary, whole};
-use crate::common::solve;
+use super::{ALGORITHMS, WORK, count, stack, summary, whole};
+use crate::common::{instance, options, solve};
+use estiva::{Solution, Status};
 use serde_json::{Value, json};
-
-fn stack(pallet: Value, carton: Value) -> Value {
-    json!({"format": 1, "problem": "pallet", "pallet": pallet, "box": carton})
-}
 
 fn layers_and_total(document: &Value) -> [Value; 2] {
     let solution = solve(document, "auto", WORK);
@@ -42,17 +39,6 @@ fn the_weight_limit_allows_whole_layers() {
 }
 
 #[test]
-fn a_limit_that_cannot_be_applied_is_pointed_out() {
-    let document = stack(
-        json!({"length": 4, "width": 4, "max_weight": 9}),
-        json!({"length": 2, "width": 2}),
-    );
-    let solution = solve(&document, "auto", WORK);
-    assert!(!solution.details.contains_key("layers"));
-    assert!(summary(&document, &solution)[1].contains("weight limit is not applied"));
-}
-
-#[test]
 fn the_side_up_gives_the_largest_total_not_the_fullest_layer() {
     let carton = json!({"length": 6, "width": 3, "height": 4, "any_side_up": true});
     let document = stack(json!({"length": 12, "width": 9, "max_height": 9}), carton);
@@ -74,6 +60,60 @@ fn the_side_up_gives_the_largest_total_not_the_fullest_layer() {
             [&json!(up), &json!(total)]
         );
     }
+}
+
+#[test]
+fn with_any_side_up_the_larger_stack_outranks_the_fuller_layer() {
+    let carton = json!({"length": 6, "width": 3, "height": 4, "any_side_up": true});
+    let instance = instance(&stack(
+        json!({"length": 12, "width": 9, "max_height": 9}),
+        carton,
+    ));
+    let solved = instance.run(&options("auto", WORK), None).unwrap();
+    assert_eq!(
+        (count(&solved.solution), solved.score.status),
+        (6, Status::Optimal)
+    );
+    // On end, a layer holds more boxes than the bound, but only one layer fits.
+    for boxes in [6, 9] {
+        let placements: Vec<Value> = (0..boxes)
+            .map(|n| json!({"x": n % 3 * 4, "y": n / 3 * 3, "rotated": true}))
+            .collect();
+        let plan = json!({"status": "feasible", "up": "length", "placements": placements});
+        let plan = Solution::from_json(&plan.to_string()).unwrap();
+        let by_hand = instance
+            .adopt(&plan, Some(&solved.solution))
+            .unwrap()
+            .unwrap();
+        assert!(solved.score.compare(&by_hand.score).is_lt());
+        assert_eq!(
+            (by_hand.score.status, by_hand.score.bound),
+            (Status::Feasible, None)
+        );
+    }
+    let shown = instance.present(&solved.solution);
+    assert_eq!(
+        shown.headline().to_string(),
+        "6 boxes a layer (a plain grid holds as many), proven best with the box's height upright"
+    );
+    let goals: Vec<String> = shown
+        .goals()
+        .iter()
+        .map(|goal| goal.name.to_string())
+        .collect();
+    assert_eq!(goals, ["Boxes in all", "Boxes in a layer", "Blocks"]);
+}
+
+#[test]
+fn the_chosen_side_gets_its_fullest_layer_though_a_weight_limit_favours_a_smaller_one() {
+    // Two layers of the grid's 54 boxes would weigh just the limit.
+    let carton = json!({"length": 8, "width": 3, "height": 99, "weight": 1, "any_side_up": true});
+    let document = stack(
+        json!({"length": 49, "width": 28, "max_weight": 108}),
+        carton,
+    );
+    let solution = solve(&document, "auto", WORK);
+    assert_eq!((count(&solution), solution.status), (57, Status::Optimal));
 }
 
 #[test]

@@ -200,7 +200,8 @@ pub struct Weights {
 }
 
 impl Weights {
-    fn new(packing: &SetPacking, cells: Vec<i64>) -> Option<Self> {
+    /// Any weights that are not negative prove a bound, if every box covers some. `cells` go column by column.
+    pub fn new(packing: &SetPacking, cells: Vec<i64>) -> Option<Self> {
         let mut weights = Self {
             rows: packing.axes[1].points.len(),
             total: cells.iter().sum(),

@@ -4,11 +4,12 @@ use rustc_hash::FxHashSet;
 
 use super::Method;
 use super::layer::quietly;
+use crate::problems::pallet::Pallet;
 use crate::problems::pallet::block::Count;
-use crate::problems::pallet::bounds::set_packing::SetPacking;
+use crate::problems::pallet::bounds::set_packing::{SetPacking, Weights};
 use crate::problems::pallet::bounds::{self, Proof, exhaustive};
 use crate::problems::pallet::sizes::{Footprint, Sizes};
-use crate::search::{Budget, Random};
+use crate::search::{Budget, Random, Solve};
 
 /// The most boxes in columns of the given free heights, of which there are at most 16, all below 16.
 fn most(free: &mut [i64], footprint: Footprint) -> Count {
@@ -159,6 +160,63 @@ fn on_larger_layers_the_search_and_the_exhaustive_proof_agree() {
         assert_eq!(ruled_out, [false, true], "{sizes:?}");
     }
     assert!(proofs.contains(&Proof::RelaxedBarnes));
+}
+
+/// Small whole sizes, with boxes as thin as 1, are scaled up, and then missed or cleared by 1. Every row that was exact
+/// then fails or still fits, so the optimum is that of whole sizes again.
+#[test]
+fn near_ties_at_any_scale_get_the_optimum_and_no_false_bound() {
+    let mut random = Random::new(4);
+    for _ in 0..150 {
+        let [length, width, long, short] =
+            [5..=11, 4..=8, 3..=6, 1..=3].map(|range| random.within(range));
+        let unit = [1_000, 1_000_003, 900_000_000_007][random.below(3)];
+        let [along, across, grown] = [(); 3].map(|()| random.within(-1..=1));
+        // Where the box changes, it changes more than the layer does, and so decides.
+        let fits = |change: i64| if grown == 0 { change >= 0 } else { grown < 0 };
+        let optimum = optimum(Sizes {
+            length: length - i64::from(!fits(along)),
+            width: width - i64::from(!fits(across)),
+            footprint: Footprint::new(long, short),
+        });
+        let sizes = Sizes {
+            length: length * unit + along,
+            width: width * unit + across,
+            footprint: Footprint::new(long * unit + 2 * grown, short * unit + 2 * grown),
+        };
+        for &(_, method) in Pallet::METHODS {
+            let layer = quietly(sizes, Count::MAX, method, None, Budget::of_work(1_000_000));
+            assert!(
+                layer.count == optimum && layer.bound.count >= optimum,
+                "{method:?} {sizes:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn neither_proof_is_false_whatever_weights_the_lp_gives() {
+    let mut random = Random::new(5);
+    for _ in 0..100 {
+        let [length, width, long, short] =
+            [7..=12, 6..=9, 4..=5, 2..=3].map(|range| random.within(range));
+        let sizes = Sizes {
+            length,
+            width,
+            footprint: Footprint::new(long, short),
+        };
+        let (packing, optimum) = (SetPacking::new(sizes).unwrap(), optimum(sizes));
+        let points = packing.axes[0].points.len() * packing.axes[1].points.len();
+        let cells = (0..points)
+            .map(|_| random.within(1 << 28..=1 << 30))
+            .collect();
+        let weights = Weights::new(&packing, cells).unwrap();
+        assert!(weights.bound() >= optimum, "{sizes:?}");
+        assert!(
+            !exhaustive::rules_out(&packing, &weights, optimum, &Budget::of_work(100_000)),
+            "{sizes:?}"
+        );
+    }
 }
 
 #[test]

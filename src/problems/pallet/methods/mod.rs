@@ -9,7 +9,6 @@ mod brute_force;
 mod combined;
 pub mod events;
 mod five_block;
-mod interlock;
 mod l_shape;
 mod layer;
 mod progress;
@@ -19,7 +18,7 @@ pub use layer::{Pattern, Spot, best_pattern};
 
 use super::block::Count;
 use super::plan::{Placement, Plan, SideUp, Up};
-use super::{Pallet, bounds};
+use super::{Pallet, bounds, interlock};
 use crate::document::{Decimal, Nothing};
 use crate::search::{Gate, Offer, Scope, Solve, Strategy};
 use events::{Event, Reason};
@@ -63,20 +62,58 @@ impl Solve for Pallet {
         } else {
             Scope::AllPlans
         };
-        let mut offer = |layer: &Layer| {
-            let offer = gate.offer(plan_of(self, up, layer));
-            debug_assert!(!matches!(offer, Offer::Refused(_)), "{offer:?}");
+        let mut fullest = Fullest {
+            pallet: self,
+            up,
+            count: 0,
+            waiting: Vec::new(),
+        };
+        let mut report = |layer: &Layer| {
+            fullest.add(layer, gate);
             let bound = Decimal::whole(layer.bound.count.into());
             gate.bound(bound, layer.bound.proof.name(), scope.clone());
         };
-        trial.iter().for_each(&mut offer);
-        let progress = Progress::new(sizes, Count::MAX, budget, tracer, &mut offer);
+        trial.iter().for_each(&mut report);
+        let progress = Progress::new(sizes, Count::MAX, budget, tracer, &mut report);
         layer::fill(method, depth, progress);
+        fullest.offer(gate);
     }
 
     /// The search has no seed, and its phases build on each other.
     fn strategies(&self) -> &'static [Strategy] {
         &[]
+    }
+}
+
+/// Makes the fullest layer of the chosen side the answer. Where the total ranks first, a weight limit can let a smaller
+/// layer outrank it, so a layer that a fuller one could not replace in the gate waits until the search ends.
+struct Fullest<'a> {
+    pallet: &'a Pallet,
+    up: Up,
+    count: Count,
+    /// Layouts of that count, which the gate has yet to see.
+    waiting: Vec<Layer>,
+}
+
+impl Fullest<'_> {
+    fn add(&mut self, layer: &Layer, gate: &mut Gate<Pallet>) {
+        self.count = self.count.max(layer.count);
+        self.waiting.push(layer.clone());
+        self.waiting.retain(|layer| layer.count == self.count);
+        let total = |count: Count| {
+            self.pallet
+                .ranked_total(self.up, count.unsigned_abs() as usize)
+        };
+        if (self.count..=layer.bound.count).all(|fuller| total(fuller) >= total(self.count)) {
+            self.offer(gate);
+        }
+    }
+
+    fn offer(&mut self, gate: &mut Gate<Pallet>) {
+        for layer in self.waiting.drain(..) {
+            let offer = gate.offer(plan_of(self.pallet, self.up, &layer));
+            debug_assert!(!matches!(offer, Offer::Refused(_)), "{offer:?}");
+        }
     }
 }
 

@@ -5,11 +5,12 @@ mod pseudocode;
 mod report;
 mod steps;
 mod tables;
+mod warnings;
 mod words;
 
 use super::Pallet;
 use super::methods::events::Reason;
-use super::plan::SideUp;
+use super::plan::{SideUp, Up};
 use crate::document::Text;
 use crate::search::Answer;
 use crate::show::scene::{Scene, View};
@@ -18,7 +19,8 @@ use crate::show::{Cell, Fact, Present, Table};
 impl Present for Pallet {
     fn headline(&self, answer: &Answer<Self>) -> Text {
         match &answer.plan {
-            Some(plan) => words::headline(self, plan, answer),
+            Some(plan) => (warnings::headline(self, plan).filter(|_| answer.status.has_plan()))
+                .unwrap_or_else(|| words::headline(self, plan, answer)),
             None => text!("No layout yet", "Ainda sem arranjo"),
         }
     }
@@ -27,21 +29,35 @@ impl Present for Pallet {
         (answer.plan.as_ref()).map_or_else(Vec::new, |plan| words::facts(self, plan, answer))
     }
 
+    fn warnings(&self, answer: &Answer<Self>) -> Vec<Text> {
+        let plan = answer.plan.iter().filter(|_| answer.status.has_plan());
+        let found = plan.flat_map(|plan| warnings::find(self, plan));
+        found.map(|warning| warning.sentence(self)).collect()
+    }
+
     fn goals(&self, answer: &Answer<Self>) -> Vec<Fact> {
         let Some(plan) = answer.plan.as_ref().filter(|_| answer.status.has_plan()) else {
             return Vec::new();
         };
-        let fact = |name, count| Fact {
-            name,
-            value: Cell::count(count),
-        };
-        vec![
-            fact(
+        let count = plan.placements.len();
+        let total = self.ranked_total(plan.side_up(), count).map(|total| {
+            (
+                text!("Boxes in all", "Caixas ao todo"),
+                tables::whole(total),
+            )
+        });
+        let layer = [
+            (
                 text!("Boxes in a layer", "Caixas por camada"),
-                plan.placements.len(),
+                Cell::count(count),
             ),
-            fact(text!("Blocks", "Blocos"), plan.groups(self).len()),
-        ]
+            (
+                text!("Blocks", "Blocos"),
+                Cell::count(plan.groups(self).len()),
+            ),
+        ];
+        let goals = total.into_iter().chain(layer);
+        goals.map(|(name, value)| Fact { name, value }).collect()
     }
 
     fn scope(&self, restriction: &SideUp) -> Text {
@@ -50,7 +66,7 @@ impl Present for Pallet {
 
     fn reason(&self, reason: &Reason) -> Text {
         match reason {
-            Reason::BoxTooLarge => words::too_large(self),
+            Reason::BoxTooLarge => words::too_large(self, Up::Height),
         }
     }
 
@@ -59,6 +75,10 @@ impl Present for Pallet {
     }
 
     fn tables(&self, answer: &Answer<Self>) -> Vec<Table> {
-        (answer.plan.as_ref()).map_or_else(Vec::new, |plan| tables::tables(self, plan))
+        answer
+            .plan
+            .iter()
+            .map(|plan| tables::table(self, plan))
+            .collect()
     }
 }

@@ -1,56 +1,122 @@
 //! The plan as rows.
 
-use crate::document::Text;
+use crate::document::{Decimal, Text};
 use crate::problems::pallet::Pallet;
 use crate::problems::pallet::plan::Plan;
 use crate::show::{Cell, Row, Table};
 
-pub fn tables(pallet: &Pallet, plan: &Plan) -> Vec<Table> {
-    let Some(alternate) = plan.alternate else {
-        return vec![table(
-            pallet,
-            plan,
-            text!("Boxes of a layer", "Caixas de uma camada"),
-        )];
-    };
-    vec![
-        table(
-            pallet,
-            plan,
-            text!("Boxes of odd layers", "Caixas das camadas ímpares"),
-        ),
-        table(
-            pallet,
-            &plan.next_layer(pallet, alternate),
-            text!("Boxes of even layers", "Caixas das camadas pares"),
-        ),
-    ]
+/// The largest whole number that a decimal holds with room to spare.
+const LARGEST_NUMBER: i64 = 1_000_000_000_000;
+
+/// A count that only the limits keep small.
+pub fn whole(count: i64) -> Cell {
+    if count <= LARGEST_NUMBER {
+        Cell::Number(Decimal::whole(count))
+    } else {
+        Cell::Name(count.to_string())
+    }
 }
 
-fn table(pallet: &Pallet, plan: &Plan, title: Text) -> Table {
-    let mut blocks = vec![0; plan.placements.len()];
+/// One table holds the whole stack, as a CSV file has only one. An interlocked stack has the boxes of its odd layers,
+/// then those of its even ones.
+pub fn table(pallet: &Pallet, plan: &Plan) -> Table {
+    let layers = pallet
+        .layers(plan.side_up(), plan.placements.len())
+        .allowed();
+    let Some(alternate) = plan
+        .alternate
+        .filter(|_| layers.is_none_or(|layers| layers > 1))
+    else {
+        let title = text!("Boxes of a layer", "Caixas de uma camada");
+        let which = layers.map(|_| text!("all", "todas"));
+        return layer_table(pallet, plan, title, which, layers);
+    };
+    let title = text!(
+        "Boxes of odd and even layers",
+        "Caixas das camadas ímpares e pares"
+    );
+    let (odd, even) = (text!("odd", "ímpares"), text!("even", "pares"));
+    let evens = layers.map(|layers| layers / 2);
+    let odds = layers.map(|layers| layers - layers / 2);
+    let mut table = layer_table(pallet, plan, title, Some(odd), odds);
+    let next = layer_table(
+        pallet,
+        &plan.next_layer(pallet, alternate),
+        Text::default(),
+        Some(even),
+        evens,
+    );
+    // The picture shows an odd layer, so it has no box to mark for these rows.
+    table.rows.extend(next.rows.into_iter().map(|row| Row {
+        placement: None,
+        ..row
+    }));
+    table
+}
+
+/// `which` layers have this pattern, and `repeats` is how many they are. A column with nothing to say is left out.
+fn layer_table(
+    pallet: &Pallet,
+    plan: &Plan,
+    title: Text,
+    which: Option<Text>,
+    repeats: Option<i64>,
+) -> Table {
+    let (up, count) = (plan.side_up(), plan.placements.len());
+    let stance = pallet.stance(up);
+    let shared = [
+        (
+            text!("box length", "comprimento da caixa"),
+            Some(Cell::Number(stance.length)),
+        ),
+        (
+            text!("box width", "largura da caixa"),
+            Some(Cell::Number(stance.width)),
+        ),
+        (
+            text!("box height", "altura da caixa"),
+            stance.height.map(Cell::Number),
+        ),
+        (
+            text!("unit", "unidade"),
+            pallet.unit.clone().map(Cell::Name),
+        ),
+        (text!("layers", "camadas"), which.map(Cell::Words)),
+        (
+            text!("number of layers", "número de camadas"),
+            repeats.map(whole),
+        ),
+        (
+            text!("boxes in all", "caixas ao todo"),
+            repeats.map(|_| whole(pallet.total(up, count))),
+        ),
+    ];
+    let (names, shared): (Vec<Text>, Vec<Cell>) = shared
+        .into_iter()
+        .filter_map(|(name, cell)| Some((name, cell?)))
+        .unzip();
+
+    let mut blocks = vec![0; count];
     for (block, group) in plan.groups(pallet).iter().enumerate() {
-        group
-            .members
-            .iter()
-            .for_each(|&index| blocks[index] = block + 1);
+        for &index in &group.members {
+            blocks[index] = block + 1;
+        }
     }
-    let rows = plan
-        .placements
-        .iter()
-        .zip(blocks)
-        .enumerate()
-        .map(|(index, (placement, block))| Row {
-            cells: vec![
-                Cell::count(index + 1),
-                Cell::count(block),
-                Cell::Number(placement.x),
-                Cell::Number(placement.y),
-                Cell::yes_or_no(placement.rotated),
-            ],
+    let row = |index: usize| {
+        let placement = plan.placements[index];
+        let own = [
+            Cell::count(index + 1),
+            Cell::count(blocks[index]),
+            Cell::Number(placement.x),
+            Cell::Number(placement.y),
+            Cell::yes_or_no(placement.rotated),
+        ];
+        Row {
+            cells: own.into_iter().chain(shared.iter().cloned()).collect(),
             placement: Some(index),
-        });
-    let columns = vec![
+        }
+    };
+    let columns = [
         text!("box", "caixa"),
         text!("block", "bloco"),
         Text::verbatim("x"),
@@ -59,7 +125,7 @@ fn table(pallet: &Pallet, plan: &Plan, title: Text) -> Table {
     ];
     Table {
         title,
-        columns,
-        rows: rows.collect(),
+        columns: columns.into_iter().chain(names).collect(),
+        rows: (0..count).map(row).collect(),
     }
 }

@@ -4,23 +4,27 @@ use crate::document::{Decimal, Status, Text, counted};
 use crate::problems::pallet::Pallet;
 use crate::problems::pallet::block::Block;
 use crate::problems::pallet::bounds::Proof;
-use crate::problems::pallet::instance::Layers;
 use crate::problems::pallet::plan::{Alternate, Plan, Up};
 use crate::search::Answer;
+use std::fmt::{self, Display, Formatter};
 
-pub fn boxes(count: impl std::fmt::Display + Copy) -> Text {
+pub fn boxes(count: impl Display + Copy) -> Text {
     Text::joining(
         counted(count, "box", "boxes").into(),
         counted(count, "caixa", "caixas").into(),
     )
 }
 
-/// A length with the instance's unit.
-pub fn measure(pallet: &Pallet, length: impl std::fmt::Display) -> String {
-    pallet
-        .unit
-        .as_ref()
-        .map_or_else(|| length.to_string(), |unit| format!("{length} {unit}"))
+/// A length with the instance's unit. It is not made a string, which would keep its decimal point in Portuguese.
+pub fn measure(pallet: &Pallet, length: impl Display) -> impl Display {
+    struct Measure<'a, L>(L, Option<&'a str>);
+    impl<L: Display> Display for Measure<'_, L> {
+        fn fmt(&self, formatter: &mut Formatter) -> fmt::Result {
+            self.0.fmt(formatter)?;
+            self.1.map_or(Ok(()), |unit| write!(formatter, " {unit}"))
+        }
+    }
+    Measure(length, pallet.unit.as_deref())
 }
 
 pub fn proof_name(proof: Proof) -> Text {
@@ -45,15 +49,17 @@ pub fn proof_name(proof: Proof) -> Text {
     }
 }
 
-pub fn too_large(pallet: &Pallet) -> Text {
-    let [length, width] = pallet.layer();
-    let (carton, layer) = (
-        format!("{} × {}", pallet.carton.length, pallet.carton.width),
-        format!("{length} × {width}"),
-    );
+/// The weight of so many boxes, without the noise of floating point.
+pub fn weight_of(pallet: &Pallet, boxes: i64) -> Option<f64> {
+    Some((pallet.carton.weight? * boxes as f64 * 1e6).round() / 1e6)
+}
+
+pub fn too_large(pallet: &Pallet, up: Up) -> Text {
+    let (stance, [length, width]) = (pallet.stance(up), pallet.layer());
+    let [along_x, along_y] = stance.extents(false);
     text!(
-        "the {carton} box does not fit the {layer} layer either way round",
-        "a caixa de {carton} não cabe na camada de {layer} em nenhuma orientação"
+        "the {along_x} × {along_y} box does not fit the {length} × {width} layer either way round",
+        "a caixa de {along_x} × {along_y} não cabe na camada de {length} × {width} em nenhuma orientação"
     )
 }
 
@@ -88,7 +94,7 @@ pub fn facts(pallet: &Pallet, plan: &Plan, answer: &Answer<Pallet>) -> Vec<Text>
     if count == 0 || !answer.status.has_plan() {
         return Vec::new();
     }
-    let mut sentences = stack(pallet, plan);
+    let mut sentences = Vec::from_iter(stack(pallet, plan));
     sentences.extend(match plan.side_up() {
         Up::Height => None,
         Up::Length => Some(text!(
@@ -139,9 +145,6 @@ pub fn facts(pallet: &Pallet, plan: &Plan, answer: &Answer<Pallet>) -> Vec<Text>
 pub fn headline(pallet: &Pallet, plan: &Plan, answer: &Answer<Pallet>) -> Text {
     let (count, sizes) = (plan.placements.len(), pallet.sizes(plan.side_up()));
     let mut phrases = vec![boxes(count)];
-    if count == 0 && sizes.room() == 0 {
-        return Text::join(&[boxes(0), too_large(pallet)], ": ");
-    }
     if pallet.layers(plan.side_up(), count).allowed().is_some() {
         phrases.push(text!(" a layer", " por camada"));
     }
@@ -174,65 +177,37 @@ pub fn headline(pallet: &Pallet, plan: &Plan, answer: &Answer<Pallet>) -> Text {
     Text::join(&phrases, "")
 }
 
-/// The whole stack, and the limit that ends it.
-fn stack(pallet: &Pallet, plan: &Plan) -> Vec<Text> {
+/// The whole stack and the limit that ends it, if a limit applies and allows a layer.
+fn stack(pallet: &Pallet, plan: &Plan) -> Option<Text> {
     let (up, count) = (plan.side_up(), plan.placements.len());
-    let limits @ Layers {
-        by_height,
-        by_weight,
-    } = pallet.layers(up, count);
-    let mut sentences = Vec::new();
-    if let Some(layers) = limits.allowed() {
-        let limit = if by_height == Some(layers) {
+    let (limits, total) = (pallet.layers(up, count), pallet.total(up, count));
+    let layers = limits.allowed().filter(|&layers| layers > 0)?;
+    let mut phrases = vec![
+        match layers {
+            1 => text!("One layer is within the ", "Uma camada respeita o "),
+            _ => text!(
+                "{layers} layers, {total} boxes in all, are within the ",
+                "{layers} camadas, {total} caixas ao todo, respeitam o "
+            ),
+        },
+        if limits.by_height == Some(layers) {
             text!("height limit", "limite de altura")
         } else {
             text!("weight limit", "limite de peso")
-        };
-        let total = pallet.total(up, count);
-        let mut phrases = match layers {
-            0 => vec![
-                text!("Even one layer is over the ", "Uma só camada já passa do "),
-                limit,
-            ],
-            1 => vec![
-                text!("One layer is within the ", "Uma camada respeita o "),
-                limit,
-            ],
-            _ => vec![
-                text!(
-                    "{layers} layers, {total} boxes in all, are within the ",
-                    "{layers} camadas, {total} caixas ao todo, respeitam o "
-                ),
-                limit,
-            ],
-        };
-        if let Some(height) = pallet.stance(up).height.filter(|_| layers > 0) {
-            let height = measure(pallet, Decimal::nearest(height.to_f64() * layers as f64));
-            phrases.push(text!(
-                "; the load is {height} high",
-                "; a carga tem {height} de altura"
-            ));
-        }
-        if let Some(weight) = pallet.carton.weight.filter(|_| layers > 0) {
-            let weight = (weight * total as f64 * 1e6).round() / 1e6;
-            phrases.push(text!("; it weighs {weight}", "; ela pesa {weight}"));
-        }
-        phrases.push(Text::verbatim("."));
-        sentences.push(Text::join(&phrases, ""));
-    }
-    if pallet.max_height.is_some() && by_height.is_none() {
-        sentences.push(text!(
-            "The height limit is not applied, as the box has no height.",
-            "O limite de altura não é aplicado, pois a caixa não tem altura."
+        },
+    ];
+    if let Some(height) = pallet.stance(up).height {
+        let height = measure(pallet, Decimal::nearest(height.to_f64() * layers as f64));
+        phrases.push(text!(
+            "; the load is {height} high",
+            "; a carga tem {height} de altura"
         ));
     }
-    if pallet.max_weight.is_some() && by_weight.is_none() {
-        sentences.push(text!(
-            "The weight limit is not applied, as the box has no weight.",
-            "O limite de peso não é aplicado, pois a caixa não tem peso."
-        ));
+    if let Some(weight) = weight_of(pallet, total) {
+        phrases.push(text!("; it weighs {weight}", "; ela pesa {weight}"));
     }
-    sentences
+    phrases.push(Text::verbatim("."));
+    Some(Text::join(&phrases, ""))
 }
 
 fn alternation(alternate: Alternate) -> Text {

@@ -98,7 +98,10 @@ fn boxes(pallet: &Pallet, plan: &Plan) -> (Vec<Shape>, Vec<Shape>) {
     let mut palette = Palette::default();
     let sizes = [false, true].map(|rotated| {
         let [along_x, along_y] = pallet.stance(plan.side_up()).extents(rotated);
-        Arc::<str>::from(measure(pallet, format!("{along_x} × {along_y}")))
+        Arc::new(Text::verbatim(format_args!(
+            "{along_x} × {}",
+            measure(pallet, along_y)
+        )))
     });
     for (block, group) in plan.groups(pallet).iter().enumerate() {
         let series = palette.next(areas[group.members[0]].height > areas[group.members[0]].width);
@@ -107,10 +110,12 @@ fn boxes(pallet: &Pallet, plan: &Plan) -> (Vec<Shape>, Vec<Shape>) {
             let size = sizes[usize::from(placement.rotated)].clone();
             let (number, block, [x, y]) = (index + 1, block + 1, placement.corner());
             let tip = Tip::new(move || {
-                text!(
-                    "Box {number}, block {block}: {size} at x {x}, y {y}",
-                    "Caixa {number}, bloco {block}: {size} em x {x}, y {y}"
-                )
+                let name = text!(
+                    "Box {number}, block {block}:",
+                    "Caixa {number}, bloco {block}:"
+                );
+                let place = text!("at x {x}, y {y}", "em x {x}, y {y}");
+                Text::join(&[name, Text::clone(&size), place], " ")
             });
             looks[index] = rectangle(areas[index]).cargo(series).label(number).tip(tip);
         }

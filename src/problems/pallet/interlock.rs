@@ -1,11 +1,11 @@
 //! Chooses how every second layer is mirrored or turned, so that boxes bridge the joints below them
 //! like bricks in a wall.
 
-use crate::problems::pallet::Pallet;
-use crate::problems::pallet::plan::{Alternate, Plan};
+use super::Pallet;
+use super::plan::{Alternate, Plan};
 
 /// Every box must keep this share of its base on the layer below.
-const LEAST_SUPPORT: f64 = 0.7;
+pub const LEAST_SUPPORT: f64 = 0.7;
 /// A box bridges a joint if no single box below gives it more than this share of its support.
 const MOST_ON_ONE_BOX: f64 = 0.85;
 
@@ -22,14 +22,18 @@ pub fn choose(pallet: &Pallet, plan: &Plan) -> Option<Alternate> {
         if alternate == Alternate::QuarterTurn && pallet.length != pallet.width {
             continue;
         }
-        let next = plan.next_layer(pallet, alternate);
-        let bridges = bridges(pallet, plan, &next)
-            .and_then(|above| Some(above + bridges(pallet, &next, plan)?));
+        let bridges = bridges_in_stack(pallet, plan, alternate);
         if let Some(bridges) = bridges.filter(|&bridges| bridges > best.0) {
             best = (bridges, Some(alternate));
         }
     }
     best.1
+}
+
+/// How many boxes of an odd and an even layer bridge a joint; `None` if one lacks support.
+pub fn bridges_in_stack(pallet: &Pallet, plan: &Plan, alternate: Alternate) -> Option<usize> {
+    let next = plan.next_layer(pallet, alternate);
+    Some(bridges(pallet, plan, &next)? + bridges(pallet, &next, plan)?)
 }
 
 /// How many boxes of `upper` bridge a joint of `lower`; `None` if one lacks support.
