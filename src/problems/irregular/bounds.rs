@@ -1,9 +1,14 @@
 //! Lower bounds on the number of bins: by area, and by parts that cannot share a bin.
+//!
+//! Both are worked out in floating point, as a turned polygon has no exact coordinates. So each is proven for parts
+//! that are smaller than the true ones, by more than the checker forgives and by far more than rounding can add. A
+//! near tie weakens a bound, and cannot make it false.
 
 use super::geometry::no_fit::{self, HalfPlane, Piece};
+use super::geometry::outline::Outline;
 use super::geometry::ring::{self, Ring};
 use super::geometry::{Point, Rect, Turn, convex, simplify};
-use super::instance::{Irregular, Item, Rotation};
+use super::instance::{Irregular, Item, Rotation, proof_margin};
 use crate::document::Decimal;
 use crate::search::{Budget, Gate, Scope};
 
@@ -14,6 +19,10 @@ const SHARE: f64 = 0.1;
 const MOST_WORK: u64 = 200_000;
 /// How many items the search for a set of conflicting parts starts from.
 const STARTS: usize = 8;
+/// The share by which a sum of areas is lowered. Adding 10,000 of them errs by about 10⁻¹² at most.
+const ROUNDING: f64 = 1e-10;
+/// The share by which a convex piece is shrunk, so that it lies clearly within its part.
+const SHRINKAGE: f64 = 1e-7;
 
 /// Gives the gate both bounds, and returns the higher.
 pub(super) fn prove(instance: &Irregular, budget: &Budget, gate: &mut Gate<Irregular>) -> usize {
@@ -28,22 +37,29 @@ pub(super) fn prove(instance: &Irregular, budget: &Budget, gate: &mut Gate<Irreg
     by_area.max(by_conflict)
 }
 
-/// Parts grown by half the gap do not overlap, and lie in a bin grown by as much. Of all shapes of
-/// one area, a disc grows least (the Brunn–Minkowski inequality).
+/// Parts grown by half the gap do not overlap, and lie in a bin grown by as much.
 fn by_area(instance: &Irregular) -> usize {
     let radius = (instance.gap / 2.0 - instance.tolerance).max(0.0);
-    let grown = |item: &Item| {
-        let side = item.area.sqrt() + std::f64::consts::PI.sqrt() * radius;
-        // The checker forgives a sliver along every edge.
-        let edges = item.rings.iter().flat_map(|ring| ring::edges(ring));
-        side * side - instance.tolerance * edges.map(|(from, to)| (to - from).length()).sum::<f64>()
-    };
-    let area: f64 = instance
+    let areas = instance
         .wanted()
-        .map(|(_, item)| grown(item) * item.quantity as f64)
-        .sum();
+        .map(|(_, item)| least_area(instance, item, radius) * item.quantity as f64);
+    (areas.sum::<f64>() / most_room(instance, radius)).ceil() as usize
+}
+
+/// An area that a copy has to itself once grown by `radius`. Of all shapes of one area, a disc grows least (the
+/// Brunn–Minkowski inequality).
+///
+/// The checker forgives a sliver of two thirds of the tolerance along every edge. The last third is at least 3 × 10⁻¹¹
+/// of the bin's longer side, and the area of a ring of 20,000 vertices errs by less than a third of such a sliver.
+fn least_area(instance: &Irregular, item: &Item, radius: f64) -> f64 {
+    let side = item.area.sqrt() + std::f64::consts::PI.sqrt() * radius;
+    (side * side - instance.tolerance * item.perimeter()) * (1.0 - ROUNDING)
+}
+
+/// The area of a bin grown by `radius`, and by what the checker forgives at the walls.
+fn most_room(instance: &Irregular, radius: f64) -> f64 {
     let bin = instance.size + Point::both(2.0 * radius + 2.0 * instance.tolerance);
-    (area / (bin.x * bin.y)).ceil() as usize
+    bin.x * bin.y
 }
 
 /// Copies of which no two can share a bin need a bin each. Such a set is grown greedily.
@@ -54,6 +70,11 @@ fn by_conflict(instance: &Irregular, budget: &Budget) -> usize {
     items.sort_by(|a, b| footprint(b).total_cmp(&footprint(a)));
     let mut conflicts = Conflicts {
         instance,
+        areas: items
+            .iter()
+            .map(|item| least_area(instance, item, 0.0))
+            .collect(),
+        margin: proof_margin(instance.size, instance.tolerance),
         cores: vec![None; items.len()],
         items,
         budget,
@@ -88,8 +109,12 @@ fn by_conflict(instance: &Irregular, budget: &Budget) -> usize {
 struct Conflicts<'a> {
     instance: &'a Irregular,
     items: Vec<&'a Item>,
-    /// Convex pieces that lie within each item, found on first use.
-    cores: Vec<Option<Vec<Ring>>>,
+    /// The least that each item takes of a bin.
+    areas: Vec<f64>,
+    /// A proof holds with this much to spare.
+    margin: f64,
+    /// Of each item, found on first use.
+    cores: Vec<Option<Core>>,
     budget: &'a Budget,
 }
 
@@ -97,17 +122,14 @@ impl Conflicts<'_> {
     /// True only with a proof.
     fn cannot_share(&mut self, first: usize, second: usize) -> bool {
         let (a, b) = (self.items[first], self.items[second]);
-        if a.area + b.area > 1.001 * self.instance.bin_area() {
+        if self.areas[first] + self.areas[second] > most_room(self.instance, 0.0) {
             return true;
         }
-        let mut pairs = a
-            .fitting
-            .iter()
-            .flat_map(|one| b.fitting.iter().map(move |other| (*one, *other)));
+        let mut pairs = rotations(a).flat_map(|one| rotations(b).map(move |other| (one, other)));
         pairs.all(|(one, other)| {
             let both = one.bounds.size()
                 + other.bounds.size()
-                + Point::both(self.instance.gap - self.margin());
+                + Point::both(self.instance.gap - self.margin);
             let side_by_side = both.x <= self.instance.size.x || both.y <= self.instance.size.y;
             !side_by_side
                 && self.budget.spend(1)
@@ -115,16 +137,12 @@ impl Conflicts<'_> {
         })
     }
 
-    /// A proof holds with this much to spare, so that it also covers what the checker forgives.
-    fn margin(&self) -> f64 {
-        100.0 * self.instance.tolerance
-    }
-
-    fn pieces(&mut self, (index, rotation): (usize, Rotation)) -> Vec<Piece> {
+    /// The core in a rotation, and how deep its tips may reach into another part.
+    fn pieces(&mut self, (index, rotation): (usize, Rotation)) -> (Vec<Piece>, f64) {
         let item = self.items[index];
         let core = self.cores[index].get_or_insert_with(|| {
             self.budget.spend(50 + item.vertices() as u64);
-            core(item)
+            Core::new(item, self.instance.tolerance)
         });
         let turn = Turn::degrees(rotation.degrees);
         let place = |piece: &Ring| {
@@ -133,14 +151,16 @@ impl Conflicts<'_> {
                 .map(|&point| turn.apply(point) - rotation.bounds.low)
                 .collect::<Ring>()
         };
-        core.iter().map(|piece| Piece::new(&place(piece))).collect()
+        let pieces = core.pieces.iter().map(|piece| Piece::new(&place(piece)));
+        (pieces.collect(), core.tip)
     }
 
     /// Whether the two clash at every offset that the bin allows.
     fn always_clash(&mut self, fixed: (usize, Rotation), moving: (usize, Rotation)) -> bool {
         let room = |rotation: Rotation| self.instance.size - rotation.bounds.size();
         let offsets = Rect::new(-room(fixed.1), room(moving.1));
-        let (fixed, moving) = (self.pieces(fixed), self.pieces(moving));
+        let ((fixed, fixed_tip), (moving, moving_tip)) = (self.pieces(fixed), self.pieces(moving));
+        let reach = self.instance.gap - self.margin - fixed_tip - moving_tip;
         let no_fit = |(fixed, moving): (&Piece, &Piece)| {
             let mut planes = Vec::new();
             fixed.no_fit(Point::ZERO, moving, 0.0, &mut planes);
@@ -156,12 +176,18 @@ impl Conflicts<'_> {
             .flat_map(|a| moving.iter().map(move |b| (a, b)))
             .map(no_fit)
             .collect();
-        self.covered(offsets, &polygons, DEEPEST)
+        self.covered(offsets, &polygons, reach, DEEPEST)
     }
 
     /// The offsets at which two convex pieces clash are a convex set, so a rectangle's corners decide.
-    fn covered(&self, offsets: Rect, polygons: &[(Vec<HalfPlane>, Ring)], depth: u32) -> bool {
-        let reach = self.instance.gap - self.margin();
+    /// They clash when nearer than `reach`, or if that is negative, when they overlap by more than its size.
+    fn covered(
+        &self,
+        offsets: Rect,
+        polygons: &[(Vec<HalfPlane>, Ring)],
+        reach: f64,
+        depth: u32,
+    ) -> bool {
         let clashes = |(planes, corners): &(Vec<HalfPlane>, Ring), offset: Point| {
             let depth = no_fit::depth(planes, offset);
             depth > -reach
@@ -182,20 +208,57 @@ impl Conflicts<'_> {
             && corners
                 .iter()
                 .all(|&corner| polygons.iter().any(|polygon| clashes(polygon, corner)))
-            && corners
-                .iter()
-                .all(|&corner| self.covered(Rect::around([corner, middle]), polygons, depth - 1))
+            && corners.iter().all(|&corner| {
+                self.covered(Rect::around([corner, middle]), polygons, reach, depth - 1)
+            })
     }
 }
 
-/// Convex pieces within the item: none if it is too intricate.
-fn core(item: &Item) -> Vec<Ring> {
-    let reversed = |rings: &[Ring]| -> Vec<Ring> {
-        rings
+/// Every rotation that the checker might pass.
+fn rotations(item: &Item) -> impl Iterator<Item = Rotation> {
+    item.fitting.iter().chain(&item.borderline).copied()
+}
+
+/// What a proof of conflict knows of an item.
+#[derive(Clone)]
+struct Core {
+    /// Convex pieces within the item: none if it is too intricate.
+    pieces: Vec<Ring>,
+    /// How far the checker may let its sharpest corner reach into another part.
+    tip: f64,
+}
+
+impl Core {
+    /// Simplifying and splitting only propose the pieces. Each is then tested against the true outline.
+    fn new(item: &Item, tolerance: f64) -> Self {
+        let reversed = |rings: &[Ring]| -> Vec<Ring> {
+            rings
+                .iter()
+                .map(|ring| ring.iter().rev().copied().collect())
+                .collect()
+        };
+        let shrunk = |piece: &Ring| -> Ring {
+            let middle = ring::centroid(std::slice::from_ref(piece));
+            piece
+                .iter()
+                .map(|&point| point + (middle - point) * SHRINKAGE)
+                .collect()
+        };
+        let inner = reversed(&simplify::outwards(&reversed(&item.rings)));
+        let outline = Outline::new(&item.rings);
+        let clearance = 1e3 * f64::EPSILON * outline.bounds().size().length();
+        let proposed = convex::split(&inner).unwrap_or_default();
+        let tips = item
+            .rings
             .iter()
-            .map(|ring| ring.iter().rev().copied().collect())
-            .collect()
-    };
-    let inner = reversed(&simplify::outwards(&reversed(&item.rings)));
-    convex::split(&inner).unwrap_or_default()
+            .map(|ring| ring::deepest_inset(ring, tolerance));
+        Self {
+            pieces: proposed
+                .iter()
+                .map(shrunk)
+                .filter(|piece| outline.encloses(piece, clearance))
+                .collect(),
+            tip: tips.fold(0.0, f64::max),
+        }
+    }
 }

@@ -6,15 +6,12 @@
 
 use super::geometry::outline::Outline;
 use super::geometry::{Point, Rect, ring};
-use super::instance::Irregular;
+use super::instance::{ANGLE_TOLERANCE, Irregular};
 use super::plan::{Figures, Placed, Plan, loads, worst_eta};
 use crate::document::{Decimal, Violation};
 use crate::search::{Goal, Problem, Unrestricted, Verdict};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
-
-/// How far, in degrees, a rotation may be from an allowed one.
-const ANGLE_TOLERANCE: f64 = 1e-6;
 
 /// An item in one rotation.
 struct Shape {

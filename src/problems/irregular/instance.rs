@@ -17,6 +17,8 @@ const LENGTH: Real = Real(1e-6..=1e7);
 const RING: ListOf<kinds::Point> = ListOf(kinds::Point, MOST_VERTICES_IN_RING);
 /// The tolerance, and the least mean thickness of a part, as a share of the bin's longer side.
 const FINEST: f64 = 1e-7;
+/// How far, in degrees, a rotation may be from an allowed one.
+pub const ANGLE_TOLERANCE: f64 = 1e-6;
 
 record! {
     pub struct Document {
@@ -90,6 +92,8 @@ pub struct Item {
     pub period: f64,
     /// Those that fit the bin and look different from each other.
     pub fitting: Vec<Rotation>,
+    /// Those that miss by so little that the checker might pass them. No method uses them, but a bound must.
+    pub borderline: Vec<Rotation>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -122,6 +126,12 @@ impl Irregular {
     }
 }
 
+/// A length well beyond all that the checker forgives two parts, at the walls, between them and in their angles. It is
+/// over 10⁻⁸ of the bin's diagonal, where rounding a coordinate errs by about 10⁻¹⁶ of it.
+pub fn proof_margin(bin: Point, tolerance: f64) -> f64 {
+    100.0 * tolerance + 4.0 * ANGLE_TOLERANCE.to_radians() * bin.length()
+}
+
 impl Item {
     pub fn vertices(&self) -> usize {
         self.rings.iter().map(Vec::len).sum()
@@ -140,9 +150,14 @@ impl Item {
         self.rings.iter().map(place).collect()
     }
 
-    fn mean_thickness(&self) -> f64 {
+    /// Holes included.
+    pub fn perimeter(&self) -> f64 {
         let edges = self.rings.iter().flat_map(|ring| ring::edges(ring));
-        2.0 * self.area / edges.map(|(from, to)| (to - from).length()).sum::<f64>()
+        edges.map(|(from, to)| (to - from).length()).sum()
+    }
+
+    fn mean_thickness(&self) -> f64 {
+        2.0 * self.area / self.perimeter()
     }
 
     /// Whether turning the part gives the same shape with the same centre. Detailed parts never do.
@@ -161,7 +176,7 @@ impl Item {
         })
     }
 
-    fn find_fitting(&mut self, room: Point) {
+    fn find_fitting(&mut self, room: Point, margin: f64) {
         let period = [90.0, 180.0]
             .into_iter()
             .find(|&degrees| self.repeats_after(degrees))
@@ -178,6 +193,8 @@ impl Item {
             let bounds = Rect::around(hull.iter().map(|&point| turn.apply(point)));
             if bounds.size().x <= room.x && bounds.size().y <= room.y {
                 self.fitting.push(Rotation { degrees, bounds });
+            } else if bounds.size().x <= room.x + margin && bounds.size().y <= room.y + margin {
+                self.borderline.push(Rotation { degrees, bounds });
             }
         }
     }
@@ -243,7 +260,10 @@ impl FromDocument for Irregular {
             .fold(f64::INFINITY, f64::min);
         let tolerance = (FINEST * size.x.max(size.y)).min(1e-3 * thinnest);
         for (index, item) in &mut items {
-            item.find_fitting(size + Point::both(tolerance / 2.0));
+            item.find_fitting(
+                size + Point::both(tolerance / 2.0),
+                proof_margin(size, tolerance),
+            );
             if let Some(fault) = misfit(item, size, tolerance) {
                 reject(*index, fault);
             }
@@ -335,6 +355,7 @@ fn shape(given: GivenItem, bin: Point) -> Result<Item, Fault> {
         rotations: given.rotations,
         period: 360.0,
         fitting: Vec::new(),
+        borderline: Vec::new(),
     };
     let (id, thickness) = (&item.id, item.mean_thickness());
     if thickness < FINEST * bin.x.max(bin.y) {

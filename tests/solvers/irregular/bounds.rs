@@ -1,5 +1,6 @@
 use super::*;
-use crate::common::{broken_rules, solve};
+use crate::common::{broken_rules, instance, solve};
+use estiva::Language;
 
 fn bound(document: &Value) -> (usize, String) {
     let solution = solve(document, "bl4", 1_000_000);
@@ -101,4 +102,110 @@ fn no_pair_in_conflict_fits_together_anywhere() {
         }
     }
     assert!((5..35).contains(&proofs), "{proofs} proofs");
+}
+
+/// Asserts that the checker passes the plan, and that no method's bound is above its bins.
+fn assert_not_ruled_out(document: &Value, placements: &[Value], bins: usize) {
+    let broken = broken_rules(document, json!({"placements": placements}));
+    assert!(broken.is_empty(), "{broken:?}: {document}");
+    for algorithm in ALGORITHMS {
+        let bound = solve(document, algorithm, 10_000).bound.unwrap();
+        assert!(bound.to_f64() <= bins as f64, "{algorithm}: {document}");
+    }
+}
+
+#[test]
+fn no_bound_rules_out_a_plan_that_the_checker_forgives() {
+    let thin = rectangle(0.0, 0.0, 10_000.0, 0.5006);
+    let a_hair_too_wide = rectangle(0.0, 0.0, 40.0, 50.000_01);
+    let needle = json!([[0, 0], [60.004, 0.05], [0, 0.1]]);
+    let cases = [
+        (
+            load(10_000.0, 1.0, json!([{"polygon": thin}, {"polygon": thin}])),
+            [[0.0, -0.0004], [0.0, 0.4998]],
+        ),
+        (
+            load(
+                90.0,
+                50.0,
+                json!([{"polygon": a_hair_too_wide, "rotations": [0, 90]}, {"polygon": a_hair_too_wide, "rotations": [0, 90]}]),
+            ),
+            [[0.0, -0.000_005], [45.0, -0.000_005]],
+        ),
+        (
+            load(
+                100.0,
+                1.0,
+                json!([{"polygon": needle}, {"polygon": rectangle(0.0, 0.0, 40.0, 1.0)}]),
+            ),
+            [[0.0, 0.5], [60.0, 0.0]],
+        ),
+    ];
+    for (document, places) in cases {
+        let placements = [0, 1].map(|item| json!({"item": item.to_string(), "bin": 0, "x": places[item][0], "y": places[item][1]}));
+        assert_not_ruled_out(&document, &placements, 1);
+    }
+}
+
+/// Each bin is cut from bottom to top along two parallel zigzags, so its three parts fill it exactly and the middle
+/// one may be a sliver. With a gap the cuts are straight, and the parts just keep it.
+#[test]
+fn no_bound_rules_out_a_planted_exact_fit_at_any_scale() {
+    let mut random = Random::new(7);
+    for _ in 0..36 {
+        let length = [0.003, 1.0, 2440.0, 9_999_999.0][random.below(4)];
+        let width = length * [0.001, 0.3, 1.0][random.below(3)];
+        let far = length * [0.0, 1_000.0][random.below(2)];
+        let gap = length * [0.0, 0.0, 0.01][random.below(3)];
+        let (bins, mut items, mut placements) = (1 + random.below(3), Vec::new(), Vec::new());
+        for bin in 0..bins {
+            let (steps, middle) = ([1, 4, 40][random.below(3)], 0.3 + 0.3 * random.unit());
+            let sway = if gap > 0.0 { 0.0 } else { 0.02 };
+            let cut: Vec<[f64; 2]> = (0..=steps)
+                .map(|step| {
+                    [
+                        length * (middle + sway * random.unit()),
+                        width * f64::from(step) / f64::from(steps),
+                    ]
+                })
+                .collect();
+            let thickness = length * [0.0001, 0.2][random.below(2)];
+            let moved = |by: f64| cut.iter().map(|&[x, y]| [x + by, y]).collect::<Vec<_>>();
+            let wall = |x: f64| vec![[x, 0.0], [x, width]];
+            for (left, right) in [
+                (wall(0.0), moved(0.0)),
+                (moved(gap), moved(gap + thickness)),
+                (moved(2.0 * gap + thickness), wall(length)),
+            ] {
+                let outline = right.iter().chain(left.iter().rev());
+                let polygon: Vec<[f64; 2]> = outline.map(|[x, y]| [x + far, y - far]).collect();
+                placements.push(
+                    json!({"item": items.len().to_string(), "bin": bin, "x": -far, "y": far}),
+                );
+                items.push(json!({"polygon": polygon}));
+            }
+        }
+        let mut document = load(length, width, json!(items));
+        document["gap"] = json!(gap);
+        assert_not_ruled_out(&document, &placements, bins);
+    }
+}
+
+#[test]
+fn the_goals_are_the_bins_and_then_the_worst_eta() {
+    let document = load(8.0, 6.0, json!([{"polygon": square(2.0)}]));
+    let instance = instance(&document);
+    let [cornered, centred] = [[0, 0], [3, 2]].map(|[x, y]| {
+        let plan =
+            json!({"status": "feasible", "placements": [{"item": "0", "bin": 0, "x": x, "y": y}]});
+        let plan = Solution::from_json(&plan.to_string()).unwrap();
+        instance.adopt(&plan, None).unwrap().unwrap()
+    });
+    assert!(centred.score.compare(&cornered.score).is_lt());
+    let goals = instance.present(&cornered.solution).goals();
+    let goals: Vec<String> = goals
+        .iter()
+        .map(|goal| format!("{} {}", goal.name, goal.value.show(Language::English)))
+        .collect();
+    assert_eq!(goals, ["Bins 1", "Worst η 0.72111"]);
 }

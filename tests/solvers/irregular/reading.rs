@@ -1,5 +1,5 @@
 use super::*;
-use crate::common::{refusal, solve};
+use crate::common::{instance, refusal, solve};
 
 #[test]
 fn the_way_an_outline_is_written_changes_nothing() {
@@ -124,10 +124,14 @@ fn a_stray_target_and_too_many_copies_are_refused() {
 }
 
 #[test]
-fn nothing_to_pack_takes_no_bin() {
+fn nothing_to_pack_takes_no_bin_and_is_a_warning() {
     for items in [json!([]), json!([{"polygon": square(99.0), "quantity": 0}])] {
         for algorithm in ALGORITHMS {
-            let solution = solve(&load(5.0, 5.0, items.clone()), algorithm, 1000);
+            let document = load(5.0, 5.0, items.clone());
+            let solution = solve(&document, algorithm, 1000);
+            let shown = instance(&document).present(&solution);
+            assert_eq!(shown.headline().to_string(), "There are no parts to pack");
+            assert_eq!(shown.warnings().len(), 1);
             assert_eq!(
                 (bins(&solution), solution.status),
                 (0, estiva::Status::Optimal)

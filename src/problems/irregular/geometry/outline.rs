@@ -66,6 +66,19 @@ impl Outline {
                 || self.any_pair(other, (1, 1), offset, reach, &mut near))
     }
 
+    /// Whether the convex ring `piece` lies in the material, at least `reach` from every edge.
+    pub fn encloses(&self, piece: &Ring, reach: f64) -> bool {
+        let inner = Self::new(std::slice::from_ref(piece));
+        let mut near = |mine: usize, theirs: usize| {
+            let (mine, theirs) = (self.edges[mine], inner.edges[theirs]);
+            ring::segments_within((mine.from, mine.to), (theirs.from, theirs.to), reach)
+        };
+        let mut rings = self.edges.chunk_by(|a, b| a.ring == b.ring);
+        self.contains(piece[0])
+            && !self.any_pair(&inner, (1, 1), Point::ZERO, reach, &mut near)
+            && !rings.any(|edges| inner.contains(edges[0].from))
+    }
+
     /// Finds two edges that come within `reach` and are not neighbours in a ring.
     pub fn crossing(&self, reach: f64) -> Option<Crossing> {
         let mut found = None;

@@ -138,6 +138,16 @@ pub fn inset(ring: &[Point], depth: f64) -> Ring {
     inner
 }
 
+/// The most that [`inset`] can draw a convex corner back, which at a sharp tip is far more than `depth`.
+pub fn deepest_inset(ring: &[Point], depth: f64) -> f64 {
+    let retreat = |[before, vertex, after]: [Point; 3]| {
+        let (arriving, leaving) = (vertex - before, after - vertex);
+        let mitre = 2.0 * depth / (arriving.unit() + leaving.unit()).length();
+        (arriving.cross(leaving) >= 0.0).then_some(mitre)
+    };
+    corners(ring).filter_map(retreat).fold(depth, f64::max)
+}
+
 /// The convex hull, counter-clockwise.
 pub fn hull(points: &[Point]) -> Ring {
     let mut sorted = points.to_vec();

@@ -27,6 +27,14 @@ impl Present for Irregular {
         (answer.plan.as_ref()).map_or_else(Vec::new, |plan| words::facts(self, plan, answer))
     }
 
+    fn warnings(&self, answer: &Answer<Self>) -> Vec<Text> {
+        let empty = text!(
+            "The plan is empty, as no part has a quantity above 0. Add a part, or raise a quantity.",
+            "O plano está vazio, pois nenhuma peça tem quantidade maior que 0. Adicione uma peça ou aumente uma quantidade."
+        );
+        Vec::from_iter((answer.status.has_plan() && self.copies() == 0).then_some(empty))
+    }
+
     fn goals(&self, answer: &Answer<Self>) -> Vec<Fact> {
         let Some(plan) = answer.plan.as_ref().filter(|_| answer.status.has_plan()) else {
             return Vec::new();

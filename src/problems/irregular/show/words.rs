@@ -11,6 +11,9 @@ pub fn headline(instance: &Irregular, plan: &Plan, answer: &Answer<Irregular>) -
         plan.placements.len(),
         loads(instance, &plan.placed(instance)).len(),
     );
+    if parts == 0 && instance.copies() == 0 {
+        return text!("There are no parts to pack", "Não há peças a encaixar");
+    }
     let packed = Text::join(
         &[parts_counted(parts), text!("in", "em"), bins_counted(bins)],
         " ",
