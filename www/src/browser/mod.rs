@@ -1,8 +1,10 @@
 //! The browser's services: the clock, storage, the clipboard and preferences.
 
+mod kept;
 pub mod preferences;
 mod storage;
 
+pub use kept::{Kept, use_kept};
 pub use storage::{LocalStorage, Storage, storage};
 
 use estiva::internal::document::link::Link;

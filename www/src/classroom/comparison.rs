@@ -19,6 +19,9 @@ pub struct Props {
     pub instance: Instance,
     pub options: Options,
     pub algorithms: Vec<&'static str>,
+    /// Stops a run that has the machine. The comparison waits for as long as there is one.
+    #[prop_or_default]
+    pub stop_other: Option<Callback<()>>,
 }
 
 /// The runs that have ended, and the one under way.
@@ -31,6 +34,7 @@ pub fn Comparison(
         instance,
         options,
         algorithms,
+        stop_other,
     }: &Props,
 ) -> Html {
     let flipped = use_state(Vec::<&str>::new);
@@ -59,7 +63,8 @@ pub fn Comparison(
     let chosen: Vec<usize> = (0..algorithms.len())
         .filter(|&index| is_chosen(index))
         .collect();
-    let turn = chosen.iter().copied().find(|&index| ended(index).is_none());
+    let next = chosen.iter().copied().find(|&index| ended(index).is_none());
+    let turn = next.filter(|_| stop_other.is_none());
     let run = use_solver(turn.map(|index| requests[index].clone()));
     let redraw = use_force_update();
     use_effect_with(
@@ -97,6 +102,10 @@ pub fn Comparison(
             scope: (run.solution.as_ref()).and_then(|solved| claim_of(instance, solved).scope()),
         })
         .collect();
+    let winners: Vec<&str> = (runs.iter())
+        .filter(|(_, run)| place_of(run, &runs) == Some(1))
+        .map(|(index, _)| algorithms[*index])
+        .collect();
     let choice = |(index, &name): (usize, &&'static str)| {
         let flipped = flipped.clone();
         let onchange = move |_| {
@@ -112,6 +121,13 @@ pub fn Comparison(
     html! {
         <div class="comparison">
             <div class="controls" role="group" aria-label={say!("Algorithms to compare", "Algoritmos a comparar")}>{for algorithms.iter().enumerate().map(choice)}</div>
+            if let Some(stop) = stop_other.as_ref().filter(|_| next.is_some()) {
+                <p class="carried">
+                    {say!("The comparison starts when the solver has finished, so that the times are fair.", "A comparação começa quando o resolvedor terminar, para que os tempos sejam justos.")}
+                    <button type="button" class="small" onclick={stop.reform(|_| ())}>{say!("Stop it and compare now", "Parar e comparar agora")}</button>
+                </p>
+            }
+            <p class="winner" aria-live="polite">{(next.is_none() && runs.len() > 1).then(|| outcome(&winners))}</p>
             <ul class="compared">
                 for (index, run) in &runs {
                     <ResultCard key={*index} name={algorithms[*index]} instance={instance.clone()} run={run.clone()} place={place_of(run, &runs)} />
@@ -119,6 +135,23 @@ pub fn Comparison(
             </ul>
             {chart(&curves)}
         </div>
+    }
+}
+
+fn outcome(winners: &[&str]) -> String {
+    match winners {
+        [] => say!(
+            "There is no winner: none found a plan or a proof.",
+            "Não há vencedor: nenhum achou um plano ou uma prova."
+        ),
+        [winner] => say!("The winner is {winner}.", "O vencedor é {winner}."),
+        [others @ .., last] => {
+            let others = others.join(", ");
+            say!(
+                "The best answer is a tie between {others} and {last}.",
+                "A melhor resposta é um empate entre {others} e {last}."
+            )
+        }
     }
 }
 
@@ -194,8 +227,10 @@ fn ResultCard(
                     {answer::badge(shown)}
                 }
             </div>
+            {answer::warnings(shown)}
             <Picture scene={scene.clone()} label={words.clone()} still=true />
             {answer::figures(figures)}
+            {answer::goals(&[(say!("Value", "Valor"), shown.presentation.goals())])}
             <p class="hint">{words}</p>
         </li>
     }

@@ -7,7 +7,7 @@ use crate::widgets::{Icon, icon_button};
 use crate::workers::solver::{Phase, Request, use_solver};
 use estiva::internal::problems::algorithms_of;
 use estiva::internal::show::Step;
-use estiva::{Instance, Options};
+use estiva::{Instance, Options, Status};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
 use std::rc::Rc;
@@ -101,11 +101,14 @@ impl Reducible for Cursor {
 }
 
 fn command_of(event: &KeyboardEvent) -> Option<Command> {
-    let is_taken = happened_in(event, "input:not([type=range]), select, textarea, dialog");
-    let presses_something =
-        happened_in(event, "button, summary, a") && !happened_in(event, ".tabs, .transport");
+    let is_taken = happened_in(event, "input:not([type=range]), textarea, dialog");
+    // A menu keeps ↑ and ↓. Pressing the open tab again would do nothing.
+    let is_in_menu = happened_in(event, "select");
+    let presses_something = happened_in(event, "button, summary, a")
+        && !happened_in(event, ".tabs [aria-pressed=true]");
     match event.key().as_str() {
         _ if is_taken || event.ctrl_key() || event.meta_key() || event.alt_key() => None,
+        key if is_in_menu && !matches!(key, "ArrowLeft" | "ArrowRight") => None,
         " " if !presses_something => Some(Command::Toggle),
         "ArrowLeft" => Some(Command::Back),
         "ArrowRight" => Some(Command::Forward),
@@ -221,6 +224,10 @@ pub fn Player(props: &Props) -> Html {
             }
         },
     );
+    // The last step says why a run has no answer, which the viewer should know before sitting through it.
+    let is_unanswered = run.phase == Phase::Done
+        && (run.solution.as_ref()).is_none_or(|solution| solution.status == Status::Unknown);
+    let ending = run.steps.last().filter(|_| is_unanswered && index < last);
     let algorithms = algorithms_of(props.instance.problem());
     let algorithm = algorithms
         .iter()
@@ -239,6 +246,9 @@ pub fn Player(props: &Props) -> Html {
                             class={format!("indent-{}", (words.len() - words.trim_start().len()) / 2)}>{words.trim_start()}</li>
                     }
                 </ol>
+                if let Some(ending) = ending {
+                    <p class="hint ending">{say!("How this run ends: {}", "Como esta execução termina: {}", say(&ending.sentence))}</p>
+                }
                 <p class="hint">{omissions(&run.steps, index, run.phase == Phase::Solving)}</p>
                 <p class="hint keys">{say!("Space plays, ← and → step, − and + set the speed.", "Espaço toca, ← e → mudam de passo, − e + mudam a velocidade.")}</p>
             </div>

@@ -55,17 +55,7 @@ pub struct Props {
 pub fn Tabs(Props { run, children }: &Props) -> Html {
     let store = use_store();
     let current = Tab::of(&store);
-    // The compared runs should have the machine to themselves.
-    let must_yield =
-        current == Tab::Compare && run.phase == Phase::Solving && run.solution.is_some();
-    use_effect_with(must_yield, {
-        let stop = run.stop.clone();
-        move |&must_yield| {
-            if must_yield {
-                stop.emit(());
-            }
-        }
-    });
+    let is_solving = run.phase == Phase::Solving;
     let on_step = use_callback(store.dispatcher(), |step: usize, store| {
         store.dispatch(Action::SetParameter(
             "step",
@@ -93,12 +83,14 @@ pub fn Tabs(Props { run, children }: &Props) -> Html {
                 )
             }
             Tab::Hand => card(
-                html! { <PlanEditor {instance} plan={store.work.plan.clone()} {on_plan} solved={run.solution.clone()} key={store.work.problem} /> },
+                html! { <PlanEditor {instance} plan={store.work.plan.clone()} {on_plan} {is_solving} solved={run.solution.clone()} key={store.work.problem} /> },
             ),
             Tab::Compare => card(
-                html! { <Comparison algorithms={instance.algorithms()} {instance} {options} key={store.work.problem} /> },
+                html! { <Comparison algorithms={instance.algorithms()} {instance} {options} stop_other={is_solving.then(|| run.stop.clone())} key={store.work.problem} /> },
             ),
-            Tab::Teach => card(html! { <Teach {instance} solved={run.solution.clone()} /> }),
+            Tab::Teach => {
+                card(html! { <Teach {instance} {is_solving} solved={run.solution.clone()} /> })
+            }
         }
     };
     let tab = |(tab, name, label): &(Tab, Option<&'static str>, Text)| {

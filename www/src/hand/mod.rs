@@ -51,6 +51,11 @@ pub trait Arrangement {
     /// One press of an arrow key. `direction` is along an axis of the picture.
     fn nudged(&self, piece: usize, direction: Point, is_fine: bool) -> Moved;
 
+    /// Whether there is nothing to move until a solver has formed the pieces.
+    fn lacks_pieces(&self) -> bool {
+        self.as_flat().is_none() && self.pieces() == 0
+    }
+
     /// For pieces that can also be added, turned and removed.
     fn as_flat(&self) -> Option<&Flat> {
         None

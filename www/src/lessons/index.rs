@@ -2,6 +2,7 @@
 
 use super::fetch::use_lesson;
 use super::live::Cover;
+use super::progress::use_last_part;
 use super::{NAMES, anchor, link_to};
 use crate::state::use_store;
 use yew::prelude::*;
@@ -44,6 +45,7 @@ struct CardProps {
 #[component]
 fn Card(CardProps { position, turn }: &CardProps) -> Html {
     let store = use_store();
+    let part = use_last_part(NAMES[*position]).get().parse();
     let lesson = match use_lesson(NAMES[*position]) {
         Ok(lesson) => lesson,
         Err(stand_in) => return html! { <div class="card">{stand_in}</div> },
@@ -59,7 +61,7 @@ fn Card(CardProps { position, turn }: &CardProps) -> Html {
     };
     anchor(
         &store,
-        link_to(&store, NAMES[*position], 1),
+        link_to(&store, NAMES[*position], part.unwrap_or(1)),
         "card",
         content,
     )

@@ -80,6 +80,8 @@ pub fn LiveFigure(props: &LiveProps) -> Html {
             <Picture scene={(*scene).clone()} label={props.label.clone()} broken={shown.broken()} {on_orbit}
                 on_aspect={move |ratio| aspect.set(ratio)} />
             {props.children.clone()}
+            // Above the picture, a warning that came and went would move a dial under the finger.
+            {answer::warnings(&shown)}
             {controls(&offered, &view, &look)}
             if let Phase::Failed(message) = &phase {
                 <p class="error" role="alert">{say(message)}</p>

@@ -6,11 +6,13 @@ mod fetch;
 mod figure;
 mod index;
 mod live;
+mod progress;
 mod prose;
 mod question;
 mod reader;
 mod tasks;
 
+use crate::classroom::Projector;
 use crate::state::{Action, State, Store, use_store};
 use estiva::internal::document::link::Link;
 use std::collections::BTreeMap;
@@ -46,11 +48,23 @@ pub fn Lessons() -> Html {
     let store = use_store();
     let asked = store.parameter(LESSON).unwrap_or(INDEX);
     let part = store.parameter(PART).and_then(|part| part.parse().ok());
-    match NAMES.iter().position(|&name| name == asked) {
+    let content = match NAMES.iter().position(|&name| name == asked) {
         Some(position) => {
             html! { <reader::Reader key={position} {position} part={part.unwrap_or(1)} /> }
         }
         None => html! { <index::Index unknown={(asked != INDEX).then(|| asked.to_owned())} /> },
+    };
+    let link = Link {
+        parameters: store.parameters.clone(),
+        ..Link::default()
+    };
+    html! {
+        <div class="course">
+            {content}
+            if !lasting_parameters(&store).is_empty() {
+                <Projector {link} />
+            }
+        </div>
     }
 }
 
@@ -79,7 +93,7 @@ fn link_to(store: &Store, name: &str, part: usize) -> Link {
     }
 }
 
-/// An embedded or projected page stays so wherever a lesson leads.
+/// An embedded or projected page stays so from lesson to lesson.
 fn lasting_parameters(store: &Store) -> BTreeMap<String, String> {
     let mut parameters = store.parameters.clone();
     parameters.retain(|name, _| name == "embed" || name == "present");

@@ -19,7 +19,7 @@ pub fn question(
     let feedback = chosen.map(|index| {
         let choice = &asked.choices[index];
         let (opening, closing) = match choice.right {
-            true => (say!("Yes.", "Isso."), String::new()),
+            true => (say!("Correct.", "Correto."), String::new()),
             false => (
                 say!("Not quite.", "Não é bem assim."),
                 say!("Try another answer.", "Tente outra resposta."),

@@ -3,12 +3,14 @@
 use super::content::{Block, Lesson};
 use super::fetch::use_lesson;
 use super::live::Figures;
+use super::progress::{Change, use_last_part, use_progress};
 use super::question::question;
 use super::tasks::{DialTask, PackingTask, exercise};
-use super::{NAMES, anchor, index_link, link_to};
+use super::{NAMES, anchor, index_link, lasting_parameters, link_to};
 use crate::classroom::{Comparison, Player};
-use crate::state::{Store, use_store};
+use crate::state::{Action, Store, use_store};
 use crate::widgets::Icon;
+use serde_json::Value;
 use std::rc::Rc;
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -25,8 +27,11 @@ pub struct Props {
 pub fn Reader(&Props { position, part }: &Props) -> Html {
     let store = use_store();
     let lesson = use_lesson(NAMES[position]);
-    // Each guess is its part and block, and the choice.
-    let guesses = use_state(Vec::<([usize; 2], usize)>::new);
+    let part = (lesson.as_ref()).map_or(part, |lesson| part.clamp(1, lesson.parts.len()));
+    let (progress, change) = use_progress(NAMES[position], part);
+    let last_part = use_last_part(NAMES[position]);
+    let unsaved = last_part.warning();
+    use_effect_with(part, move |part| last_part.set(part.to_string()));
     let heading = use_node_ref();
     use_effect_with(part, {
         let heading = heading.clone();
@@ -37,29 +42,34 @@ pub fn Reader(&Props { position, part }: &Props) -> Html {
         Ok(lesson) => lesson,
         Err(stand_in) => return html! { <div class="lesson">{stand_in}</div> },
     };
-    let part = part.clamp(1, lesson.parts.len());
     let mut blocks = Vec::new();
     let mut is_waiting = false;
     for (index, block) in lesson.parts[part - 1].blocks.iter().enumerate() {
-        let place = [part, index];
-        let guess = guesses.iter().rfind(|guess| guess.0 == place);
-        let chosen = guess.map(|guess| guess.1);
-        let guesses = guesses.clone();
-        let choose = move |choice| guesses.set([guesses.as_slice(), &[(place, choice)]].concat());
-        let block_view = view(&store, &lesson, block, chosen, &choose.into());
+        let answer = progress.answer(index);
+        let on_answer = change.reform(move |answer| Change::Answer(index, answer));
+        let block_view = view(&store, &lesson, block, answer, &on_answer);
         blocks.push(html! { <div key={index}>{block_view}</div> });
-        is_waiting = matches!(block, Block::Question(_)) && chosen.is_none();
+        is_waiting =
+            matches!(block, Block::Question(asked) if index_in(answer, &asked.choices).is_none());
         if is_waiting {
             break;
         }
     }
+    let dispatcher = store.dispatcher();
+    let present =
+        move |_| dispatcher.dispatch(Action::SetParameter("present", Some("1".to_owned())));
     html! {
         <article class="lesson">
             <header>
                 {anchor(&store, index_link(&store), "up", html! { <>{Icon::Back.html()}{say!("All lessons", "Todas as lições")}</> })}
+                if lasting_parameters(&store).is_empty() {
+                    <button type="button" class="small quiet present" onclick={present}>{say!("Present", "Apresentar")}</button>
+                }
                 <h1>{lesson.words(&lesson.title)}</h1>
                 {contents(&store, &lesson, position, part)}
             </header>
+            {progress.tools(&change)}
+            {unsaved}
             <h2 ref={heading} tabindex="-1">{lesson.words(&lesson.parts[part - 1].title)}</h2>
             <div><div class="blocks" key={part}>{for blocks}</div></div>
             if is_waiting {
@@ -71,19 +81,33 @@ pub fn Reader(&Props { position, part }: &Props) -> Html {
     }
 }
 
+/// A kept answer may be from a lesson that has changed since.
+fn index_in<T>(answer: &Value, list: &[T]) -> Option<usize> {
+    let index = usize::try_from(answer.as_u64()?).ok()?;
+    (index < list.len()).then_some(index)
+}
+
 fn view(
     store: &Store,
     lesson: &Rc<Lesson>,
     block: &Block,
-    chosen: Option<usize>,
-    choose: &Callback<usize>,
+    answer: &Value,
+    on_answer: &Callback<Value>,
 ) -> Html {
+    let choose = on_answer.reform(|index: usize| Value::from(index));
     match block {
-        Block::Say(text) => html! { <p class="prose">{lesson.prose(text)}</p> },
+        // A paragraph never changes, so the browser may translate it.
+        Block::Say(text) => html! { <p class="prose" translate="yes">{lesson.prose(text)}</p> },
         Block::Show(show) => html! { <Figures {lesson} show={show.clone()} /> },
-        Block::Question(asked) => question(lesson, asked, chosen, choose),
-        Block::Dial(dial) => html! { <DialTask {lesson} dial={dial.clone()} /> },
-        Block::Pack(packing) => html! { <PackingTask {lesson} packing={packing.clone()} /> },
+        Block::Question(asked) => {
+            question(lesson, asked, index_in(answer, &asked.choices), &choose)
+        }
+        Block::Dial(dial) => {
+            html! { <DialTask {lesson} dial={dial.clone()} position={index_in(answer, &dial.values)} turn={choose} /> }
+        }
+        Block::Pack(packing) => {
+            html! { <PackingTask {lesson} packing={packing.clone()} plan={answer.clone()} on_plan={on_answer} /> }
+        }
         Block::Player(name) => {
             let figure = lesson.figure(name);
             html! { <div class="card"><Player instance={figure.instance()} options={figure.options()} /></div> }

@@ -1,12 +1,13 @@
 //! What the reader does: change a number, pack by hand, or go on in the studio.
 
+use super::anchor;
 use super::content::{Dial, Lesson, Task};
 use super::live::{LiveFigure, use_answer};
 use super::prose::numeral;
-use super::{anchor, lasting_parameters};
 use crate::classroom::PlanEditor;
 use crate::state::{Shown, Store, rank_of};
 use crate::widgets::{Icon, icon_button};
+use crate::workers::solver::Phase;
 use estiva::{Instance, Solution, Status, Text};
 use serde_json::Value;
 use std::rc::Rc;
@@ -17,15 +18,24 @@ use yew::prelude::*;
 pub struct DialProps {
     pub lesson: Rc<Lesson>,
     pub dial: Dial,
+    /// `None` until the reader turns it.
+    pub position: Option<usize>,
+    pub turn: Callback<usize>,
 }
 
 #[component]
-pub fn DialTask(DialProps { lesson, dial }: &DialProps) -> Html {
+pub fn DialTask(
+    DialProps {
+        lesson,
+        dial,
+        position,
+        turn,
+    }: &DialProps,
+) -> Html {
     let figure = lesson.figure(&dial.figure);
     let position_of = |value: &Value| dial.values.iter().position(|one| one == value).unwrap_or(0);
-    let position = use_state(|| position_of(figure.get(&dial.place)));
-    let (current, last, goal) = (*position, dial.values.len() - 1, position_of(&dial.goal));
-    let turn = Callback::from(move |to| position.set(to));
+    let current = position.unwrap_or_else(|| position_of(figure.get(&dial.place)));
+    let (last, goal) = (dial.values.len() - 1, position_of(&dial.goal));
     let oninput = turn.reform(|event: InputEvent| {
         let slider: HtmlInputElement = event.target_unchecked_into();
         slider.value_as_number() as usize
@@ -56,23 +66,38 @@ pub fn DialTask(DialProps { lesson, dial }: &DialProps) -> Html {
 pub struct PackingProps {
     pub lesson: Rc<Lesson>,
     pub packing: Task,
+    /// A solution document, or `null` before the reader's first move.
+    pub plan: Value,
+    pub on_plan: Callback<Value>,
 }
 
 /// Starts from the figure's plan, or from nothing.
 #[component]
-pub fn PackingTask(PackingProps { lesson, packing }: &PackingProps) -> Html {
+pub fn PackingTask(
+    PackingProps {
+        lesson,
+        packing,
+        plan,
+        on_plan,
+    }: &PackingProps,
+) -> Html {
     let figure = lesson.figure(&packing.figure);
     let instance = use_memo((), |()| figure.instance());
-    let plan = use_state(|| figure.plan().map(Rc::new));
-    let (answer, _) = use_answer(&figure.with("plan", &Value::Null), true);
+    let plan = use_memo(plan.clone(), |plan| {
+        Solution::from_document(plan)
+            .ok()
+            .or_else(|| figure.plan())
+            .map(Rc::new)
+    });
+    let (answer, phase) = use_answer(&figure.with("plan", &Value::Null), true);
     let solved = use_memo(answer, |answer| {
         answer.as_ref().map(|shown| shown.solution.clone())
     });
-    let is_done = (plan.as_ref().zip(solved.as_deref()))
+    let is_done = (plan.as_deref().zip(solved.as_deref()))
         .is_some_and(|(plan, solved)| matches_solver(&instance, plan, solved));
-    let setter = plan.setter();
-    let on_plan = Callback::from(move |plan| setter.set(Some(plan)));
-    let body = html! { <PlanEditor instance={(*instance).clone()} plan={(*plan).clone()} {on_plan} solved={(*solved).clone()} /> };
+    let on_plan =
+        on_plan.reform(|plan: Rc<Solution>| serde_json::to_value(plan).unwrap_or_default());
+    let body = html! { <PlanEditor instance={(*instance).clone()} plan={(*plan).clone()} {on_plan} is_solving={phase == Phase::Solving} solved={(*solved).clone()} /> };
     task(
         lesson,
         &packing.task,
@@ -103,12 +128,17 @@ fn task(lesson: &Lesson, task: &Text, body: Html, answer: Option<&Text>) -> Html
 }
 
 pub fn exercise(store: &Store, lesson: &Lesson, exercise: &Task) -> Html {
-    let mut link = lesson.figure(&exercise.figure).link();
-    link.parameters.append(&mut lasting_parameters(store));
+    // An exercise needs the form, which an embedded or projected page hides.
+    let link = lesson.figure(&exercise.figure).link();
+    let words = say!("Open in the studio", "Abrir no estúdio");
     html! {
         <div class="card exercise">
             <p><span class="kind">{say!("Exercise", "Exercício")}</span>{lesson.prose(&exercise.task)}</p>
-            {anchor(store, link, "go", say!("Open in the studio", "Abrir no estúdio").into())}
+            if store.parameter("embed").is_some() {
+                <a class="go" href={format!("#{}", link.to_fragment())} target="_blank" rel="noopener">{words}</a>
+            } else {
+                {anchor(store, link, "go", words.into())}
+            }
             <details>
                 <summary>{say!("Answer", "Resposta")}</summary>
                 <p>{lesson.prose(&exercise.answer)}</p>

@@ -43,7 +43,8 @@ pub fn App() -> Html {
         <ContextProvider<Preferences> context={preferences.clone()}>
             <ContextProvider<Store> context={store.clone()}>
                 // A new key renders everything anew in the other language; `lang` makes Yew look at it.
-                <div class={classes!(store.parameter("present").map(|_| "presenting"), store.parameter("embed").map(|_| "embedded"))} lang={language_tag(preferences.language)} key={preferences.language as u8}>
+                // A browser's translator would swap the text nodes that Yew updates, and freeze the answer.
+                <div translate="no" class={classes!(store.parameter("present").map(|_| "presenting"), store.parameter("embed").map(|_| "embedded"))} lang={language_tag(preferences.language)} key={preferences.language as u8}>
                     <Header />
                     <main>
                         <div role="status">

@@ -9,6 +9,7 @@ mod header;
 mod method;
 mod share;
 mod stage;
+mod view;
 mod workspace;
 
 pub use app::App;

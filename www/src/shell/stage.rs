@@ -1,6 +1,8 @@
 //! The answer and its picture, with the problem's own controls.
 
 use super::carried::carried;
+use super::view::{offered, stops};
+use crate::hand::BY_HAND;
 use crate::problems::page_of;
 use crate::state::{Action, Shown, claim_of, use_store};
 use crate::widgets::Tables;
@@ -31,15 +33,37 @@ pub fn Stage(
     let store = use_store();
     let aspect = use_state_eq(|| View::default().aspect);
     let marked = use_state_eq(|| None);
+    let page = page_of(shown.instance.problem());
+    let (kept, offered) = offered(store.view.clone(), |view| (page.controls)(shown, view));
     let view = View {
         aspect: *aspect,
-        ..store.view.clone()
+        ..kept.clone()
     };
     let scene = use_memo((shown.clone(), view.clone()), |(shown, view)| {
         SharedScene::from(shown.presentation.draw(view))
     });
     let look = use_callback(store.dispatcher(), |view, store| {
         store.dispatch(Action::Look(view))
+    });
+    // Exports draw the store's view. A control that is only waiting for the plan takes nothing away.
+    let is_settled = !is_outdated && run.phase != Phase::Solving;
+    let fallback = (is_settled && kept != store.view).then(|| kept.clone());
+    use_effect_with((fallback, look.clone()), |(fallback, look)| {
+        if let Some(view) = fallback {
+            look.emit(view.clone());
+        }
+    });
+    // An edit that makes the slider's stop the last would leave nothing in the picture.
+    use_effect_with(stops(&offered).last().copied(), {
+        let look = look.clone();
+        move |&last| {
+            if last == Some(kept.delivered) {
+                look.emit(View {
+                    delivered: 0,
+                    ..kept
+                });
+            }
+        }
     });
     let on_focus = use_callback((look.clone(), view.clone()), |focus, (look, view)| {
         look.emit(View {
@@ -53,8 +77,6 @@ pub fn Stage(
     let on_aspect = use_callback(aspect.setter(), |ratio, aspect| aspect.set(ratio));
     let on_mark = use_callback(marked.setter(), |placement, marked| marked.set(placement));
 
-    let page = page_of(shown.instance.problem());
-    let offered = (page.controls)(shown, &view);
     let on_orbit = offered
         .iter()
         .any(|control| matches!(control, Control::Orbit))
@@ -69,6 +91,10 @@ pub fn Stage(
     };
     let bound =
         (run.solution.as_ref()).and_then(|solved| claim_of(&shown.instance, solved).bound());
+    let is_bare_claim = shown.is_carried
+        && (store.work.plan.as_ref()).is_some_and(|plan| {
+            plan.placements().is_empty() && !plan.status.has_plan() && plan.algorithm != BY_HAND
+        });
     html! {
         <>
             <section class={classes!("card", "stage", is_outdated.then_some("outdated"))} aria-busy={(run.phase == Phase::Solving).to_string()}>
@@ -79,7 +105,17 @@ pub fn Stage(
                     }
                     <Progress run={run.clone()} {bound} time_limit={store.work.settings.time_limit} />
                 </div>
-                {carried(&store, shown)}
+                if !is_outdated {
+                    {answer::warnings(shown)}
+                }
+                if is_bare_claim {
+                    <p class="carried">{say!(
+                        "The answer that was brought in holds no plan, so it counts only as far as the solver confirms it here.",
+                        "A resposta que veio de fora não traz um plano, e só vale até onde o resolvedor a confirmar aqui."
+                    )}</p>
+                } else {
+                    {carried(&store, shown)}
+                }
                 <Picture scene={(*scene).clone()} label={headline.clone()} marked={Vec::from_iter(*marked)} broken={shown.broken()}
                     {on_focus} {on_orbit} {on_aspect} />
                 {controls(&offered, &view, &look)}

@@ -6,6 +6,7 @@ use super::share::Share;
 use super::stage::Stage;
 use crate::classroom::{Projector, Tabs};
 use crate::files;
+use crate::hand::BY_HAND;
 use crate::language::say;
 use crate::problems::page_of;
 use crate::state::{Action, ByIdentity, Showing, Shown, Store, use_store};
@@ -78,7 +79,7 @@ pub fn Workspace() -> Html {
                 </Tabs>
             </div>
             if store.parameter("present").or(store.parameter("embed")).is_some() {
-                <Projector />
+                <Projector link={store.link()} />
             }
             <section class="card inputs" aria-label={say!("Inputs", "Dados")}>
                 <Form editor={Editor::new(&store, page.form, marked_rows)} />
@@ -104,7 +105,14 @@ fn use_shown(store: &Store, run: &Run) -> Option<Rc<Shown>> {
     let shown = use_memo(inputs, |(instance, (plan, showing), _)| {
         let (instance, solved) = (instance.as_ref()?, run.solution.clone());
         let own = (plan.as_ref().filter(|_| *showing != Showing::Solver))
-            .map(|ByIdentity(plan)| Shown::checked(instance, plan, solved.as_deref()))
+            .and_then(|ByIdentity(plan)| {
+                // A claim speaks of the instance that it came with, so an edit leaves only the plan.
+                if *showing == Showing::Own && plan.algorithm != BY_HAND {
+                    return Some(Shown::reviewed(instance, plan, solved.as_deref()));
+                }
+                let is_plan = plan.algorithm == BY_HAND || !plan.placements().is_empty();
+                is_plan.then(|| Shown::checked(instance, plan, solved.as_deref()))
+            })
             .filter(|own| *showing == Showing::Own || own.violations.is_empty());
         let solvers = || Shown::solved(instance, solved, &store.work.settings.algorithm);
         Some(Rc::new(own.unwrap_or_else(solvers)))

@@ -1,9 +1,10 @@
-//! The answer in words: the headline, how the run stands, and the facts and broken rules.
+//! The answer in words: the headline, how the run stands, and the warnings, goals, facts and broken rules.
 
 use crate::browser::now;
-use crate::language::{capitalised, say};
+use crate::language::{self, capitalised, say};
 use crate::state::Shown;
 use crate::workers::solver::{Phase, Run};
+use estiva::internal::show::Fact;
 use estiva::{Status, Text};
 use gloo::timers::callback::Interval;
 use yew::prelude::*;
@@ -19,7 +20,10 @@ pub fn headline(shown: &Shown, phase: &Phase) -> String {
             "This plan breaks rules in {broken} places",
             "Este plano viola regras em {broken} pontos"
         )
-    } else if shown.solution.status == Status::Unknown && *phase == Phase::Solving {
+    } else if shown.solution.status == Status::Unknown
+        && *phase == Phase::Solving
+        && shown.presentation.outside_claim().is_none()
+    {
         say!("Solving…", "Resolvendo…")
     } else {
         capitalised(&say(&shown.presentation.headline()))
@@ -42,9 +46,57 @@ pub fn badge(shown: &Shown) -> Html {
             "danger",
             text!("Proven impossible", "Impossível, com prova"),
         ),
+        Status::Unknown if shown.presentation.outside_claim().is_some() => {
+            ("warning", text!("Unchecked", "Não verificado"))
+        }
         Status::Unknown => return Html::default(),
     };
+    let is_warned = shown.solution.status.has_plan() && !shown.warnings().is_empty();
+    let class = if is_warned { "warning" } else { class };
     html! { <span class={classes!("badge", class)}>{say(&shown.presentation.with_scope(words))}</span> }
+}
+
+pub fn warnings(shown: &Shown) -> Html {
+    html! {
+        if !shown.warnings().is_empty() {
+            <ul class="answer-warnings" aria-label={say!("Warnings", "Avisos")}>
+                for warning in shown.warnings() {
+                    <li>{capitalised(say(warning).trim_end_matches('.'))}{"."}</li>
+                }
+            </ul>
+        }
+    }
+}
+
+/// A row for each goal and a column for each plan. A single goal is the objective, which shows elsewhere.
+pub fn goals(plans: &[(String, Vec<Fact>)]) -> Html {
+    let Some((_, names)) = plans.iter().find(|(_, goals)| goals.len() > 1) else {
+        return Html::default();
+    };
+    let value = |goal: Option<&Fact>| {
+        goal.map_or_else(
+            || "–".to_owned(),
+            |goal| goal.value.show(language::current()),
+        )
+    };
+    html! {
+        <table class="goals">
+            <tr>
+                <th scope="col">{say!("Goals, in order", "Metas, em ordem")}</th>
+                for (whose, _) in plans {
+                    <th scope="col">{whose}</th>
+                }
+            </tr>
+            for (index, goal) in names.iter().enumerate() {
+                <tr>
+                    <th scope="row">{say(&goal.name)}</th>
+                    for (_, goals) in plans {
+                        <td>{value(goals.get(index))}</td>
+                    }
+                </tr>
+            }
+        </table>
+    }
 }
 
 pub fn violations(shown: &Shown) -> Html {

@@ -31,6 +31,7 @@ impl Layout {
         let page = page_of(instance.problem());
         if let Some(plan) = plan
             && let Some(arrangement) = (page.hand)(instance, plan)
+            && !arrangement.lacks_pieces()
         {
             return Self::checked(instance, arrangement, plan, solved, aspect);
         }
@@ -85,7 +86,13 @@ impl Layout {
         piece < self.arrangement.pieces()
     }
 
-    pub fn verdict(&self) -> String {
+    pub fn verdict(&self, is_solving: bool) -> String {
+        if is_solving && self.arrangement.lacks_pieces() {
+            return say!(
+                "Waiting for the solver to form the layers…",
+                "Aguardando o resolvedor formar as camadas…"
+            );
+        }
         let (left, violations) = (self.left, &self.shown.violations[..]);
         if let Some(prompt) = (self.arrangement).prompt(self.is_untouched && !violations.is_empty())
         {

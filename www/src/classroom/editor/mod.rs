@@ -8,15 +8,18 @@ use crate::browser::happened_in;
 use crate::hand::Moved;
 use crate::language::say;
 use crate::problems::page_of;
-use crate::state::{ByIdentity, rank_of};
+use crate::state::{ByIdentity, Shown};
 use crate::widgets::picture::{Drag, Picture};
 use crate::widgets::{Icon, answer, icon_button};
 use estiva::internal::show::scene::{Point, View};
 use estiva::{Instance, Solution};
+use gloo::events::EventListener;
 use layout::Layout;
 use score::score;
 use std::rc::Rc;
 use tray::Tray;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -27,6 +30,8 @@ pub struct Props {
     pub on_plan: Callback<Rc<Solution>>,
     /// The solver's answer, unless it is hidden.
     pub solved: Option<Rc<Solution>>,
+    /// Whether a solver may yet bring pieces that only it can form.
+    pub is_solving: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -44,7 +49,7 @@ impl Command {
             _ if event.ctrl_key()
                 || event.meta_key()
                 || event.alt_key()
-                || happened_in(event, "input, select") =>
+                || happened_in(event, "input, select, textarea, dialog") =>
             {
                 return None;
             }
@@ -84,6 +89,7 @@ pub fn PlanEditor(
         plan,
         on_plan,
         solved,
+        is_solving,
     }: &Props,
 ) -> Html {
     let aspect = use_state_eq(|| View::default().aspect);
@@ -161,18 +167,36 @@ pub fn PlanEditor(
             }
         }
     };
-    let solvers_rank = use_memo((instance.clone(), solved.clone().map(ByIdentity)), |_| {
-        rank_of(
-            instance,
-            solved
-                .as_deref()
-                .filter(|solved| solved.status.has_plan())?,
-        )
+    // N and P work from anywhere and bring the focus here. The other keys have uses elsewhere on the page.
+    let root = use_node_ref();
+    use_effect({
+        let (root, command) = (root.clone(), command.clone());
+        move || {
+            let listener = EventListener::new(&gloo::utils::document(), "keydown", move |event| {
+                if let Some(wanted @ Command::Select(_)) = event.dyn_ref().and_then(Command::of)
+                    && !happened_in(event, ".plan-editor")
+                {
+                    drop(root.cast::<HtmlElement>().map(|root| root.focus()));
+                    command.emit(wanted);
+                }
+            });
+            move || drop(listener)
+        }
     });
+    let solvers = use_memo((instance.clone(), solved.clone().map(ByIdentity)), |_| {
+        let solved = solved
+            .as_deref()
+            .filter(|solved| solved.status.has_plan())?;
+        let shown = Shown::checked(instance, solved, None);
+        Some((shown.rank?, shown.presentation.goals()))
+    });
+    let (solvers_rank, solvers_goals) = (*solvers).clone().unzip();
+    let mut goals = vec![(say!("Yours", "Você"), layout.shown.presentation.goals())];
+    goals.extend(solvers_goals.map(|goals| (say!("Solver", "Resolvedor"), goals)));
     let on_aspect = use_callback(aspect.setter(), |ratio, aspect| aspect.set(ratio));
 
     let arrangement = &layout.arrangement;
-    let verdict = layout.verdict();
+    let verdict = layout.verdict(*is_solving);
     let source = solved.clone().filter(|solved| solved.status.has_plan());
     let copy_solver = source.map(|solved| {
         let (instance, on_plan) = (instance.clone(), on_plan.clone());
@@ -187,15 +211,21 @@ pub fn PlanEditor(
         commit.reform(move |_| (settled.arrangement.opening(), None))
     };
     html! {
-        <div class="plan-editor" {onkeydown}>
+        <div class="plan-editor" ref={root} tabindex="-1" {onkeydown}>
             <div class="plan-editor-head">
                 <p class="sentence" aria-live="polite">{&verdict}</p>
-                {score(&layout.shown, solved.as_deref(), *solvers_rank)}
+                {score(&layout.shown, solved.as_deref(), solvers_rank)}
             </div>
+            if settled.arrangement.pieces() > 0 {
+                {answer::warnings(&settled.shown)}
+            }
             <Picture scene={layout.scene.clone()} label={verdict.clone()} marked={Vec::from_iter(piece)}
                 broken={arrangement.pieces_of(layout.shown.broken())} without_keys=true {on_drag} {on_aspect} />
             <Tray layout={settled.clone()} {on_add} />
             {piece_tools(&layout, piece, &command)}
+            if !arrangement.lacks_pieces() {
+                {answer::goals(&goals)}
+            }
             <div class="controls">
                 <button type="button" class="small" onclick={start_over}>{say!("Start over", "Recomeçar")}</button>
                 if let Some(onclick) = copy_solver {

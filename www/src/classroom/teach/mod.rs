@@ -1,6 +1,7 @@
 //! The teacher's tools. A challenge and its replies are links, so no server is involved.
 
 mod challenge;
+mod links;
 mod projector;
 mod replies;
 
@@ -13,7 +14,7 @@ use crate::state::{Action, use_store};
 use crate::widgets::CopyLink;
 use estiva::internal::document::link::Link;
 use estiva::{Instance, Solution};
-use projector::qr_code;
+use projector::{qr_code, suits_a_room};
 use replies::Replies;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -22,27 +23,45 @@ use yew::prelude::*;
 pub struct Props {
     pub instance: Instance,
     pub solved: Option<Rc<Solution>>,
+    pub is_solving: bool,
 }
 
 #[component]
-pub fn Teach(Props { instance, solved }: &Props) -> Html {
+pub fn Teach(
+    Props {
+        instance,
+        solved,
+        is_solving,
+    }: &Props,
+) -> Html {
     let store = use_store();
     let with = |name: &str, mut link: Link| {
         link.parameters.insert(name.to_owned(), "1".to_owned());
         address_of(&link)
     };
-    let opening = page_of(instance.problem()).opening(instance, solved.as_deref());
-    let plan = (opening.pieces() > 0)
-        .then(|| opening.plan())
-        .and_then(|plan| serde_json::to_value(plan).ok());
-    let challenge = with(
-        "challenge",
-        Link {
-            instance: instance.document().clone(),
-            plan,
-            ..Link::default()
-        },
-    );
+    let challenge_with = |plan| {
+        let instance = instance.document().clone();
+        with(
+            "challenge",
+            Link {
+                instance,
+                plan,
+                ..Link::default()
+            },
+        )
+    };
+    // The opening holds what the solver chose for the students, such as the layers or the side that faces up.
+    let [blank, opening] = [None, solved.as_deref()]
+        .map(|solved| page_of(instance.problem()).opening(instance, solved));
+    let plan = Some(opening.plan()).filter(|plan| *plan != blank.plan());
+    let may_change = *is_solving && (plan.is_some() || opening.lacks_pieces());
+    let challenge = challenge_with(plan.and_then(|plan| serde_json::to_value(plan).ok()));
+    let is_shortened = blank.lacks_pieces() && !suits_a_room(&challenge);
+    let scanned = if is_shortened {
+        challenge_with(None)
+    } else {
+        challenge.clone()
+    };
     let frame = format!(
         r#"<iframe src="{}" width="100%" height="680" title="Estiva"></iframe>"#,
         with("embed", store.work.link())
@@ -61,8 +80,24 @@ pub fn Teach(Props { instance, solved }: &Props) -> Html {
                         "Este link abre a instância com a resposta escondida. Cada estudante empacota à mão e envia uma resposta, que também é um link."
                     )}</p>
                     <CopyLink address={challenge.clone()} label={say!("Challenge link", "Link do desafio")} />
+                    if may_change {
+                        <p class="hint">{say!(
+                            "The solver is still choosing the pieces that the students get, so wait for it before you send the link.",
+                            "O resolvedor ainda está escolhendo as peças que os estudantes recebem: espere-o antes de enviar o link."
+                        )}</p>
+                    } else if opening.lacks_pieces() {
+                        <p class="error">{say!(
+                            "The solver has found no plan, so the students may have nothing to move.",
+                            "O resolvedor não achou um plano, e os estudantes podem ficar sem nada para mover."
+                        )}</p>
+                    } else if is_shortened {
+                        <p class="hint">{say!(
+                            "The layers do not fit in a QR code. With the code, each student's page forms them itself: they are the same for all, but may differ from the link's.",
+                            "As camadas não cabem em um código QR. Com o código, a página de cada estudante as forma: são iguais para todos, mas podem diferir das do link."
+                        )}</p>
+                    }
                 </div>
-                {qr_code(&challenge)}
+                {qr_code(&scanned)}
             </section>
             <section>
                 <h2>{say!("Mark the replies", "Corrigir as respostas")}</h2>

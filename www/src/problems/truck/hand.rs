@@ -6,7 +6,7 @@ use crate::state::Shown;
 use crate::widgets::picture::Drag;
 use estiva::internal::problems::truck::Truck;
 use estiva::internal::problems::truck::instance::{self, Bay, real};
-use estiva::internal::problems::truck::plan::{Placement, Plan};
+use estiva::internal::problems::truck::plan::{Leg, Placement, Plan};
 use estiva::internal::show::scene::{Extent, Ink, Point, Scene, Shape, Side, View};
 use estiva::{Decimal, Instance, Solution, Text};
 use std::collections::{BTreeMap, BTreeSet};
@@ -171,6 +171,38 @@ impl Layers {
     }
 }
 
+/// At departure, and after the stop that leaves the sides furthest apart, if that is further.
+fn side_weights(legs: &[Leg]) -> Vec<(Ink, Text)> {
+    let lean = |leg: &Leg| (leg.excess, (leg.left - leg.right).abs());
+    let worst = legs
+        .iter()
+        .reduce(|worst, leg| if lean(leg) > lean(worst) { leg } else { worst });
+    let later = worst.filter(|leg| leg.after_stop > 0);
+    let entry = |leg: &Leg| {
+        let [left, right] =
+            [leg.left, leg.right].map(|weight| Decimal::nearest((weight * 100.0).round() / 100.0));
+        let words = match leg.after_stop {
+            0 => text!(
+                "at departure, the left weighs {left} and the right {right}",
+                "na partida, a esquerda pesa {left} e a direita {right}"
+            ),
+            stop => text!(
+                "after stop {stop}, the left weighs {left} and the right {right}",
+                "após a parada {stop}, a esquerda pesa {left} e a direita {right}"
+            ),
+        };
+        (
+            if leg.excess > 0.0 {
+                Ink::Danger
+            } else {
+                Ink::Muted
+            },
+            words,
+        )
+    };
+    legs.first().into_iter().chain(later).map(entry).collect()
+}
+
 impl Arrangement for Layers {
     fn plan(&self) -> Solution {
         self.blank.clone().with_plan(&*self.plan)
@@ -179,8 +211,8 @@ impl Arrangement for Layers {
     fn prompt(&self, is_broken_at_opening: bool) -> Option<Text> {
         if self.pieces() == 0 {
             return Some(text!(
-                "Waiting for the solver to form the layers…",
-                "Aguardando o resolvedor formar as camadas…"
+                "There are no layers to move, as the solver has found no plan that loads this truck",
+                "Não há camadas para mover, pois o resolvedor não achou um plano que carregue este caminhão"
             ));
         }
         is_broken_at_opening.then(|| {
@@ -198,7 +230,13 @@ impl Arrangement for Layers {
         )
     }
 
-    fn draw(&self, _: &Shown, _: &View) -> Scene {
+    fn draw(&self, shown: &Shown, _: &View) -> Scene {
+        let truck = shown.typed::<Truck>();
+        let review = (truck.answer.plan.as_ref()).map(|plan| plan.review(&truck.problem));
+        let blockers: BTreeSet<usize> = (review.iter())
+            .flat_map(|review| review.placements.iter().zip(&review.blocked))
+            .filter_map(|(&placement, blocked)| blocked.map(|_| placement))
+            .collect();
         let mut scene = Scene::new(Extent::around(
             self.bays.iter().flat_map(|bay| bay.1.corners()),
         ));
@@ -227,7 +265,15 @@ impl Arrangement for Layers {
                 bay.width,
                 layer.top - layer.bottom,
             );
-            scene.add(shape.cargo(series).label(stops).tip(words).placement(piece));
+            let shape = shape.cargo(series).tip(words).placement(piece);
+            let blocks = layer.boxes.iter().any(|index| blockers.contains(index));
+            scene.add(match blocks {
+                true => shape
+                    .label(format!("{stops} !"))
+                    .stroke(Ink::Danger, 2.0)
+                    .dashed(),
+                false => shape.label(stops),
+            });
         }
         scene.legend = self
             .products
@@ -238,6 +284,20 @@ impl Arrangement for Layers {
             Ink::Edge,
             text!("numbers are stops", "os números são paradas"),
         ));
+        if !blockers.is_empty() {
+            scene.legend.push((
+                Ink::Danger,
+                text!(
+                    "! marks blockers, which lie over an earlier stop",
+                    "! marca as bloqueadoras, que ficam sobre uma parada anterior"
+                ),
+            ));
+        }
+        scene.legend.extend(
+            review
+                .into_iter()
+                .flat_map(|review| side_weights(&review.legs)),
+        );
         scene
     }
 
@@ -317,6 +377,29 @@ impl Arrangement for Layers {
 mod tests {
     use super::*;
     use serde_json::{Value, json};
+
+    #[test]
+    fn the_picture_gives_the_sides_weights_and_marks_blockers() {
+        let bay = |id, side| json!({"id": id, "side": side, "length": 1, "width": 1, "height": 9});
+        let truck = Instance::from_document(json!({
+            "format": 1, "problem": "truck", "compartments": [bay("L", "left"), bay("R", "right")],
+            "products": [{"id": "a", "length": 1, "width": 1, "height": 1, "weight": 5}],
+            "orders": [{"product": "a", "quantity": 1, "stop": 1}, {"product": "a", "quantity": 1, "stop": 2}],
+        }))
+        .unwrap();
+        let placements = [0, 1].map(|layer| json!({"item": "a", "stop": layer + 1, "compartment": "L", "layer": layer, "x": 0, "y": 0, "z": layer}));
+        let plan =
+            Solution::from_document(&json!({"status": "feasible", "placements": placements}))
+                .unwrap();
+        let shown = Shown::checked(&truck, &plan, None);
+        let scene = read(&truck, &plan).unwrap().draw(&shown, &View::default());
+        let legend: Vec<String> = scene.legend.iter().map(|entry| say(&entry.1)).collect();
+        assert!(legend[2].starts_with("! marks blockers"), "{legend:?}");
+        assert_eq!(
+            legend[3],
+            "at departure, the left weighs 10 and the right 0"
+        );
+    }
 
     #[test]
     fn a_moved_layer_lands_on_top_and_those_above_it_come_down() {
