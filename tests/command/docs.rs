@@ -27,6 +27,7 @@ fn the_shell_examples_run_and_print_what_is_shown() {
         "docs/command.md",
         "docs/files.md",
         "docs/drawings.md",
+        "docs/tables.md",
     ] {
         let folder = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(name.replace('/', "-"));
         drop(std::fs::remove_dir_all(&folder));

@@ -141,6 +141,10 @@ fn what_may_be_cargo_is_a_warning_and_the_rest_is_not() {
             "Column D (free) was skipped, but it may hold \"may turn\"",
         ),
         (
+            "width,height,max weight\n12,8,90",
+            "column C (max weight), a limit that is not applied",
+        ),
+        (
             "name,length,width,depth\ncrate,12,8,5",
             "Column D (depth) was skipped",
         ),

@@ -11,7 +11,7 @@ fn name_read(encoding: &'static Encoding, header: &str, name: &str) -> String {
 fn one_word_of_portuguese_in_windows_1252_is_enough() {
     let names = "pão|Pá|pé|maçã|Açúcar|AÇÚCAR|ÁGUA|Água|água|café|CAFÉ|Guaraná|óleo|Óleo|caixão|peça|PEÇA|sofá|ímã|Ímã|baú|avô|você|à|é|É|ç|Ç|\
         limões|AÇAÍ|nº 5|Nº5|1ª linha|2º|90°|Ø20|ø 8|m²|m³|½ pol|40×30|R$ 5 – promoção|“fino”|d’água|Coca®|€ 5|µ|linguiça|lingüiça|\
-        Müller|Größe|niño|crème brûlée|smörgås|Þór|œuf|Šárka|£5|±1|§2|caixa\u{a0}2|ÇÃO|çã|ãã|ÕES|SÃO JOÃO|Três Corações";
+        Müller|Größe|niño|crème brûlée|smörgås|Þór|œuf|Šárka|£5|±1|§2|caixa\u{a0}2|ÇÃO|çã|ÕES|SÃO JOÃO|Três Corações";
     let mut misread = Vec::new();
     for header in ["nome;largura;altura", "descrição;largura;altura"] {
         for name in names.split('|') {

@@ -7,6 +7,8 @@ use quick_xml::events::Event;
 
 /// The deepest nesting of XML elements, and of a DXF's blocks.
 pub const DEEPEST: usize = 100;
+/// The bytes in which UTF-16 has to show two Latin letters in a row.
+const UTF_16_SAMPLE: usize = 200;
 const MOST_XML_NODES: u32 = 4_000_000;
 
 /// In the encoding that a byte order mark names, or else the likeliest. Every line comes out ending in `\n`.
@@ -23,10 +25,12 @@ pub fn text(bytes: &[u8]) -> String {
 
 fn encoding(bytes: &[u8]) -> &'static Encoding {
     // By design chardetng never answers UTF-16, so with no byte order mark its zero bytes have to tell.
-    match bytes {
-        [1..=255, 0, 1..=255, 0, ..] => return UTF_16LE,
-        [0, 1..=255, 0, 1..=255, ..] => return UTF_16BE,
-        _ => {}
+    for two_letters in bytes.as_chunks().0.iter().take(UTF_16_SAMPLE / 4) {
+        match two_letters {
+            [1..=255, 0, 1..=255, 0] => return UTF_16LE,
+            [0, 1..=255, 0, 1..=255] => return UTF_16BE,
+            _ => {}
+        }
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(bytes, true);

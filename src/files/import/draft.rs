@@ -90,7 +90,7 @@ impl Draft {
             let error = validate(&document).expect_err("it names no problem");
             return Ok(Err(Failure { name, error }));
         };
-        let cargo = (own.unload)(&document);
+        let cargo = (own.cargo_of)(&document);
         let source = cargo.as_ref().map(|cargo| match cargo {
             Cargo::Rectangles(_) => Source::Rectangles,
             Cargo::Polygons(_) => Source::Polygons,

@@ -30,7 +30,7 @@ pub trait FromFiles: Problem {
     fn load(_cargo: Cargo, _draft: &mut Draft, _account: &mut Account) {}
 
     /// An instance's cargo, if other problems can take it.
-    fn unload(_document: &Value) -> Option<Cargo> {
+    fn cargo_of(_document: &Value) -> Option<Cargo> {
         None
     }
 
@@ -142,7 +142,7 @@ pub struct Target {
     pub(super) likelihood: fn(Source, bool) -> Likelihood,
     pub(super) read_tables: ReadTables,
     pub(super) load: fn(Cargo, &mut Draft, &mut Account),
-    pub(super) unload: fn(&Value) -> Option<Cargo>,
+    pub(super) cargo_of: fn(&Value) -> Option<Cargo>,
     pub(super) measure: fn(&Value) -> Vec<Piece>,
     pub(super) propose: fn(&Value, &[Option<f64>]) -> Vec<f64>,
     pub(super) suits: fn(&Value, &Value) -> bool,
@@ -164,7 +164,7 @@ impl Target {
                 likelihood: P::likelihood,
                 read_tables: P::read_tables,
                 load: P::load,
-                unload: P::unload,
+                cargo_of: P::cargo_of,
                 measure: P::measure,
                 propose: P::propose,
                 suits: P::suits,

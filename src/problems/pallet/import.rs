@@ -47,7 +47,7 @@ impl FromFiles for Pallet {
         let has = |roles: &[Role]| Table::any_has(tables, roles);
         let is_solid = Table::any_is_solid(tables);
         let has_more = has(&[Role::Side]) || tables.iter().any(|table| table.is_counts_alone());
-        if has(&[Role::PalletLength, Role::MaxHeight]) && !(is_solid && has_more) {
+        if has(&[Role::ContainerLength, Role::MaxHeight]) && !(is_solid && has_more) {
             Likelihood::Certain
         } else if has(&[Role::Stop]) {
             Likelihood::OnRequest
@@ -115,8 +115,8 @@ fn fields(table: &Table, reading: &mut Reading) -> Result<Vec<Field>, Error> {
     fields.extend(table.optional(&[
         ("weight", Role::Weight),
         ("any_side_up", Role::AnySideUp),
-        ("pallet.length", Role::PalletLength),
-        ("pallet.width", Role::PalletWidth),
+        ("pallet.length", Role::ContainerLength),
+        ("pallet.width", Role::ContainerWidth),
         ("pallet.max_height", Role::MaxHeight),
         ("pallet.max_weight", Role::MaxWeight),
     ]));

@@ -55,8 +55,8 @@ impl FromFiles for Unloading {
         rectangles::load(cargo, &mut draft.document);
     }
 
-    fn unload(document: &Value) -> Option<Cargo> {
-        Some(rectangles::unload(document))
+    fn cargo_of(document: &Value) -> Option<Cargo> {
+        Some(rectangles::cargo_of(document))
     }
 
     fn measure(document: &Value) -> Vec<Piece> {

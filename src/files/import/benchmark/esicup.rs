@@ -1,6 +1,6 @@
 //! ESICUP's nesting XML. Pieces name their polygons, which lie among no-fit polygons that we do not need.
 
-use super::{irregular_bin, one_size, real, ring, upright_rectangle};
+use super::{one_size, real, ring, shaped_bin, upright_rectangle};
 use crate::document::{Error, Text};
 use crate::files::import::drawing::Allowance;
 use crate::files::import::{Cargo, Draft, Reading, Source, excerpt, number};
@@ -64,7 +64,7 @@ pub fn esicup(tree: &Document, name: &str, reading: &mut Reading) -> Result<Draf
         } else {
             None
         };
-        size.ok_or_else(|| irregular_bin(id(piece)))
+        size.ok_or_else(|| shaped_bin(id(piece)))
     };
     draft.sides = one_size(pieces("boards").map(board).collect(), reading)?;
     if ["nfps", "ifps", "solutions"]

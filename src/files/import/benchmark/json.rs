@@ -1,6 +1,6 @@
 //! The JSON of OR-Datasets, and that of sparrow and jagua-rs.
 
-use super::{irregular_bin, one_size, rectangle, ring, upright_rectangle};
+use super::{one_size, rectangle, ring, shaped_bin, upright_rectangle};
 use crate::document::{Error, Text};
 use crate::files::import::{Cargo, Draft, Reading, Source, number};
 use crate::show::scene::{Extent, Point};
@@ -228,7 +228,7 @@ fn nesting(file: Nesting, name: &str, reading: &mut Reading) -> Result<Draft, Er
         let (outer, holes) = bin.rings();
         upright_rectangle(&outer)
             .filter(|_| holes.is_empty() && bin.zones.is_empty())
-            .ok_or_else(|| irregular_bin(&bin.name(index)))
+            .ok_or_else(|| shaped_bin(&bin.name(index)))
     };
     draft.sides = one_size(file.bins.iter().enumerate().map(size).collect(), reading)?;
     draft.sides[1] = draft.sides[1].or(file.strip_height);

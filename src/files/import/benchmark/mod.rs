@@ -80,7 +80,7 @@ fn upright_rectangle(points: &[Point]) -> Option<[f64; 2]> {
         .then_some([extent.width, extent.height])
 }
 
-fn irregular_bin(name: &str) -> Error {
+fn shaped_bin(name: &str) -> Error {
     let name = excerpt(name);
     Error::whole(text!(
         "bin \"{name}\" is an irregular bin, and Estiva packs only plain rectangles: give a rectangle in its place as the container",

@@ -145,7 +145,8 @@ impl Table {
         fields
     }
 
-    /// Lists the columns that gave none of `fields`. One that may hold a role of `missed`, or a side, is a warning.
+    /// Lists the columns that gave none of `fields`. One that may hold a role of `missed`, a side or a limit is a
+    /// warning.
     pub fn skip_unused(&self, fields: &[Field], missed: &[Role], reading: &mut Reading) {
         for (index, column) in self.columns.iter().enumerate() {
             let role = column.heading.role;
@@ -155,6 +156,14 @@ impl Table {
             }
             let name = self.column_name(index);
             let what = self.about(text!("column {name}", "coluna {name}"));
+            if matches!(role, Role::MaxWeight | Role::MaxHeight | Role::MaxLoad) {
+                let why = text!(
+                    "a limit that is not applied",
+                    "um limite que não é aplicado"
+                );
+                reading.account.warn_skipped(Text::join(&[what, why], ", "));
+                continue;
+            }
             let titled = Heading::read(&column.title).role;
             let may_hold = |&other: &Role| !self.has(other) && self.could_hold(index, other);
             let rival = match titled {

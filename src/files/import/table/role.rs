@@ -28,8 +28,10 @@ pub enum Role {
     Side,
     MaxWeight,
     MaxHeight,
-    PalletLength,
-    PalletWidth,
+    #[cfg_attr(feature = "cli", value(name = "pallet_length"))]
+    ContainerLength,
+    #[cfg_attr(feature = "cli", value(name = "pallet_width"))]
+    ContainerWidth,
     Group,
     Oriented,
     #[cfg_attr(feature = "cli", value(name = "rotations"))]
@@ -123,12 +125,12 @@ const ROLES: &[(Role, Text, &str)] = &[
         "max height,height max,altura max,height limit,limite altura,highest load",
     ),
     (
-        Role::PalletLength,
+        Role::ContainerLength,
         Text::fixed("pallet's length", "comprimento do palete"),
         "pallet length,comprimento palete,comprimento pallet",
     ),
     (
-        Role::PalletWidth,
+        Role::ContainerWidth,
         Text::fixed("pallet's width", "largura do palete"),
         "pallet width,largura palete,largura pallet",
     ),
@@ -193,8 +195,8 @@ impl Role {
             | Self::Width
             | Self::Height
             | Self::MaxHeight
-            | Self::PalletLength
-            | Self::PalletWidth
+            | Self::ContainerLength
+            | Self::ContainerWidth
             | Self::Position => Some(Measure::Length),
             Self::Weight | Self::MaxLoad | Self::MaxWeight | Self::EmptyLoad => {
                 Some(Measure::Weight)

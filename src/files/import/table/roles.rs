@@ -35,8 +35,11 @@ impl Table {
         {
             self.columns[column].heading.role = Role::Width;
         }
-        // Beside a box's own length and width, the plain ones are the pallet's.
-        for (plain, role) in [("length", Role::PalletLength), ("width", Role::PalletWidth)] {
+        // Beside a box's own length and width, the plain ones are the container's.
+        for (plain, role) in [
+            ("length", Role::ContainerLength),
+            ("width", Role::ContainerWidth),
+        ] {
             if let Some(column) = titled(plain).filter(|_| titles.contains(&format!("box {plain}")))
             {
                 self.columns[column].heading.role = role;

@@ -12,8 +12,6 @@ const NOTHING: &[&str] = &[
     "—",
     "n/a",
     "na",
-    "nd",
-    "n/d",
     "null",
     "none",
     "any",

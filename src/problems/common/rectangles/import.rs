@@ -26,7 +26,7 @@ pub fn load(cargo: Cargo, document: &mut Value) {
     }
 }
 
-pub fn unload(document: &Value) -> Cargo {
+pub fn cargo_of(document: &Value) -> Cargo {
     Cargo::Rectangles(list(document, "items").to_vec())
 }
 

@@ -15,7 +15,7 @@ use std::collections::{BTreeMap, BTreeSet};
 struct Index {
     /// Each sheet's path in the archive, by its name.
     paths: BTreeMap<String, String>,
-    /// Programs that cannot calculate ask for this, and save 0 as each formula's value.
+    /// Programs that cannot calculate ask for this, and save 0 or "" as each formula's value.
     wants_calculation: bool,
 }
 
@@ -122,17 +122,18 @@ fn unsaved_formulas(
     wants_calculation: bool,
 ) -> Result<BTreeSet<(u32, u32)>, Error> {
     let mut reader = book.worksheet_cells_reader(name).map_err(damaged)?;
-    let (mut unsaved, mut zeros, mut has_results) = (BTreeSet::new(), Vec::new(), false);
+    let (mut unsaved, mut stand_ins, mut has_results) = (BTreeSet::new(), Vec::new(), false);
     while let Some(found) = reader.next_cell_with_formula_metadata().map_err(damaged)? {
         match (found.formula, found.value) {
             (None, _) => {}
             (_, DataRef::Empty) => _ = unsaved.insert(found.pos),
-            (_, DataRef::Float(0.0)) => zeros.push(found.pos),
+            (_, DataRef::Float(0.0)) => stand_ins.push(found.pos),
+            (_, DataRef::String(text)) if text.is_empty() => stand_ins.push(found.pos),
             _ => has_results = true,
         }
     }
     if wants_calculation && !has_results {
-        unsaved.extend(zeros);
+        unsaved.extend(stand_ins);
     }
     Ok(unsaved)
 }
