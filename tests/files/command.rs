@@ -104,6 +104,22 @@ fn a_list_of_boxes_is_palletised_in_one_go() {
 }
 
 #[test]
+fn a_bad_row_of_a_catalogue_has_its_row_in_the_output() {
+    let boxes = "Name,Length,Width,Height\nB,ND,ND,ND\nA,400,300,250";
+    let folder = Folder::with("bad-row", &[("boxes.csv", boxes)]);
+    folder.run(
+        "solve boxes.csv --container 1200x800 --work 20000 --output counts.csv",
+        2,
+    );
+    let counts = folder.read("counts.csv");
+    let [_, bad, good] = counts.lines().collect::<Vec<_>>()[..] else {
+        panic!("{counts}");
+    };
+    assert!(bad.starts_with("B,") && bad.contains("cell B2"), "{bad}");
+    assert!(good.starts_with("A,400,300,250,8,"), "{good}");
+}
+
+#[test]
 fn batches_take_a_pick_and_a_container() {
     let folder = Folder::with("batches", &[("several", OR_LIBRARY_SEVERAL)]);
     folder.run("convert several --output all.jsonl", 0);

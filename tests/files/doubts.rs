@@ -145,6 +145,10 @@ fn what_may_be_cargo_is_a_warning_and_the_rest_is_not() {
             "column C (max weight), a limit that is not applied",
         ),
         (
+            "width,height,Total weight\n12,8,90",
+            "Column C (Total weight) was skipped, but it may hold \"weight\"",
+        ),
+        (
             "name,length,width,depth\ncrate,12,8,5",
             "Column D (depth) was skipped",
         ),

@@ -73,6 +73,9 @@ pub fn load(first: &Path, reading: &Reading) -> Result<Vec<Entry>, Error> {
     }
     let entry = |(document, number): (Result<serde_json::Value, Failure>, usize)| Entry {
         given: given.clone(),
+        name: (document.as_ref().err())
+            .map(|failure| failure.name.clone())
+            .filter(|name| !name.is_empty()),
         content: document
             .map(|document| document.to_string().into_bytes())
             .map_err(|failure| failure.error),

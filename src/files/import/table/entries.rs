@@ -299,7 +299,7 @@ impl<'a> Listing<'a> {
             "Células vazias da coluna {column}, como na linha {row},"
         );
         let sentence = self.table.about(at(blanks, default));
-        if self.measure(field) == Some(Measure::Count) {
+        if self.measure(field) == Some(Measure::Count) || self.role(field) == Role::Height {
             reading.account.warn(sentence);
         } else {
             reading.account.note(sentence);

@@ -85,7 +85,7 @@ impl Rectangles {
         let mut entries = listing.read(units, reading)?;
         let title = &table.sheet.title;
         let mut draft = Draft::new(target, title.trim_end_matches("_items"));
-        let mut missed = &[Role::Quantity, Role::Rotate][..];
+        let mut missed = &[Role::Weight, Role::Stop, Role::Quantity, Role::Rotate][..];
         if table.is_packing_solver() && (container.is_some() || title.ends_with("_items")) {
             reading.account.format = Some(Text::verbatim("PackingSolver"));
             (draft.origin, missed) = (Origin::Benchmark, &[]);

@@ -1,6 +1,7 @@
 //! Settles a table's roles where its headers leave a doubt.
 
 use super::header::Column;
+use super::role::Heading;
 use super::words::{self, is_nothing};
 use super::{Cell, Role, Table, normalise};
 use crate::files::units::Unit;
@@ -98,7 +99,7 @@ impl Table {
         has("ID") && has("WIDTH") && has("HEIGHT") && (by_name || by_header)
     }
 
-    /// Whether a column's cells look like counts, or like yes and no.
+    /// Whether a column's cells look like a role's, or a word of its title names it, as in "Total weight".
     pub(super) fn could_hold(&self, column: usize, role: Role) -> bool {
         let is_count = |cell: &Cell| {
             let value = cell.numeral().map(|numeral| numeral.value(None));
@@ -106,6 +107,8 @@ impl Table {
                 value.map_or(true, |count| count >= 0.0 && count.fract() == 0.0)
             })
         };
+        let title = normalise(&self.columns[column].title);
+        let names_role = |word: &str| word.len() > 2 && Heading::read(word).role == role;
         let fits = |cell: &Cell| match role {
             Role::Quantity => is_count(cell),
             Role::Rotate => cell.numeral().is_none() && words::yes_or_no(&cell.show()).is_some(),
@@ -117,6 +120,7 @@ impl Table {
             .peekable();
         match self.columns[column].heading.role {
             Role::Angles => role == Role::Rotate,
+            _ if title.split(' ').any(names_role) => true,
             _ => cells.peek().is_some() && cells.all(fits),
         }
     }
