@@ -235,3 +235,17 @@ fn items_are_read_under_the_pages_own_headers_or_in_its_order() {
         json!({"length": 120, "width": 80, "max_height": 150, "max_weight": 900})
     );
 }
+
+#[test]
+fn a_catalogue_may_give_each_box_the_pallets_settings() {
+    let rows =
+        "Comprimento;Largura;Altura da caixa;Folga;Balanço;Amarrar camadas\n40;30;25;1;2;não";
+    let read = document(rows, &container("120x80"));
+    let pallet = json!({"length": 120, "width": 80, "overhang": 2, "interlock": false});
+    assert_eq!((&read["gap"], &read["pallet"]), (&json!(1), &pallet));
+    assert_refused(
+        rows.replace("40", "0"),
+        &container("120x80"),
+        "cell A2 (Comprimento) is 0",
+    );
+}

@@ -105,16 +105,19 @@ impl FromFiles for Pallet {
     }
 }
 
-/// Each is named for its place in the document, and those of the box without `box.`.
+/// Each is named for its place in the document.
 fn fields(table: &Table, reading: &mut Reading) -> Result<Vec<Field>, Error> {
     let mut fields = table.optional(&[("name", Role::Id), ("name", Role::Product)]);
-    fields.extend(table.two_sides(BASES, ["length", "width"], reading)?);
+    fields.extend(table.two_sides(BASES, ["box.length", "box.width"], reading)?);
     if table.side_count() == 3 {
-        fields.extend(table.side("height", Role::Height).map(Field::optional));
+        fields.extend(table.side("box.height", Role::Height).map(Field::optional));
     }
     fields.extend(table.optional(&[
-        ("weight", Role::Weight),
-        ("any_side_up", Role::AnySideUp),
+        ("box.weight", Role::Weight),
+        ("box.any_side_up", Role::AnySideUp),
+        ("gap", Role::Gap),
+        ("pallet.overhang", Role::Overhang),
+        ("pallet.interlock", Role::Interlock),
         ("pallet.length", Role::ContainerLength),
         ("pallet.width", Role::ContainerWidth),
         ("pallet.max_height", Role::MaxHeight),
@@ -146,12 +149,14 @@ fn boxes(table: &Rc<Table>, reading: &mut Reading) -> Result<Vec<Entry>, Error> 
         draft.set_unit(units.instance);
         let fields = row.as_object().into_iter().flatten();
         for (place, value) in fields.filter(|(place, _)| *place != "name") {
-            let (object, field) = place.split_once('.').unwrap_or(("box", place));
-            draft.document[object][field] = value.clone();
+            match place.split_once('.') {
+                Some((object, field)) => draft.document[object][field] = value.clone(),
+                None => draft.document[place] = value.clone(),
+            }
         }
         let locate = Rc::clone(&locate);
         draft.locator = Some(Box::new(move |object, _, field| {
-            locate(index, field).filter(|_| object == "box")
+            locate(index, &format!("box.{field}")).filter(|_| object == "box")
         }));
         Ok(draft)
     };

@@ -156,7 +156,10 @@ impl Table {
             }
             let name = self.column_name(index);
             let what = self.about(text!("column {name}", "coluna {name}"));
-            if matches!(role, Role::MaxWeight | Role::MaxHeight | Role::MaxLoad) {
+            if matches!(
+                role,
+                Role::MaxWeight | Role::MaxHeight | Role::MaxLoad | Role::Gap
+            ) {
                 let why = text!(
                     "a limit that is not applied",
                     "um limite que não é aplicado"

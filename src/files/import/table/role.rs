@@ -39,6 +39,9 @@ pub enum Role {
     AnySideUp,
     Position,
     EmptyLoad,
+    Gap,
+    Overhang,
+    Interlock,
 }
 
 /// Each role's label, and its names after [`normalise`]. Of two columns with one role, the earlier name wins.
@@ -167,6 +170,17 @@ const ROLES: &[(Role, Text, &str)] = &[
         Text::fixed("load when empty", "carga sem mercadoria"),
         "load when empty,empty load,carga sem mercadoria",
     ),
+    (Role::Gap, Text::fixed("gap", "folga"), "gap,folga"),
+    (
+        Role::Overhang,
+        Text::fixed("overhang", "balanço"),
+        "overhang,balanco",
+    ),
+    (
+        Role::Interlock,
+        Text::fixed("interlock layers", "amarrar camadas"),
+        "interlock layers,interlock,amarrar camadas",
+    ),
 ];
 
 /// For a header that is no listed name.
@@ -197,7 +211,9 @@ impl Role {
             | Self::MaxHeight
             | Self::ContainerLength
             | Self::ContainerWidth
-            | Self::Position => Some(Measure::Length),
+            | Self::Position
+            | Self::Gap
+            | Self::Overhang => Some(Measure::Length),
             Self::Weight | Self::MaxLoad | Self::MaxWeight | Self::EmptyLoad => {
                 Some(Measure::Weight)
             }

@@ -77,7 +77,7 @@ pub fn value(role: Role, cell: &str) -> Result<Value, Text> {
             "but must be left or right",
             "mas deve ser esquerda ou direita"
         )),
-        Role::Rotate | Role::Oriented | Role::AnySideUp => yes_or_no(cell)
+        Role::Rotate | Role::Oriented | Role::AnySideUp | Role::Interlock => yes_or_no(cell)
             .map(|is_yes| json!(is_yes != (role == Role::Oriented)))
             .ok_or(text!("but must be yes or no", "mas deve ser sim ou não")),
         Role::Angles => angles(cell).ok_or(text!(
