@@ -371,7 +371,7 @@ fn every_algorithm_shows_its_steps() {
 }
 
 #[test]
-fn an_empty_stack_and_one_that_would_fall_are_warnings() {
+fn a_stack_that_is_empty_only_just_stands_or_would_fall_is_a_warning() {
     let warnings = |document: &Value, corners: &[[f64; 2]]| -> Vec<String> {
         let solution = Solution::from_json(&plan(corners).to_string()).unwrap();
         let warnings = instance(document).present(&solution).warnings();
@@ -382,6 +382,9 @@ fn an_empty_stack_and_one_that_would_fall_are_warnings() {
         assert!(warnings(&strip(4, rule, none_wanted), &[])[0].starts_with("The stack is empty"));
         assert!(warnings(&strip(4, rule, items(&[[4, 1, 1]])), &[[0.0, 0.0]]).is_empty());
     }
+    let plank = strip(10, "rigid", items(&[[4, 1, 1], [6, 1, 1]]));
+    assert!(warnings(&plank, &[[0.0, 0.0], [0.9, 1.0]]).is_empty());
+    assert!(warnings(&plank, &[[0.0, 0.0], [1.0, 1.0]])[0].contains("only just stands"));
     let floating = warnings(&strip(4, "none", items(&[[4, 1, 1]])), &[[0.0, 0.5]]);
     assert!(floating[0].ends_with("\"0\" would fall."), "{floating:?}");
 }

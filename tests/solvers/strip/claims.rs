@@ -23,12 +23,35 @@ fn auto_finds_a_lower_stack_off_the_grid_and_drops_the_grids_bound() {
     let solution = solve(&lower_off_the_grid(), "auto", 10 * WORK);
     assert_eq!(height(&solution), 1.2);
     assert!(!solution.details.contains_key("grid"));
+    let warnings = instance(&lower_off_the_grid())
+        .present(&solution)
+        .warnings();
+    assert!(warnings[0].to_string().contains("only just stands"));
     let steps = trace(&lower_off_the_grid(), "auto", 10 * WORK);
     assert!(
         steps
             .iter()
             .any(|step| step.sentence.to_string().contains("multiple of 0.05"))
     );
+}
+
+#[test]
+fn a_stack_off_the_grid_that_meets_no_bound_is_feasible_and_says_why() {
+    let list = json!([
+        {"id": "a", "width": 2, "height": 2, "stop": 6, "weight": 100},
+        {"id": "b", "width": 4, "height": 2, "stop": 1, "weight": 1, "rotate": true},
+        {"id": "c", "width": 3, "height": 4, "stop": 3, "weight": 10, "rotate": true},
+        {"id": "d", "width": 1, "height": 3, "stop": 2, "weight": 10000},
+        {"id": "e", "width": 5, "height": 7, "stop": 5, "weight": 1, "rotate": true},
+    ]);
+    let solution = solve(&strip(5, "rigid", list), "auto", 10 * WORK);
+    assert_eq!(
+        (solution.status, height(&solution)),
+        (Status::Feasible, 15.0)
+    );
+    assert_eq!(solution.bound.unwrap().to_f64(), 14.0);
+    assert!(!solution.details.contains_key("grid"));
+    assert!(solution.reason.unwrap().contains("off that grid"));
 }
 
 #[test]

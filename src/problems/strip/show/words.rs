@@ -8,7 +8,7 @@ use crate::problems::strip::bounds::area_rounded_down;
 use crate::problems::strip::check::top_of;
 use crate::problems::strip::methods::events::Reason;
 use crate::problems::strip::stability::tilt::{self, Tilt};
-use crate::problems::strip::stability::{Fall, Stability, rigid};
+use crate::problems::strip::stability::{Fall, Stability, Stack, rigid};
 use crate::problems::strip::statics::{Statics, budget, stack_of};
 use crate::search::{Answer, Budget};
 
@@ -132,13 +132,8 @@ fn steadiness(strip: &Strip, placed: &[Placed], known_tilt: Option<Tilt>) -> Vec
             "It stands when full and after every stop.",
             "A pilha fica de pé completa e após cada parada."
         ));
-        let is_quick = tilt::work(placed.iter().map(|copy| copy.item.stop))
-            .is_some_and(|work| work <= QUICK_WORK);
-        let work_out = || {
-            is_quick.then(|| tilt::tilt(&statics.stack, &Budget::of_work(4 * QUICK_WORK)).ok())?
-        };
-        sentences.extend(known_tilt.or_else(work_out).map(|Tilt { left, right }| {
-            text!(
+        sentences.extend(tilt_of(&statics.stack, known_tilt).map(|Tilt { left, right }| {
+text!(
                 "It can tilt {left}° to the left and {right}° to the right before something topples.",
                 "Ela pode inclinar {left}° para a esquerda e {right}° para a direita antes que algo tombe."
             )
@@ -147,7 +142,24 @@ fn steadiness(strip: &Strip, placed: &[Placed], known_tilt: Option<Tilt>) -> Vec
     sentences
 }
 
-/// A valid plan may be empty, and under a weaker rule than the rigid one it may fall.
+/// The stack must stand by the rigid rule.
+fn tilt_of(stack: &Stack, known: Option<Tilt>) -> Option<Tilt> {
+    known.or_else(|| {
+        tilt::work(stack.bodies.iter().map(|body| body.stop)).filter(|&work| work <= QUICK_WORK)?;
+        tilt::tilt(stack, &Budget::of_work(4 * QUICK_WORK)).ok()
+    })
+}
+
+fn only_just_stands(stack: &Stack, known_tilt: Option<Tilt>) -> Option<Text> {
+    let is_on_edge = tilt::has_centre_on_edge(stack)
+        || tilt_of(stack, known_tilt).is_some_and(|Tilt { left, right }| left.min(right) == 0.0);
+    is_on_edge.then(|| text!(
+        "The stack only just stands: a centre of gravity lies right over an edge, so the slightest tilt would topple something. Secure the load before it is moved.",
+        "A pilha fica de pé no limite: há um centro de gravidade bem sobre uma borda, e a menor inclinação faria algo tombar. Amarre a carga antes de movê-la."
+    ))
+}
+
+/// A valid plan may be empty or only just stand, and under a weaker rule than the rigid one it may fall.
 pub fn warning(strip: &Strip, answer: &Answer<Strip>) -> Option<Text> {
     let plan = answer.plan.as_ref().filter(|_| answer.status.has_plan())?;
     let placed = plan.placed(&strip.items);
@@ -157,18 +169,21 @@ pub fn warning(strip: &Strip, answer: &Answer<Strip>) -> Option<Text> {
             "A pilha está vazia: acrescente um item ou dê a algum deles uma quantidade maior que 0."
         ));
     }
+    let stack = stack_of(&placed);
     let budget = match strip.stability {
-        Stability::Rigid => return None,
+        Stability::Rigid => return only_just_stands(&stack, answer.notes.tilt),
         Stability::Beam => budget(),
         Stability::None => Budget::of_work(QUICK_WORK),
     };
-    let Ok(fall) = rigid::first_fall(&stack_of(&placed), &budget) else {
+    let Ok(fall) = rigid::first_fall(&stack, &budget) else {
         return Some(text!(
             "Too many items hold each other up to tell whether this stack would really stand.",
             "Há itens demais segurando uns aos outros para saber se esta pilha ficaria mesmo de pé."
         ));
     };
-    let Fall { delivered, ids } = fall?;
+    let Some(Fall { delivered, ids }) = fall else {
+        return only_just_stands(&stack, answer.notes.tilt);
+    };
     let id = &placed[ids[0]].item.id;
     Some(match (strip.stability, delivered) {
         (Stability::Beam, 0) => text!(

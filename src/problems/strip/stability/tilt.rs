@@ -43,6 +43,25 @@ pub fn tilt(stack: &Stack, budget: &Budget) -> Result<Tilt, Undecided> {
     Ok(Tilt { left, right })
 }
 
+/// Whether some stop leaves a body with nothing on it and its centre exactly over the end of its supports. The tilt
+/// is then 0, which this shows at any size, and where the LP would fail on the tie.
+pub fn has_centre_on_edge(stack: &Stack) -> bool {
+    let mut is_held_down = vec![false; stack.bodies.len()];
+    for contact in &stack.contacts {
+        if let Some(lower) = contact.lower {
+            is_held_down[lower] |= stack.bodies[contact.upper].stop >= stack.bodies[lower].stop;
+        }
+    }
+    stack.bodies.iter().enumerate().any(|(index, body)| {
+        let supports = stack.supports(index);
+        let ends = supports.first().zip(supports.last());
+        !is_held_down[index]
+            && ends.is_some_and(|(first, last)| {
+                [2 * first.left, 2 * last.right].contains(&(body.left + body.right))
+            })
+    })
+}
+
 /// A generous estimate of the work of [`tilt`] for a stack of bodies with these stops, if it is within reach.
 pub fn work(stops: impl Iterator<Item = u32>) -> Option<u64> {
     let mut stops: Vec<u32> = stops.collect();
