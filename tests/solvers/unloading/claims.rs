@@ -188,7 +188,7 @@ fn on_loads_that_only_just_fit_or_fail_every_verdict_agrees_with_brute_force() {
 
 #[test]
 fn a_decomposition_proves_its_own_tree_and_says_when_its_limit_came_first() {
-    let document = route(7, 10, &BLOCKED);
+    let document = route(6, 12, &BLOCKED);
     for algorithm in &ALGORITHMS[1..] {
         assert_eq!(
             solve(&document, algorithm, AMPLE).proof.unwrap(),
