@@ -15,6 +15,7 @@ mod watchdog;
 use arguments::{Arguments, Command, Document};
 use clap::{CommandFactory, Parser};
 use estiva::Error;
+use estiva::internal::engines::lp::allow_interruption;
 #[cfg(unix)]
 use nix::sys::signal::{SigSet, Signal};
 use std::process::ExitCode;
@@ -36,6 +37,7 @@ fn main() -> ExitCode {
     // Past `ulimit -f`, a write then fails as on a full disk, where this signal would kill the command.
     #[cfg(unix)]
     let _ = SigSet::from(Signal::SIGXFSZ).thread_block();
+    allow_interruption();
     if env::args_os().skip(1).eq([batch::worker::ARGUMENT]) {
         batch::worker::serve();
         return ExitCode::SUCCESS;

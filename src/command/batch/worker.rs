@@ -1,7 +1,8 @@
 //! A child process that runs a batch's jobs one after another.
 //!
-//! A step of the LP solver cannot be interrupted, and neither can a thread be killed. So a worker that has had to
-//! abandon a search is killed and replaced. Every other job reuses it, and costs only two lines on a pipe.
+//! The LP solver can be interrupted only every 1,000 pivots, which may take long, and a thread cannot be killed. So a
+//! worker that has had to abandon a search is killed and replaced. Every other job reuses it, and costs only two
+//! lines on a pipe.
 //!
 //! Each message is a line of JSON. The command sends a [`Job`], and the worker sends [`Message`]s.
 
