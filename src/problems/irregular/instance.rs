@@ -7,6 +7,7 @@ use super::geometry::{Point, Rect, Turn, rounded};
 use crate::document::kinds::{self, ListOf, Name, Positive, Real, Whole};
 use crate::document::rules::{Defaulted, List, Object, Optional, Required};
 use crate::document::{Fields, FromDocument, Text};
+use std::sync::Arc;
 
 const MOST_COPIES: u32 = 10_000;
 const MOST_VERTICES_IN_RING: usize = 20_000;
@@ -81,6 +82,8 @@ pub struct Item {
     pub anchor: Point,
     /// The outline, then the holes.
     pub rings: Vec<Ring>,
+    /// The same as the document gives them, so that a cutter gets the user's own vertices in their order.
+    pub given_rings: Arc<[Vec<[f64; 2]>]>,
     pub area: f64,
     pub weight: f64,
     /// If not, the area stands in for it.
@@ -344,6 +347,7 @@ fn shape(given: GivenItem, bin: Point) -> Result<Item, Fault> {
         id,
         quantity: given.quantity as usize,
         anchor,
+        given_rings: given.rings().cloned().collect(),
         area,
         weight: given.weight.unwrap_or(area),
         is_weight_given: given.weight.is_some(),

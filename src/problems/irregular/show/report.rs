@@ -2,7 +2,6 @@
 
 use crate::document::Text;
 use crate::problems::irregular::Irregular;
-use crate::problems::irregular::geometry::ring::Ring;
 use crate::problems::irregular::instance::Item;
 use crate::problems::irregular::plan::Placed;
 use crate::search::Answer;
@@ -24,16 +23,19 @@ impl Report for Irregular {
     }
 
     fn outlines(&self, answer: &Answer<Self>) -> Option<Outlines> {
-        let place = |copy: Placed| PlacedPart {
-            part: copy.item,
-            bin: copy.bin,
-            degrees: copy.degrees,
-            at: copy.at.into(),
+        let place = |copy: Placed| {
+            let given = &answer.plan.as_ref()?.placements[copy.index?];
+            Some(PlacedPart {
+                part: copy.item,
+                bin: copy.bin,
+                degrees: copy.degrees,
+                at: [given.x, given.y],
+            })
         };
         Some(Outlines {
             bin: self.size.into(),
             parts: self.items.iter().map(part).collect(),
-            placements: placed(self, answer).map(place).collect(),
+            placements: placed(self, answer).filter_map(place).collect(),
         })
     }
 }
@@ -43,11 +45,10 @@ fn placed(instance: &Irregular, answer: &Answer<Irregular>) -> impl Iterator<Ite
 }
 
 fn part(item: &Item) -> Part {
-    let (outline, holes) = item.rings.split_at(1);
-    let points = |ring: &Ring| ring.iter().map(|&point| point.into()).collect();
+    let (outline, holes) = item.given_rings.split_at(1);
     Part {
         name: item.id.clone(),
-        rings: holes.iter().chain(outline).map(points).collect(),
+        rings: holes.iter().chain(outline).cloned().collect(),
         quantity: item.quantity,
     }
 }
