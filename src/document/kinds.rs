@@ -2,6 +2,7 @@
 
 use super::{Decimal, Text};
 use serde_json::{Value, json};
+use std::fmt;
 use std::ops::RangeInclusive;
 
 /// The largest length in a document: ten kilometres in millimetres.
@@ -123,11 +124,10 @@ impl Kind for Real {
     type Value = f64;
     fn expected(&self) -> Text {
         let [least, most] = [self.0.start(), self.0.end()].map(|end| {
-            if end.abs() < 1e7 {
-                end.to_string()
-            } else {
-                format!("{end:e}")
-            }
+            fmt::from_fn(move |formatter| match end.abs() < 1e7 {
+                true => write!(formatter, "{end}"),
+                false => write!(formatter, "{end:e}"),
+            })
         });
         text!(
             "a number from {least} to {most}",

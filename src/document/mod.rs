@@ -19,7 +19,7 @@ pub use error::{Error, InputError};
 pub use fields::Fields;
 pub use record::{FromDocument, Record};
 pub use solution::{Nothing, Solution, SolutionFields, Status};
-pub use text::{Language, Text, counted};
+pub use text::{Language, Text, counted, dimensions};
 pub use violation::Violation;
 
 pub(crate) use error::parse_json;

@@ -59,16 +59,6 @@ impl Text {
         Self::joining(text.to_string().into(), portuguese)
     }
 
-    /// Sides with their unit, as in "120.5 × 80 cm".
-    #[doc(hidden)]
-    pub fn size(sides: &[impl fmt::Display], unit: Option<&str>) -> Self {
-        let sides = Self::join(&Vec::from_iter(sides.iter().map(Self::verbatim)), " × ");
-        Self::join(
-            &Vec::from_iter([sides].into_iter().chain(unit.map(Self::verbatim))),
-            " ",
-        )
-    }
-
     /// Composes a text from other texts.
     #[doc(hidden)]
     pub fn build(write: impl Fn(Language) -> String) -> Self {
@@ -167,6 +157,16 @@ impl fmt::Display for Text {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str(&self.en)
     }
+}
+
+/// As in "120.5 × 80 cm". It is not made a string, which would keep its decimal points in Portuguese.
+pub fn dimensions(sides: &[impl fmt::Display], unit: Option<&str>) -> impl fmt::Display {
+    fmt::from_fn(move |formatter| {
+        for (index, side) in sides.iter().enumerate() {
+            write!(formatter, "{}{side}", if index == 0 { "" } else { " × " })?;
+        }
+        unit.map_or(Ok(()), |unit| write!(formatter, " {unit}"))
+    })
 }
 
 /// "1 box" or "3 boxes".
