@@ -90,6 +90,7 @@ test("every export keeps names as text, and the two documents open again", async
     expect(text).toContain("&lt;b&gt;a");
     expect(text).not.toContain("<b>a");
   }
+  expect(String((await save(page, "XLSX")).subarray(0, 2))).toBe("PK");
   expect(String((await save(page, "PNG")).subarray(1, 4))).toBe("PNG");
   const documents = { "instance.json": await save(page, "Instance"), "solution.json": await save(page, "Solution") };
   await page.keyboard.press("Escape");

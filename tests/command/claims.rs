@@ -88,3 +88,29 @@ fn the_report_and_the_picture_mark_an_outside_claim() {
         }
     }
 }
+
+#[test]
+fn the_summary_and_a_batchs_line_give_the_scope_and_the_warnings() {
+    let mut too_heavy = pallet();
+    too_heavy["pallet"]["max_weight"] = json!(1);
+    too_heavy["box"]["weight"] = json!(2);
+    let summary = estiva(&["solve", "-"], &too_heavy.to_string()).out;
+    assert!(
+        summary.lines().nth(1).unwrap().starts_with("Warning: "),
+        "{summary}"
+    );
+    let lines = estiva(&["solve", "-"], &format!("{}\n{too_heavy}", pallet())).out;
+    let warned = lines.lines().map(|line| line.contains(". Warning: "));
+    assert_eq!(Vec::from_iter(warned), [false, true]);
+
+    // A bound on one layer speaks only of the layers with the same side up.
+    let mut tipping = pallet();
+    tipping["box"] = json!({"length": 2, "width": 2, "height": 3, "any_side_up": true});
+    let summary = estiva(&["solve", "-"], &tipping.to_string()).out;
+    for start in ["status     optimal with ", "bound      2 with "] {
+        assert!(
+            summary.lines().any(|line| line.starts_with(start)),
+            "{summary}"
+        );
+    }
+}
