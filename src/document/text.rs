@@ -59,6 +59,12 @@ impl Text {
         Self::joining(text.to_string().into(), portuguese)
     }
 
+    /// Sides with their unit, as in "120.5 × 80 cm".
+    #[doc(hidden)]
+    pub fn size(sides: &[impl fmt::Display], unit: Option<&str>) -> Self {
+        Self::verbatim(dimensions(sides, unit))
+    }
+
     /// Composes a text from other texts.
     #[doc(hidden)]
     pub fn build(write: impl Fn(Language) -> String) -> Self {

@@ -2,7 +2,7 @@
 
 use super::scene::{Point, Scene, View};
 use super::{Cell, Fact, Present, Row, Table};
-use crate::document::{Decimal, Text, dimensions};
+use crate::document::{Decimal, Text};
 use crate::search::Answer;
 use std::collections::BTreeMap;
 use std::fmt::Display;
@@ -35,7 +35,7 @@ pub trait Report: Present {
 impl Fact {
     /// As in "120 × 80 cm".
     pub fn size(name: Text, sides: &[impl Display], unit: Option<&str>) -> Self {
-        let value = Cell::Words(Text::verbatim(dimensions(sides, unit)));
+        let value = Cell::Words(Text::size(sides, unit));
         Self { name, value }
     }
 

@@ -1,7 +1,7 @@
 //! What an import read, assumed and skipped, for the user to see before anything is replaced.
 
-use super::{Operation, Piece, Problems, Role, number};
-use crate::document::{Text, counted};
+use super::{Operation, Piece, Problems, Role};
+use crate::document::{Decimal, Text, counted};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -215,17 +215,17 @@ impl Account {
         let area = |sides: &[f64]| sides.iter().product::<f64>();
         let by_area = |a: &&[f64], b: &&[f64]| area(a).total_cmp(&area(b));
         let show = |sides: &[f64]| {
-            let sides: Vec<String> = sides.iter().map(|&side| number(side).to_string()).collect();
-            sides.join(" × ")
+            let sides = Vec::from_iter(sides.iter().map(|&side| Decimal::nearest(side)));
+            Text::size(&sides, None)
         };
         if let (Some(least), Some(most)) = (
             bases().min_by(by_area).map(show),
             bases().max_by(by_area).map(show),
         ) {
             self.read.push(if least == most {
-                Text::verbatim(least)
+                least
             } else {
-                text!("from {least} to {most}", "de {least} a {most}")
+                Text::join(&[text!("from", "de"), least, text!("to", "a"), most], " ")
             });
         }
         self.read.push(match first["unit"].as_str() {

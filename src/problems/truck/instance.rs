@@ -13,7 +13,7 @@ use crate::document::kinds::{
     Choice, Clearance, LARGEST_AMOUNT, LARGEST_LENGTH, Name, Positive, Real, Size, Whole,
 };
 use crate::document::rules::{Defaulted, List, Optional, OptionalList, Required};
-use crate::document::{Decimal, Fields, FromDocument};
+use crate::document::{Decimal, Fields, FromDocument, dimensions};
 use std::collections::{BTreeMap, BTreeSet};
 
 const MOST_BOXES: u32 = 100_000;
@@ -358,8 +358,8 @@ fn check_sizes(fields: &Fields, bays: &[Bay], products: &[Product]) {
         if product.orders.is_empty() || bays.iter().any(|bay| bay.holds(product)) {
             continue;
         }
-        let sides = product.size(false).map(|side| number(side).to_string());
-        let (id, size) = (&product.id, sides.join(" × "));
+        let sides = product.size(false).map(number);
+        let (id, size) = (&product.id, dimensions(&sides, None));
         if product.height > tallest {
             let (height, tallest) = (number(product.height), number(tallest));
             let message = text!(
