@@ -114,9 +114,15 @@ pub struct Truck {
 }
 
 impl Truck {
-    /// How a complete layer of the product lies in the bay, if the orders can fill one there.
+    /// How the product's fullest layer lies in the bay, if the orders can fill it.
     pub fn pattern(&self, bay: usize, product: usize) -> Option<&Pattern> {
         self.patterns.of(bay, product).pattern.as_ref()
+    }
+
+    /// How a complete layer of so many boxes lies in the bay, if that count is allowed and was laid out.
+    pub fn pattern_of(&self, bay: usize, product: usize, count: usize) -> Option<&Pattern> {
+        let layering = self.patterns.of(bay, product);
+        layering.pattern_of(&self.bays[bay], &self.products[product], count)
     }
 
     /// The boxes in a complete layer: the product's own count, or else the recorded one, or else the fullest found.
@@ -141,7 +147,7 @@ impl Truck {
     }
 
     /// The fullest layer found for each of the [open counts](Self::open_counts).
-    pub fn chosen_counts(&self) -> PerLayer {
+    pub fn fullest_counts(&self) -> PerLayer {
         let mut counts = PerLayer::new();
         for (bay, product) in self.open_counts() {
             let of_bay = counts.entry(self.bays[bay].id.clone()).or_default();

@@ -1,6 +1,7 @@
 //! Boxes in their places, by index and in exact millionths: what solvers build and pictures show.
 
 use super::Truck;
+use super::patterns::Pattern;
 
 /// An upright box in its bay's own coordinates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,15 +71,12 @@ impl Stowed {
 
 /// The boxes of a complete layer at height `z`, with `stops` in the order of the pattern's slots.
 pub fn complete_layer(
-    truck: &Truck,
+    pattern: Option<&Pattern>,
     product: usize,
     (bay, layer, z): (usize, usize, i64),
     stops: impl Iterator<Item = usize>,
 ) -> impl Iterator<Item = Stowed> {
-    let slots = truck
-        .pattern(bay, product)
-        .into_iter()
-        .flat_map(|pattern| &pattern.slots);
+    let slots = pattern.into_iter().flat_map(|pattern| &pattern.slots);
     slots.zip(stops).map(move |(slot, stop)| Stowed {
         product,
         stop,

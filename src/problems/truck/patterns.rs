@@ -7,6 +7,9 @@ use super::load::Cuboid;
 use crate::document::Fields;
 use crate::problems::{self, Spot, best_pattern};
 use crate::search::Budget;
+use std::cmp::Reverse;
+use std::ops::RangeInclusive;
+use std::sync::OnceLock;
 
 /// Work for one pattern and for all: first where a count is given, then where it is ours to choose.
 const WORK_TO_REACH: [u64; 2] = [1_000_000, 3_000_000];
@@ -18,16 +21,23 @@ pub struct Patterns {
     floor_of_bay: Vec<usize>,
     /// By floor, then by product.
     layerings: Vec<Vec<Layering>>,
+    /// Whether any layering [has a choice](Layering::has_choice).
+    pub has_choice: bool,
 }
 
 pub struct Layering {
-    /// The boxes in a complete layer; 0 where we choose, and the box does not fit.
+    /// The given count, or else that of the fullest layer found, which is 0 if the box does not fit.
     pub count: u64,
-    /// False only if so many are proven not to fit.
-    pub may_fit: bool,
+    /// No layer holds more boxes than this.
+    pub bound: u64,
     /// The most boxes that were laid out, up to `count`.
     reached: u64,
+    /// For `count` boxes, if the orders can fill it.
     pub pattern: Option<Pattern>,
+    /// Where the count is ours to choose: the slots of the fullest layer.
+    fullest: Vec<Spot>,
+    /// The smaller counts that the orders can fill, from a plain grid's up, each laid out when it is first used.
+    smaller: Vec<(usize, OnceLock<Option<Pattern>>)>,
 }
 
 /// A complete layer's slots, ordered by where they end along x.
@@ -68,15 +78,17 @@ impl Patterns {
             ),
             None => Layering::choose(floor, product, &choosing.capped(WORK_TO_CHOOSE[0])),
         };
-        let layerings = floors.iter().map(|&floor| {
+        let of_floor = |&floor| {
             products
                 .iter()
                 .map(|product| layering(floor, product))
                 .collect()
-        });
+        };
+        let layerings: Vec<Vec<Layering>> = floors.iter().map(of_floor).collect();
         let patterns = Self {
             floor_of_bay,
-            layerings: layerings.collect(),
+            has_choice: layerings.iter().flatten().any(Layering::has_choice),
+            layerings,
         };
         for (index, product) in products.iter().enumerate() {
             patterns.require_count(fields, bays, index, product);
@@ -104,7 +116,7 @@ impl Patterns {
             return;
         }
         let id = &product.id;
-        let message = if layerings().any(|layering| layering.may_fit) {
+        let message = if layerings().any(|layering| layering.bound >= count as u64) {
             text!(
                 "is {count}, but the fullest layer of \"{id}\" that was found has {most}: lower it, or leave it out",
                 "é {count}, mas a camada mais cheia de \"{id}\" que se achou tem {most}: reduza o valor ou deixe em branco"
@@ -120,44 +132,103 @@ impl Patterns {
 }
 
 impl Layering {
+    /// A count that is known to fit, and that the orders cannot fill.
+    fn idle(count: u64, bound: u64) -> Self {
+        Self {
+            count,
+            bound,
+            reached: count,
+            pattern: None,
+            fullest: Vec::new(),
+            smaller: Vec::new(),
+        }
+    }
+
     fn reach(floor: &Bay, product: &Product, count: u64, budget: &Budget) -> Self {
         if count <= floor.grid(product) && count > product.boxes() as u64 {
-            return Self {
-                count,
-                may_fit: true,
-                reached: count,
-                pattern: None,
-            };
+            return Self::idle(count, floor.room(product));
         }
         let found = search(floor, product, Some(count as usize), budget);
         let reached = found.boxes.len() as u64;
-        let pattern = Pattern::new(found.boxes, product).filter(|_| reached == count);
         Self {
-            count,
-            may_fit: found.bound >= count,
             reached,
-            pattern,
+            pattern: Pattern::new(found.boxes, product).filter(|_| reached == count),
+            ..Self::idle(count, found.bound)
         }
     }
 
     fn choose(floor: &Bay, product: &Product, budget: &Budget) -> Self {
         let (grid, boxes) = (floor.grid(product), product.boxes() as u64);
-        if grid == 0 || boxes == 0 || grid > boxes.max(LARGEST_IDLE_SEARCH) {
-            return Self {
-                count: grid,
-                may_fit: grid > 0,
-                reached: grid,
-                pattern: None,
-            };
+        if grid == 0 {
+            return Self::idle(0, 0);
         }
-        let slots = search(floor, product, None, budget).boxes;
-        let (reached, count) = (slots.len() as u64, grid.max(slots.len() as u64));
+        if boxes == 0 || grid > boxes.max(LARGEST_IDLE_SEARCH) {
+            return Self::idle(grid, floor.room(product));
+        }
+        let found = search(floor, product, None, budget);
+        let reached = found.boxes.len() as u64;
+        let (count, smaller) = (grid.max(reached), grid..reached.min(boxes + 1));
         Self {
             count,
-            may_fit: true,
+            bound: found.bound,
             reached,
-            pattern: Pattern::new(slots, product).filter(|_| reached == count),
+            pattern: Pattern::new(found.boxes.clone(), product).filter(|_| reached == count),
+            fullest: if smaller.is_empty() {
+                Vec::new()
+            } else {
+                found.boxes
+            },
+            smaller: smaller
+                .map(|count| (count as usize, OnceLock::new()))
+                .collect(),
         }
+    }
+
+    /// Whether a layer may hold fewer boxes than `count`.
+    pub fn has_choice(&self) -> bool {
+        !self.smaller.is_empty()
+    }
+
+    /// The counts that have a pattern, if there are any.
+    pub fn counts(&self) -> Option<RangeInclusive<usize>> {
+        let fullest = self.pattern.as_ref().map(|pattern| pattern.slots.len());
+        let smaller = || self.smaller.iter().map(|entry| entry.0);
+        Some(smaller().next().or(fullest)?..=fullest.or(smaller().next_back())?)
+    }
+
+    /// The pattern for one of the [counts](Self::counts), on this layering's floor.
+    pub fn pattern_of(&self, floor: &Bay, product: &Product, count: usize) -> Option<&Pattern> {
+        if count as u64 == self.count {
+            return self.pattern.as_ref();
+        }
+        let above_grid = count.checked_sub(self.smaller.first()?.0)?;
+        let lay_out = || match above_grid {
+            0 => {
+                search(
+                    floor,
+                    product,
+                    Some(count),
+                    &Budget::of_work(WORK_TO_CHOOSE[0]),
+                )
+                .boxes
+            }
+            _ => self.outermost(floor, product, count),
+        };
+        let cell = &self.smaller.get(above_grid)?.1;
+        cell.get_or_init(|| Pattern::new(lay_out(), product))
+            .as_ref()
+    }
+
+    /// The fullest layer without the boxes nearest its middle, so that its edges still carry the next one.
+    fn outermost(&self, floor: &Bay, product: &Product, count: usize) -> Vec<Spot> {
+        let mut slots = self.fullest.clone();
+        slots.sort_by_key(|slot| {
+            let (length, width) = product.footprint(slot.rotated);
+            let along = (2 * slot.x + length - floor.length).abs();
+            Reverse(along.max((2 * slot.y + width - floor.width).abs()))
+        });
+        slots.truncate(count);
+        slots
     }
 }
 

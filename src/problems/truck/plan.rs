@@ -124,7 +124,7 @@ pub enum ResPackOutcome {
 }
 
 impl Plan {
-    /// Lists the boxes in loading order: bay by bay, from the bottom up.
+    /// Lists the boxes in loading order: bay by bay, from the bottom up. Each open count is that of the fullest layer.
     pub fn new(truck: &Truck, mut boxes: Vec<Stowed>) -> Self {
         boxes.sort_by_key(|stowed| (stowed.bay, stowed.layer, stowed.corner[2], stowed.corner));
         let placement = |stowed: &Stowed| {
@@ -141,10 +141,19 @@ impl Plan {
             }
         };
         Self {
-            per_layer: truck.chosen_counts(),
+            per_layer: truck.fullest_counts(),
             placements: boxes.iter().map(placement).collect(),
             review: OnceLock::new(),
         }
+    }
+
+    /// Records another count for a product that gives none.
+    pub fn set_count(&mut self, truck: &Truck, bay: usize, product: usize, count: usize) {
+        let counts = self
+            .per_layer
+            .entry(truck.bays[bay].id.clone())
+            .or_default();
+        counts.insert(truck.products[product].id.clone(), count as u64);
     }
 
     pub fn review(&self, truck: &Truck) -> &Review {

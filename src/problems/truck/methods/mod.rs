@@ -10,10 +10,13 @@ mod quota;
 
 pub use events::{Event, Progress, Reason};
 
-use super::plan::{LayerCounts, Notes};
+use super::plan::{LayerCounts, Notes, Plan};
 use super::{Truck, bounds};
 use crate::document::Decimal;
 use crate::search::{Gate, Scope, Solve};
+
+/// The name of the bound's proof.
+const WHOLE_LAYERS: &str = "whole-layers";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Method {
@@ -35,21 +38,14 @@ impl Solve for Truck {
     type Event<'e> = Event<'e>;
 
     fn solve(&self, method: Method, gate: &mut Gate<Self>) {
-        let bound = bounds::fewest_loose(self);
-        if let Some(refutation) = bounds::refutation(self) {
-            gate.refute(
+        let bound = bounds::loose_with_any_counts(self);
+        match bounds::refutation(self) {
+            Some(refutation) => gate.refute(
                 refutation.name(),
                 Scope::AllPlans,
                 Reason::Refuted(refutation),
-            );
-        } else {
-            let per_layer = self.chosen_counts();
-            let scope = if per_layer.is_empty() {
-                Scope::AllPlans
-            } else {
-                Scope::Only(LayerCounts { per_layer })
-            };
-            gate.bound(Decimal::whole(bound as i64), "whole-layers", scope);
+            ),
+            None => gate.bound(Decimal::whole(bound as i64), WHOLE_LAYERS, Scope::AllPlans),
         }
         match method {
             // It searches even a refuted load, to say what is left over.
@@ -58,5 +54,14 @@ impl Solve for Truck {
             Method::Layers => drop(layers::solve(self, gate, 1.0)),
             Method::LayersResPack => layers_respack::solve(self, gate),
         }
+    }
+}
+
+/// Claims the bound for the counts that a plan has chosen, which may be higher than that for all plans.
+fn bound_counts_of(plan: &Plan, truck: &Truck, gate: &mut Gate<Truck>) {
+    if !plan.per_layer.is_empty() {
+        let bound = Decimal::whole(bounds::loose_with(truck, &plan.per_layer) as i64);
+        let per_layer = plan.per_layer.clone();
+        gate.bound(bound, WHOLE_LAYERS, Scope::Only(LayerCounts { per_layer }));
     }
 }

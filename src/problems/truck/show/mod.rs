@@ -31,7 +31,7 @@ impl Present for Truck {
     }
 
     fn scope(&self, counts: &LayerCounts) -> Text {
-        words::scope(counts)
+        words::scope(self, counts)
     }
 
     fn reason(&self, reason: &Reason) -> Text {

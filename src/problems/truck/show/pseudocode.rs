@@ -113,8 +113,8 @@ impl show::Line for Line {
                 "até alcançar o limitante ou o tempo acabar:"
             ),
             Self::Change => text!(
-                "  change a layer's bay or turn, and load again",
-                "  mude a baia ou a vez de uma camada e carregue de novo"
+                "  change a layer's bay, turn or count, and load again",
+                "  mude a baia, a vez ou a quantidade de uma camada e carregue de novo"
             ),
             Self::Accept => text!(
                 "  keep the change if it helps, or now and then anyway",

@@ -2,10 +2,10 @@
 
 use crate::document::{Status, Text, counted};
 use crate::problems::truck::Truck;
-use crate::problems::truck::bounds::Refutation;
+use crate::problems::truck::bounds::{Refutation, loose_with, loose_with_any_counts};
 use crate::problems::truck::check::Review;
 use crate::problems::truck::methods::Reason;
-use crate::problems::truck::plan::{Cause, LayerCounts, LeftOver, Notes, ResPackOutcome};
+use crate::problems::truck::plan::{Cause, LayerCounts, LeftOver, Notes, Plan, ResPackOutcome};
 use crate::problems::truck::units::{amount, number};
 use crate::search::Answer;
 use crate::show::{Cell, Fact};
@@ -119,7 +119,7 @@ pub fn headline(truck: &Truck, answer: &Answer<Truck>) -> Text {
                 "{total} a bordo, {handled} com manuseio avulso; nenhum plano tem menos de {bound}";
                 total
             )];
-            parts.extend(answer.restriction().map(scope));
+            parts.extend(answer.restriction().map(|counts| scope(truck, counts)));
             Text::join(&parts, " ")
         }
         (Status::Feasible, None) => phrase!(
@@ -131,11 +131,41 @@ pub fn headline(truck: &Truck, answer: &Answer<Truck>) -> Text {
     }
 }
 
-pub fn scope(_: &LayerCounts) -> Text {
-    text!(
-        "with these layer counts",
-        "com estas quantidades por camada"
-    )
+/// A bound is that of the whole layers. Where no other counts would lower it, it holds for all.
+pub fn scope(truck: &Truck, counts: &LayerCounts) -> Text {
+    if loose_with(truck, &counts.per_layer) <= loose_with_any_counts(truck) {
+        text!(
+            "for any layer counts",
+            "para quaisquer quantidades por camada"
+        )
+    } else {
+        text!(
+            "with these layer counts",
+            "com estas quantidades por camada"
+        )
+    }
+}
+
+/// Where the counts that the plan chose are not the fullest, or others might do better.
+fn counts(truck: &Truck, plan: &Plan) -> Vec<Text> {
+    let is_smaller = |&(bay, product): &(usize, usize)| {
+        truck.layer_count(&plan.per_layer, bay, product) < truck.patterns.of(bay, product).count
+    };
+    let mut sentences = Vec::new();
+    if truck.open_counts().any(|open| is_smaller(&open)) {
+        sentences.push(text!(
+            "Some complete layers hold fewer boxes than would fit. Give a product its boxes per layer to fix that count.",
+            "Algumas camadas completas levam menos caixas do que caberia. Informe as caixas por camada de um produto para fixar essa quantidade."
+        ));
+    }
+    let least = loose_with_any_counts(truck);
+    if least < loose_with(truck, &plan.per_layer) {
+        sentences.push(text!(
+            "Other layer counts might leave fewer boxes loose, though never fewer than {least}.",
+            "Outras quantidades por camada talvez deixem menos caixas avulsas, mas nunca menos de {least}."
+        ));
+    }
+    sentences
 }
 
 pub fn goals(review: &Review) -> Vec<Fact> {
@@ -181,6 +211,7 @@ pub fn facts(truck: &Truck, answer: &Answer<Truck>) -> Vec<Text> {
         "The load weighs {weight} and fills {fill}% of the bays. Bays opened per stop: {per_stop} on average.",
         "A carga pesa {weight} e ocupa {fill}% das baias. Baias abertas por parada: {per_stop}, em média."
     ));
+    sentences.extend(counts(truck, plan));
     sentences.extend(method(&answer.notes));
     sentences
 }

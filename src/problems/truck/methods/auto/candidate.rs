@@ -1,6 +1,7 @@
-//! What the search changes: an order and a bay for every complete layer, and a few choices for each
+//! What the search changes: an order, a bay and a count for every complete layer, and a few choices for each
 //! product's loose boxes. Any candidate can be loaded, so a move never has to be legal.
 
+use super::counts::Count;
 use super::settings::SETTINGS;
 use crate::problems::truck::Truck;
 use crate::search::Random;
@@ -17,6 +18,7 @@ pub struct LayerChoice {
     pub forced: bool,
     /// Stays unlaid, which leaves its boxes loose.
     pub skipped: bool,
+    pub count: Count,
 }
 
 /// How one product's loose boxes are piled.
@@ -47,6 +49,8 @@ pub struct Policy {
     pub reserved: Option<(usize, usize)>,
     /// Whether a layer that looks for a bay may block.
     pub blocks: bool,
+    /// What every layer starts with.
+    pub count: Count,
 }
 
 impl Policy {
@@ -56,10 +60,12 @@ impl Policy {
         headroom: 0.0,
         reserved: None,
         blocks: false,
+        count: Count::Even,
     };
 
-    pub fn random(random: &mut Random) -> Self {
+    pub fn random(count: Count, random: &mut Random) -> Self {
         Self {
+            count,
             strong_first: SETTINGS.most_strong_first * random.unit() * random.unit(),
             spread: SETTINGS.least_spread + random.unit(),
             headroom: if random.chance(SETTINGS.chance_of_no_headroom) {
@@ -137,16 +143,26 @@ impl Candidate {
                 by_stop: false,
                 rotated: false,
             });
-            let patterns = (0..truck.bays.len())
-                .filter_map(|bay| Some((truck.pattern(bay, index)?.slots.len(), bay)));
-            let Some((count, bay)) = patterns.min() else {
+            let counts = || {
+                (0..truck.bays.len())
+                    .filter_map(|bay| Some((truck.patterns.of(bay, index).counts()?, bay)))
+            };
+            let Some((count, bay)) = counts().map(|(counts, bay)| (*counts.end(), bay)).min()
+            else {
                 continue;
             };
+            let least = counts()
+                .map(|(counts, _)| *counts.start())
+                .fold(count, usize::min);
             let strength = (product.most_tiers() as f64 * product.height as f64
                 / truck.bays[bay].height as f64)
                 .min(SETTINGS.full_strength)
                 / SETTINGS.full_strength;
-            for layer in product.stops().collect::<Vec<_>>().chunks_exact(count) {
+            let stops: Vec<usize> = product.stops().collect();
+            // Smaller counts can make more layers, which take the earliest boxes.
+            let extra = (stops.len() / least - stops.len() / count).min(SETTINGS.extra_layers);
+            let earliest = std::iter::repeat_n(&stops[stops.len() - count..], extra);
+            for layer in stops.chunks_exact(count).chain(earliest) {
                 let turn = (layer[0] + layer[count - 1]) as f64 / 2.0
                     + policy.strong_first * strength
                     + random.unit();
@@ -158,6 +174,7 @@ impl Candidate {
                         latest: ANY_STOP,
                         forced: false,
                         skipped: false,
+                        count: policy.count,
                     },
                 ));
             }
@@ -184,6 +201,8 @@ impl Candidate {
     pub fn mutate(&mut self, truck: &Truck, may_block: bool, random: &mut Random) {
         if self.layers.is_empty() || random.chance(SETTINGS.chance_of_pile_move) {
             self.move_pile(truck, random);
+        } else if truck.patterns.has_choice && random.chance(SETTINGS.chance_of_count_move) {
+            self.move_count(truck, random);
         } else {
             self.move_layer(truck, may_block, random);
         }
@@ -212,6 +231,25 @@ impl Candidate {
                 pile.most_tiers = 1 + random.below(SETTINGS.most_tiers) as i64
             }
             PileMove::LimitTiers => pile.most_tiers = ANY_TIERS,
+        }
+    }
+
+    /// Changes the count of one layer's product: in that layer's bay, or in all.
+    fn move_count(&mut self, truck: &Truck, random: &mut Random) {
+        let one = self.layers[random.below(self.layers.len())];
+        let bay = one.bay.unwrap_or_else(|| random.below(truck.bays.len()));
+        let Some(counts) = truck.patterns.of(bay, one.product).counts() else {
+            return;
+        };
+        let count = match random.chance(SETTINGS.chance_of_even_count) {
+            true => Count::Even,
+            false => Count::Near(counts.start() + random.below(counts.end() - counts.start() + 1)),
+        };
+        let everywhere = random.chance(SETTINGS.chance_of_every_bay);
+        for layer in &mut self.layers {
+            if layer.product == one.product && (everywhere || layer.bay == one.bay) {
+                layer.count = count;
+            }
         }
     }
 

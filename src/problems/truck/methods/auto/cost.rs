@@ -46,9 +46,10 @@ pub struct Costs {
 impl Costs {
     pub fn new(truck: &Truck) -> Self {
         let loose = |product| {
-            let counts = (0..truck.bays.len()).filter_map(|bay| truck.pattern(bay, product));
+            let counts =
+                (0..truck.bays.len()).filter_map(|bay| truck.patterns.of(bay, product).counts());
             counts
-                .map(|pattern| pattern.slots.len())
+                .map(|counts| *counts.end())
                 .max()
                 .map_or(0.0, |count| {
                     1.0 / (SETTINGS.boxes_in_unit_layer * count as f64).sqrt()

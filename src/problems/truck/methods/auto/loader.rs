@@ -10,7 +10,9 @@ use super::settings::SETTINGS;
 use crate::problems::truck::Truck;
 use crate::problems::truck::instance::Product;
 use crate::problems::truck::load::{Cuboid, Stowed, complete_layer};
+use crate::problems::truck::plan::Plan;
 use crate::search::Budget;
+use std::cmp::Reverse;
 use std::ops::Range;
 
 /// For each step `(stop, x)`: boxes of later stops must end at or before `x`.
@@ -44,6 +46,15 @@ pub struct Stack {
     pub stairs: Stairs,
     /// The top layer's outline.
     pub outline: Option<Cuboid>,
+    /// The count that each product has taken here, where it had a choice.
+    counts: Vec<(usize, usize)>,
+}
+
+impl Stack {
+    pub fn count_of(&self, product: usize) -> Option<usize> {
+        let entry = self.counts.iter().find(|entry| entry.0 == product);
+        entry.map(|entry| entry.1)
+    }
 }
 
 /// Some boxes of one order.
@@ -152,6 +163,7 @@ impl<'a> Loader<'a> {
             (stack.top, stack.bearing) = (0, bay.max_weight.unwrap_or(i64::MAX));
             stack.stairs.0.clear();
             stack.outline = None;
+            stack.counts.clear();
         }
         self.layers.clear();
         self.blocks.clear();
@@ -181,17 +193,20 @@ impl<'a> Loader<'a> {
                 choice.bay.and_then(|bay| self.pick_boxes(choice, bay));
             }
             if let Some(bay) = choice.bay {
-                self.lay(Part {
-                    bay,
-                    product: choice.product,
-                    takes: start..self.takes.len(),
-                });
+                self.lay(
+                    choice,
+                    Part {
+                        bay,
+                        product: choice.product,
+                        takes: start..self.takes.len(),
+                    },
+                );
             }
         }
     }
 
-    /// The bay that takes the latest boxes, and among those the one where the least height is lost
-    /// to weak layers. The lighter side counts for more as the truck leans further.
+    /// Of the bays whose count leaves the fewest boxes loose, the one that takes the latest boxes, and then the one
+    /// where the least height is lost to weak layers. The lighter side counts for more as the truck leans further.
     fn best_bay(&mut self, choice: &LayerChoice, policy: Policy) -> Option<usize> {
         let (start, product) = (self.takes.len(), &self.truck.products[choice.product]);
         let lean = self.total_lean as f64
@@ -222,7 +237,8 @@ impl<'a> Loader<'a> {
             let lost = usable_before - usable_after - product.height as f64;
             let appeal = (policy.spread * free - lost) / roof
                 - SETTINGS.pull_of_lighter_side * bay.side.sign() as f64 * lean * lean.abs();
-            let key = (lateness as f64 / count as f64, appeal);
+            let boxes_lost = Reverse(self.boxes_lost(choice, index, count));
+            let key = (boxes_lost, lateness as f64 / count as f64, appeal);
             if best.is_none_or(|(best_key, _)| key > best_key) {
                 best = Some((key, index));
             }
@@ -238,7 +254,7 @@ impl<'a> Loader<'a> {
         if stack.top + product.height > self.truck.bays[bay].height {
             return None;
         }
-        let pattern = self.truck.pattern(bay, choice.product)?;
+        let pattern = self.pattern(choice, bay)?;
         let size = pattern.slots.len();
         if product.weight * size as i64 > stack.bearing {
             return None;
@@ -269,9 +285,9 @@ impl<'a> Loader<'a> {
         None
     }
 
-    fn lay(&mut self, layer: Part) {
+    fn lay(&mut self, choice: &LayerChoice, layer: Part) {
         let product = &self.truck.products[layer.product];
-        let Some(pattern) = self.truck.pattern(layer.bay, layer.product) else {
+        let Some(pattern) = self.pattern(choice, layer.bay) else {
             return;
         };
         let (mut slot, size) = (0, pattern.slots.len());
@@ -286,6 +302,17 @@ impl<'a> Loader<'a> {
             self.remove(layer.product, take, layer.bay);
         }
         let stack = &mut self.stacks[layer.bay];
+        if self
+            .truck
+            .patterns
+            .of(layer.bay, layer.product)
+            .has_choice()
+        {
+            self.steps += 2;
+            if stack.count_of(layer.product).is_none() {
+                stack.counts.push((layer.product, size));
+            }
+        }
         stack.top += product.height;
         stack.outline = Some(pattern.outline);
         stack.bearing = (stack.bearing - product.weight * size as i64).min(product.bearing(size));
@@ -325,6 +352,16 @@ impl<'a> Loader<'a> {
             .flat_map(|take| std::iter::repeat_n(orders[take.order].stop, take.count))
     }
 
+    pub fn plan(&self) -> Plan {
+        let mut plan = Plan::new(self.truck, self.boxes());
+        for (bay, stack) in self.stacks.iter().enumerate() {
+            for &(product, count) in &stack.counts {
+                plan.set_count(self.truck, bay, product, count);
+            }
+        }
+        plan
+    }
+
     /// Every box loaded: those of `layers` in order, then those of `blocks`.
     pub fn boxes(&self) -> Vec<Stowed> {
         let mut boxes = Vec::new();
@@ -332,8 +369,12 @@ impl<'a> Loader<'a> {
         for layer in &self.layers {
             let (number, z) = tops[layer.bay];
             let stops = self.stops(layer.product, layer.takes.clone());
+            let count = self.takes[layer.takes.clone()]
+                .iter()
+                .map(|take| take.count)
+                .sum();
             boxes.extend(complete_layer(
-                self.truck,
+                self.truck.pattern_of(layer.bay, layer.product, count),
                 layer.product,
                 (layer.bay, number, z),
                 stops,

@@ -6,14 +6,16 @@
 
 mod candidate;
 mod cost;
+mod counts;
 mod loader;
 mod piles;
 mod search;
 mod settings;
 
-use super::{Event, Progress, Reason};
+use super::{Event, Progress, Reason, bound_counts_of};
 use crate::problems::truck::Truck;
-use crate::problems::truck::plan::{LeftOver, Plan};
+use crate::problems::truck::bounds;
+use crate::problems::truck::plan::LeftOver;
 use crate::search::{Budget, Gate, Offer, Random};
 use candidate::Candidate;
 use cost::{Costs, Evaluation};
@@ -34,7 +36,10 @@ struct Search<'a, 'g> {
     random: Random,
     loader: Loader<'a>,
     costs: Costs,
+    /// For all plans.
     bound: usize,
+    /// The search ends here: at the bound for the counts that it can lay out.
+    target: usize,
     best: Option<Best<'a>>,
     offer_work: u64,
     /// Offers are spaced out, so that checking takes a small share of the time.
@@ -60,6 +65,7 @@ pub fn solve(truck: &Truck, bound: usize, gate: &mut Gate<Truck>) {
         loader: Loader::new(truck, searching.clone()),
         costs: Costs::new(truck),
         bound,
+        target: bounds::loose_with_known_patterns(truck),
         best: None,
         offer_work,
         next_offer: 0,
@@ -73,7 +79,7 @@ impl Search<'_, '_> {
     fn is_proven(&self) -> bool {
         self.best
             .as_ref()
-            .is_some_and(|best| best.evaluation.meets(self.bound))
+            .is_some_and(|best| best.evaluation.meets(self.target))
     }
 
     /// Keeps what is in the loader if it is the best so far.
@@ -138,9 +144,9 @@ impl Search<'_, '_> {
             return;
         };
         best.offered = true;
-        let offer = self
-            .gate
-            .prefer(Plan::new(self.truck, best.loading.boxes()));
+        let plan = best.loading.plan();
+        bound_counts_of(&plan, self.truck, self.gate);
+        let offer = self.gate.prefer(plan);
         debug_assert!(!matches!(offer, Offer::Refused(_)), "{offer:?}");
         self.budget.spend(self.offer_work);
         self.next_offer = self.budget.work_done() + SETTINGS.offer_spacing * self.offer_work;

@@ -2,6 +2,7 @@
 
 use super::candidate::{Candidate, Policy};
 use super::cost::{Evaluation, untidiness};
+use super::counts::Count;
 use super::settings::SETTINGS;
 use super::{Best, Search};
 use crate::problems::truck::methods::Event;
@@ -67,6 +68,7 @@ impl Search<'_, '_> {
                 strong_first: SETTINGS.strength_over_stops * self.truck.stops.len() as f64,
                 spread,
                 blocks: true,
+                count: Count::Fullest,
                 ..Policy::USUAL
             });
             let evaluation = self.costs.evaluate(&self.loader);
@@ -84,6 +86,10 @@ impl Search<'_, '_> {
             length.checked_mul(2)
         }));
         for (round, length) in lengths.take_while(|&(_, length)| length <= longest) {
+            let is_proven_for_its_counts = self.truck.patterns.has_choice && self.gate.is_settled();
+            if is_proven_for_its_counts && length > SETTINGS.longest_round_for_counts {
+                return;
+            }
             let greedy = self.best_greedy(&budget.capped(length / SETTINGS.greedy_divisor));
             let is_stuck = |best: &Best| !best.evaluation.is_loaded();
             if round + 1 == SETTINGS.rounds_without_blockers
@@ -106,9 +112,26 @@ impl Search<'_, '_> {
                 .unwrap_or_else(|| best.candidate.clone());
             let may_block = round >= SETTINGS.rounds_without_blockers
                 && (round + 1) % SETTINGS.blocker_free_period != 0
-                && self.costs.needs_blockers(best.evaluation, self.bound);
+                && self.costs.needs_blockers(best.evaluation, self.target);
             let settled = self.anneal(candidate, may_block, heat, &budget.capped(length));
             self.costs.raise(settled);
+        }
+    }
+
+    /// What a greedy loading's layers start with.
+    fn first_count(&mut self) -> Count {
+        let is_loaded = self
+            .best
+            .as_ref()
+            .is_some_and(|best| best.evaluation.is_loaded());
+        let chance = match is_loaded {
+            true => SETTINGS.chance_of_fullest,
+            false => SETTINGS.chance_of_fullest_until_loaded,
+        };
+        if self.truck.patterns.has_choice && self.random.chance(chance) {
+            Count::Fullest
+        } else {
+            Count::Even
         }
     }
 
@@ -129,7 +152,7 @@ impl Search<'_, '_> {
             let bay = self.random.below(self.truck.bays.len());
             let policy = Policy {
                 reserved: waiting_stop.map(|stop| (bay, stop)),
-                ..Policy::random(&mut self.random)
+                ..Policy::random(self.first_count(), &mut self.random)
             };
             let candidate = self.load_greedily(policy);
             waiting_stop = self

@@ -95,6 +95,23 @@ pub struct Settings {
     /// Where blockers are allowed, how often a layer is let block rather than skipped.
     pub chance_of_forcing: f64,
 
+    // Counts, where a product gives none.
+    /// How often a greedy loading takes the fullest layers rather than even ones.
+    pub chance_of_fullest: f64,
+    /// The same while boxes stay on the dock. Smaller layers waste floor, so they are then the exception.
+    pub chance_of_fullest_until_loaded: f64,
+    /// The layers queued beyond those of the fullest count: one to take the remainder, and one to pair it for balance.
+    pub extra_layers: usize,
+    /// How often a layer's move changes its count. Counts mostly follow from the bays, so this is rare.
+    pub chance_of_count_move: f64,
+    /// How often that move lets the count follow the remaining boxes, rather than fixing it.
+    pub chance_of_even_count: f64,
+    /// How often it changes the product's count in every bay, rather than in one.
+    pub chance_of_every_bay: f64,
+    /// Once a plan is proven best for its own counts, no round longer than this looks for better counts. The bound for
+    /// all counts gives each product every bay, so it is often out of reach.
+    pub longest_round_for_counts: u64,
+
     // The search's costs.
     /// A layer of this many boxes left loose costs 1. Others cost by the root of their count, so that the search can
     /// pass through a loading that lacks a layer of very small boxes.
@@ -198,6 +215,14 @@ pub const SETTINGS: Settings = Settings {
     most_parts: 5,
     most_tiers: 4,
     chance_of_forcing: 0.5,
+
+    chance_of_fullest: 0.25,
+    chance_of_fullest_until_loaded: 0.75,
+    extra_layers: 2,
+    chance_of_count_move: 0.1,
+    chance_of_even_count: 0.5,
+    chance_of_every_bay: 0.5,
+    longest_round_for_counts: 320_000,
 
     boxes_in_unit_layer: 30.0,
     cost_of_waiting_bay: 30.0,

@@ -70,7 +70,7 @@ impl Layer {
     pub fn stowed(&self, truck: &Truck, place: (usize, usize, i64)) -> Vec<Stowed> {
         match &self.content {
             Content::Complete(items) => complete_layer(
-                truck,
+                truck.pattern(place.0, items[0].product),
                 items[0].product,
                 place,
                 items.iter().map(|item| item.stop),

@@ -11,7 +11,7 @@ mod model;
 
 use super::inc_pack::{Item, sort_items};
 use super::quota::Quota;
-use super::{Event, Reason};
+use super::{Event, Reason, bound_counts_of};
 use crate::problems::truck::Truck;
 use crate::problems::truck::plan::{ModelReport, Plan};
 use crate::search::{Gate, Offer, Random};
@@ -71,7 +71,9 @@ pub fn solve(
 }
 
 fn offer(task: Task, assignment: &Assignment, gate: &mut Gate<Truck>) {
-    let offer = gate.offer(Plan::new(task.truck, task.stowed(assignment)));
+    let plan = Plan::new(task.truck, task.stowed(assignment));
+    bound_counts_of(&plan, task.truck, gate);
+    let offer = gate.offer(plan);
     debug_assert!(!matches!(offer, Offer::Refused(_)), "{offer:?}");
 }
 
