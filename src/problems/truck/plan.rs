@@ -106,6 +106,7 @@ pub struct ModelReport {
     pub variables: u64,
     pub nodes: u64,
     pub cost: f64,
+    /// Whether it is proven, in integers, that no assignment is cheaper by 0.00001 or more.
     pub proven: bool,
 }
 

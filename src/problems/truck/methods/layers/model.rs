@@ -1,9 +1,15 @@
 //! Model (1)-(13): which layer goes at which position of which bay.
 //!
 //! `docs/truck.md` lists our corrections. The strength, balance and order rows are lazy.
+//!
+//! The proof that no assignment is cheaper takes each `f64` at its exact value, so the rows on height and weight are
+//! loosened by as much as rounding their decimals could have tightened them. Each assignment is then judged exactly.
 
 use super::assignment::{Assignment, Task};
-use crate::engines::lp::{self, Hooks, Model, Options, Row, Variable, Verdict, branch_and_bound};
+use super::form::Layer;
+use crate::engines::lp::{
+    self, Hooks, Model, OPTIMALITY_GAP, Options, Row, Variable, Verdict, branch_and_bound,
+};
 use crate::problems::truck::Truck;
 use crate::problems::truck::methods::Event;
 use crate::problems::truck::methods::balance_rows::add_balance_rows;
@@ -14,6 +20,8 @@ use crate::search::{Budget, Tracer};
 /// One solve of a larger LP would overrun any time limit.
 const MOST_VARIABLES: usize = 12_000;
 const BROKEN: f64 = 1e-4;
+/// More than the relative error of the few roundings between a length or a weight and its row.
+const ROUNDING: f64 = 8.0 * f64::EPSILON;
 
 /// The layers that may take a position, each with its y.
 type Position = Vec<(usize, Variable)>;
@@ -68,7 +76,8 @@ impl<'a> Formulation<'a> {
             .iter()
             .map(|layer| layer.stops.iter().map(|_| model.binary(1.0)).collect())
             .collect();
-        let u = model.continuous(1.0, 0.0, real(task.truck.weight));
+        let weight = real(task.truck.weight);
+        let u = model.continuous(1.0, 0.0, weight + ROUNDING * weight);
         let mut formulation = Self {
             task,
             model,
@@ -120,14 +129,20 @@ impl<'a> Formulation<'a> {
             .iter()
             .flatten()
             .map(|&(layer, y)| (y, real(layers[layer].height)));
-        self.model.add(Row::at_most(heights, real(bay.height)));
+        let height = loosened(bay.height, layers.iter().map(|layer| layer.height));
+        self.model.add(Row::at_most(heights, height));
+        let all_weights = || layers.iter().map(|layer| layer.weight);
         if let Some(limit) = bay.max_weight {
-            self.model
-                .add(Row::at_most(weights(positions), real(limit)));
+            self.model.add(Row::at_most(
+                weights(positions),
+                loosened(limit, all_weights()),
+            ));
         }
         let filled =
             |place: usize, sign: f64| positions[place].iter().map(move |&(_, y)| (y, sign));
-        let (top, eta) = (positions.len() - 1, real(self.task.truck.weight));
+        let (top, eta) = (positions.len() - 1, self.task.truck.weight);
+        let unborne = |layer: &Layer| (eta - layer.bears).max(0);
+        let limit = loosened(eta, all_weights().chain(layers.iter().map(unborne)));
         self.model.add(Row::at_most(filled(top, 1.0), 1.0));
         for place in 0..top {
             // A position is filled no more than the one below, which implies (5) above the floor.
@@ -137,10 +152,10 @@ impl<'a> Formulation<'a> {
             });
             let own = positions[place]
                 .iter()
-                .map(|&(layer, y)| (y, (eta - real(layers[layer].bears)).max(0.0)));
+                .map(|&(layer, y)| (y, real(unborne(&layers[layer]))));
             self.model.add_lazy(Row::at_most(
                 own.chain(weights(&positions[place + 1..])),
-                eta,
+                limit,
             ));
         }
     }
@@ -182,7 +197,11 @@ impl<'a> Formulation<'a> {
                 variables,
                 nodes: outcome.nodes,
                 cost,
-                proven: outcome.tree.prove_complete(budget).is_ok(),
+                proven: cost == 0.0
+                    || outcome
+                        .tree
+                        .prove_above(cost - OPTIMALITY_GAP, budget)
+                        .is_ok(),
             },
         ))
     }
@@ -270,6 +289,19 @@ impl<'a> Formulation<'a> {
     }
 }
 
+/// The limit for a sum of some of these terms, none negative and all in millionths, that lets through every sum which
+/// keeps it exactly.
+fn loosened(limit: i64, mut terms: impl Iterator<Item = i64>) -> f64 {
+    // A million is 2⁶ × 15,625, so an `f64` holds the multiples of that factor exactly.
+    let is_exact =
+        |millionths: i64| millionths % 15_625 == 0 && millionths < 1 << f64::MANTISSA_DIGITS;
+    if is_exact(limit) && terms.all(is_exact) {
+        real(limit)
+    } else {
+        real(limit) * (1.0 + ROUNDING)
+    }
+}
+
 /// The paper's ubL: how many of the lowest layers fit under a roof.
 fn most_layers(mut heights: Vec<i64>, roof: i64) -> usize {
     heights.sort_unstable();
@@ -318,7 +350,7 @@ impl Hooks for OrderRows<'_> {
 mod tests {
     use super::super::form::{complete_layers, incomplete_layers};
     use super::*;
-    use crate::problems::truck::samples::tiny_truck;
+    use crate::problems::truck::samples::{scaled_truck, tiny_truck};
     use crate::search::Random;
 
     /// Puts each layer in turn at every place in every stack.
@@ -341,6 +373,37 @@ mod tests {
             }
         }
         costs.into_iter().reduce(f64::min)
+    }
+
+    #[test]
+    fn near_ties_thin_boxes_and_large_sizes_get_no_false_proof() {
+        let mut random = Random::new(4);
+        for (unit, noise) in [(100_000, 0), (100_000, 1), (1, 0), (700_000_100_000, 1)] {
+            let mut proofs = 0;
+            for _ in 0..40 {
+                let (truck, document) = scaled_truck(&mut random, unit, noise);
+                let budget = Budget::of_work(100_000);
+                let (mut layers, residual) = complete_layers(&truck);
+                let Some(piles) = incomplete_layers(&truck, &residual, i64::MAX, &budget) else {
+                    continue;
+                };
+                layers.extend(piles);
+                let task = Task {
+                    truck: &truck,
+                    layers: &layers,
+                };
+                let solved =
+                    Formulation::new(task)
+                        .unwrap()
+                        .solve(None, &Tracer::default(), &budget);
+                if let Some((_, report)) = solved.filter(|(_, report)| report.proven) {
+                    let least = cheapest(task, &mut vec![Vec::new(); truck.bays.len()], 0).unwrap();
+                    assert!(report.cost <= least + OPTIMALITY_GAP, "{document}");
+                    proofs += usize::from(report.cost > 0.0);
+                }
+            }
+            assert!(proofs > 0 || unit > 1_000_000, "{unit} {noise}");
+        }
     }
 
     #[test]

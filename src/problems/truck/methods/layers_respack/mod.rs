@@ -109,7 +109,7 @@ fn round(
     let part = budget.share(ROUND_SHARE).capped(WORK_PER_ROUND);
     let quota = Quota::of(gate).share(ROUND_SHARE).capped(WORK_PER_ROUND);
     let start = anneal::anneal(&sharing, &mut gate.rng(), &quota.share(ANNEALING_SHARE));
-    let shares = sharing.solve(start, &part)?.0;
+    let shares = sharing.solve(start, &part)?;
     let mut left = Vec::new();
     for (bay, top) in tops.iter_mut().enumerate() {
         let share = sharing

@@ -38,8 +38,8 @@ pub struct Sharing<'a> {
 }
 
 impl Sharing<'_> {
-    /// The best shares that branch-and-bound finds, or else `start`, and whether they are proven best.
-    pub fn solve(&self, start: Option<Shares>, budget: &Budget) -> Option<(Shares, bool)> {
+    /// The best shares that branch-and-bound finds, or else `start`. Nothing is claimed of them.
+    pub fn solve(&self, start: Option<Shares>, budget: &Budget) -> Option<Shares> {
         let cells = self.groups.iter().enumerate().flat_map(|(index, group)| {
             group
                 .prices
@@ -49,7 +49,7 @@ impl Sharing<'_> {
         });
         let cells: Vec<_> = cells.take(MOST_VARIABLES + 1).collect();
         if cells.len() > MOST_VARIABLES {
-            return Some((start?, false));
+            return start;
         }
         let encode = |shares: &Shares| {
             cells
@@ -65,13 +65,13 @@ impl Sharing<'_> {
         let model = self.model(&cells);
         let outcome = branch_and_bound(&model, options, &mut (), budget);
         let Some(values) = outcome.best else {
-            return Some((start?, false));
+            return start;
         };
         let mut shares = vec![vec![0; self.rooms.len()]; self.groups.len()];
         for (&(group, bay, _), value) in cells.iter().zip(values) {
             shares[group][bay] = value.round() as usize;
         }
-        Some((shares, outcome.tree.prove_complete(budget).is_ok()))
+        Some(shares)
     }
 
     /// A variable for each cell of group, bay and price, then u.
@@ -223,9 +223,9 @@ mod tests {
                 &mut vec![vec![0; truck.bays.len()]; sharing.groups.len()],
             );
             match (sharing.solve(None, &Budget::of_work(u64::MAX)), expected) {
-                (Some((shares, proven)), Some(least)) => {
+                (Some(shares), Some(least)) => {
                     assert!(
-                        proven && (cost(&sharing, &shares).unwrap() - least).abs() < 1e-6,
+                        (cost(&sharing, &shares).unwrap() - least).abs() < 1e-6,
                         "{document}"
                     );
                     costly += usize::from(least > 0.0);
