@@ -81,7 +81,7 @@ record! {
         stop: u32 = Defaulted(Whole(1..=LAST_STOP), 1),
         /// A product's id.
         product: String = Required(Name),
-        quantity: u32 = Defaulted(Whole(1..=MOST_BOXES), 1),
+        quantity: u32 = Defaulted(Whole(0..=MOST_BOXES), 1),
     }
 }
 
@@ -299,10 +299,11 @@ fn product(line: ProductLine) -> Product {
     }
 }
 
-/// Adds up the lines into each product's orders, and returns the stops in use.
+/// Adds up the lines into each product's orders, and returns the stops in use. A line of quantity 0 adds neither.
 fn attach_orders(fields: &Fields, lines: &[OrderLine], products: &mut [Product]) -> Vec<u32> {
     let stops: Vec<u32> = lines
         .iter()
+        .filter(|line| line.quantity > 0)
         .map(|line| line.stop)
         .collect::<BTreeSet<_>>()
         .into_iter()
@@ -339,6 +340,7 @@ fn attach_orders(fields: &Fields, lines: &[OrderLine], products: &mut [Product])
             fields.reject(&format!("orders[{index}].product"), message);
         }
     }
+    quantities.retain(|_, quantity| *quantity > 0);
     for (&(product, stop), &quantity) in quantities.iter().rev() {
         products[product].orders.push(Order { stop, quantity });
     }

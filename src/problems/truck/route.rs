@@ -36,6 +36,13 @@ pub struct AxleLoad {
     pub over: bool,
 }
 
+impl Leg {
+    /// Between the sides.
+    pub fn difference(&self) -> f64 {
+        (self.left - self.right).abs()
+    }
+}
+
 impl Weights {
     pub fn new(truck: &Truck) -> Self {
         Self {

@@ -20,3 +20,8 @@ pub fn amount(value: f64) -> Decimal {
         (value * 100.0).round() / 100.0
     })
 }
+
+/// Like [`amount`], but never rounds what is above 0 down to 0.
+pub fn positive_amount(value: f64) -> Decimal {
+    amount(value).max(number(i64::from(value > 0.0)))
+}

@@ -79,6 +79,16 @@ fn repeated_lines_add_up_and_stops_may_skip() {
 }
 
 #[test]
+fn an_order_of_quantity_zero_adds_no_box_and_no_stop() {
+    let products = json!([cube("a", json!({})), cube("huge", json!({"height": 9}))]);
+    let solved = |orders| solve(&small(products.clone(), orders), "auto", 10_000).details;
+    assert_eq!(
+        solved(&[(1, "huge", 0), (2, "a", 4), (3, "a", 0)]),
+        solved(&[(2, "a", 4)])
+    );
+}
+
+#[test]
 fn limits_and_empty_lists_are_refused() {
     let products = json!([cube("a", json!({}))]);
     assert!(

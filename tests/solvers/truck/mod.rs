@@ -1,9 +1,12 @@
 //! The drinks truck.
 
+mod claims;
+mod counts;
 mod input;
 mod pictures;
 mod rules;
 mod solving;
+mod warnings;
 
 use estiva::internal::search::Random;
 use serde_json::{Value, json};

@@ -222,6 +222,23 @@ fn load_passes_down_in_proportion_to_contact() {
 }
 
 #[test]
+fn a_box_touches_something_beneath_it_even_when_no_support_is_asked() {
+    let truck = with(cubes(2, json!({})), "support", json!(0));
+    let second_at = |x, z| broken(&truck, &[at("a", 0, 0.0, 0.0), at("a", 0, x, z)]);
+    assert_eq!(second_at(0.999999, 1.0), NONE);
+    assert_eq!(second_at(1.0, 1.0), ["support"]);
+    assert_eq!(second_at(0.0, 2.0), ["support"]);
+}
+
+#[test]
+fn a_millionth_too_much_crushes_even_the_strongest_box() {
+    let plan = [at("a", 0, 0.0, 0.0), at("a", 0, 0.0, 1.0)];
+    let truck = |max_load: f64| cubes(2, json!({"weight": 1e7, "max_load": max_load}));
+    assert_eq!(broken(&truck(1e7), &plan), NONE);
+    assert_eq!(broken(&truck(9_999_999.999_999), &plan), ["box-load"]);
+}
+
+#[test]
 fn a_bay_carries_up_to_its_max_weight() {
     let mut truck = cubes(1, json!({"weight": 0.3}));
     for (limit, rules) in [(0.3, &NONE[..]), (0.299999, &["bay-weight"])] {
@@ -317,12 +334,6 @@ fn axles_follow_the_lever_rule_and_are_marked_when_over() {
     assert_eq!(
         route[1]["axles"],
         json!([{"load": 10.0, "over": false}, {"load": 0.0, "over": false}])
-    );
-    let summary = instance(&truck).present(&solution).summary();
-    assert!(
-        summary
-            .iter()
-            .any(|line| line.to_string().starts_with("Axle \"rear\" is overloaded"))
     );
 }
 

@@ -114,6 +114,13 @@ impl Review {
         self.legs.iter().map(|leg| leg.excess).fold(0.0, f64::max)
     }
 
+    pub fn overloads_an_axle(&self) -> bool {
+        self.legs
+            .iter()
+            .flat_map(|leg| &leg.axles)
+            .any(|axle| axle.over)
+    }
+
     /// How often a bay is opened along the route.
     pub fn openings(&self) -> usize {
         self.boxes

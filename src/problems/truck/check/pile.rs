@@ -9,6 +9,8 @@ use std::ops::Range;
 
 /// Loads are shared out in floating point, so one that is exactly at its limit may round past it.
 const ROUNDING: f64 = 1e-10;
+/// However large the limit, a load that is a whole millionth past it is refused.
+const MOST_ROUNDING: f64 = 0.5;
 
 impl Review {
     /// `boxes` are ordered by height, so going backwards a box has its whole load when it is reached.
@@ -30,7 +32,7 @@ impl Review {
             let (item, bay, z) = (&product.id, &truck.bays[stowed.bay].id, cuboid.low[2]);
             if let Some(limit) = product
                 .max_load
-                .filter(|&limit| load > limit as f64 * (1.0 + ROUNDING))
+                .filter(|&limit| load - limit as f64 > (limit as f64 * ROUNDING).min(MOST_ROUNDING))
             {
                 let (load, limit) = (amount(load / 1e6), number(limit));
                 let message = text!(
@@ -63,7 +65,13 @@ impl Review {
                 })
                 .collect();
             let touching: i128 = contacts.iter().map(|contact| contact.1).sum();
-            if !truck.support.is_met(touching, cuboid.face(2)) {
+            if touching == 0 {
+                let message = text!(
+                    "a box of \"{item}\" in {bay} floats: nothing touches it from below",
+                    "uma caixa de \"{item}\" em {bay} flutua: nada a toca por baixo"
+                );
+                self.report("support", [one], message);
+            } else if !truck.support.is_met(touching, cuboid.face(2)) {
                 let share = (1000.0 * touching as f64 / cuboid.face(2) as f64).floor() / 10.0;
                 let needed = amount(100.0 * truck.support.to_f64());
                 let message = text!(

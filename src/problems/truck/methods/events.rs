@@ -72,9 +72,21 @@ pub enum Event<'e> {
 
 /// The weightiest goal that `auto`'s best loading has yet to meet.
 pub enum Progress {
-    LeavesOut { boxes: usize },
-    Unbalanced { excess: f64 },
-    Balanced { handled: usize, bound: usize },
+    /// The share of the orders' volume that is not on board.
+    LeavesOut {
+        share: f64,
+    },
+    /// It handles no fewer boxes than the best before it, which had blockers.
+    Unblocked {
+        handled: usize,
+    },
+    Unbalanced {
+        excess: f64,
+    },
+    Balanced {
+        handled: usize,
+        bound: usize,
+    },
 }
 
 pub enum Reason {

@@ -48,6 +48,7 @@ impl Solve for Truck {
             None => gate.bound(Decimal::whole(bound as i64), WHOLE_LAYERS, Scope::AllPlans),
         }
         match method {
+            _ if self.boxes() == 0 => drop(gate.offer(Plan::default())),
             // It searches even a refuted load, to say what is left over.
             Method::Auto => auto::solve(self, bound, gate),
             _ if gate.is_settled() => {}

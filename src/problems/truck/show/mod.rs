@@ -8,6 +8,7 @@ mod pseudocode;
 mod report;
 mod steps;
 pub mod tables;
+mod warnings;
 
 use super::Truck;
 use super::methods::Reason;
@@ -24,6 +25,10 @@ impl Present for Truck {
 
     fn facts(&self, answer: &Answer<Self>) -> Vec<Text> {
         words::facts(self, answer)
+    }
+
+    fn warnings(&self, answer: &Answer<Self>) -> Vec<Text> {
+        (answer.plan.as_ref()).map_or_else(Vec::new, |plan| warnings::all(self, plan.review(self)))
     }
 
     fn goals(&self, answer: &Answer<Self>) -> Vec<Fact> {

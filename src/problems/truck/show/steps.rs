@@ -7,7 +7,7 @@ use super::words::{boxes, stop_list};
 use crate::document::Text;
 use crate::engines::lp::Fate;
 use crate::problems::truck::methods::{Event, Method, Progress};
-use crate::problems::truck::units::{amount, number};
+use crate::problems::truck::units::{amount, number, positive_amount};
 use crate::problems::truck::{Stowed, Truck};
 use crate::show::{Narrate, Step};
 
@@ -126,16 +126,23 @@ fn block_piled(truck: &Truck, block: &[Stowed]) -> Text {
 
 fn improved(progress: Progress) -> Text {
     match progress {
-        Progress::LeavesOut { boxes: count } => {
-            let waiting = boxes(count);
+        Progress::LeavesOut { share } => {
+            let percent = positive_amount(100.0 * share);
+            text!(
+                "The best loading so far still leaves {percent}% of the orders' volume on the dock.",
+                "O melhor carregamento até aqui ainda deixa {percent}% do volume dos pedidos na doca."
+            )
+        }
+        Progress::Unblocked { handled } => {
+            let handled = boxes(handled);
             phrase!(
-                "The best loading so far still leaves {waiting} on the dock.",
-                "O melhor carregamento até aqui ainda deixa {waiting} na doca.";
-                waiting
+                "This loading has no blockers, which are a last resort, so the search prefers it, though it has {handled} to handle one by one.",
+                "Este carregamento não tem bloqueadoras, que são o último recurso, e por isso a busca o prefere, embora tenha {handled} para manusear uma a uma.";
+                handled
             )
         }
         Progress::Unbalanced { excess } => {
-            let excess = amount(excess);
+            let excess = positive_amount(excess);
             text!(
                 "Everything is on board, but the sides differ by {excess} more than they may.",
                 "Tudo está a bordo, mas os lados diferem {excess} além do permitido."

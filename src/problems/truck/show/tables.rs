@@ -6,7 +6,7 @@ use crate::problems::truck::Truck;
 use crate::problems::truck::check::Review;
 use crate::problems::truck::load::Cuboid;
 use crate::problems::truck::plan::LeftOver;
-use crate::problems::truck::units::{amount, number};
+use crate::problems::truck::units::{amount, number, positive_amount};
 use crate::search::Answer;
 use crate::show::{Cell, Row, Table};
 use std::collections::{BTreeMap, BTreeSet};
@@ -109,7 +109,7 @@ pub fn route(truck: &Truck, review: &Review) -> Table {
             let mut cells = vec![Cell::Words(moment(leg.after_stop))];
             cells.extend(
                 [leg.left, leg.right, leg.excess]
-                    .map(amount)
+                    .map(positive_amount)
                     .map(Cell::Number),
             );
             cells.extend(leg.axles.iter().map(|carried| {

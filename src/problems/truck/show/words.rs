@@ -1,12 +1,15 @@
 //! The answer in sentences, and the phrases that they share.
 
+use super::warnings;
 use crate::document::{Status, Text, counted};
 use crate::problems::truck::Truck;
 use crate::problems::truck::bounds::{Refutation, loose_with, loose_with_any_counts};
 use crate::problems::truck::check::Review;
 use crate::problems::truck::methods::Reason;
-use crate::problems::truck::plan::{Cause, LayerCounts, LeftOver, Notes, Plan, ResPackOutcome};
-use crate::problems::truck::units::{amount, number};
+use crate::problems::truck::plan::{
+    Cause, LayerCounts, LeftOver, Leg, Notes, Plan, ResPackOutcome,
+};
+use crate::problems::truck::units::{amount, number, positive_amount};
 use crate::search::Answer;
 use crate::show::{Cell, Fact};
 use std::collections::BTreeSet;
@@ -105,7 +108,17 @@ pub fn headline(truck: &Truck, answer: &Answer<Truck>) -> Text {
     let Some(plan) = &answer.plan else {
         return without_plan(answer);
     };
+    if truck.boxes() == 0 && answer.status.has_plan() {
+        return text!("Nothing to load", "Nada a carregar");
+    }
     let review = plan.review(truck);
+    match warnings::in_brief(review).filter(|_| answer.status.has_plan()) {
+        Some(fault) => Text::join(&[fault, handling(truck, answer, review)], "; "),
+        None => handling(truck, answer, review),
+    }
+}
+
+fn handling(truck: &Truck, answer: &Answer<Truck>, review: &Review) -> Text {
     let (handled, total) = (review.handled(), boxes(review.boxes.len()));
     match (answer.status, answer.bound()) {
         (Status::Optimal, _) => phrase!(
@@ -172,7 +185,7 @@ pub fn goals(review: &Review) -> Vec<Fact> {
     vec![
         Fact {
             name: text!("Excess weight on one side", "Excesso de peso em um lado"),
-            value: Cell::Number(amount(review.excess())),
+            value: Cell::Number(positive_amount(review.excess())),
         },
         Fact {
             name: text!("Boxes handled one by one", "Caixas com manuseio avulso"),
@@ -185,6 +198,9 @@ pub fn facts(truck: &Truck, answer: &Answer<Truck>) -> Vec<Text> {
     let Some(plan) = &answer.plan else {
         return left_over_as_guide(answer).into_iter().collect();
     };
+    if truck.boxes() == 0 {
+        return Vec::new();
+    }
     let review = plan.review(truck);
     let (layers, loose, blockers) = (
         review.layers.iter().filter(|layer| layer.complete).count(),
@@ -195,7 +211,7 @@ pub fn facts(truck: &Truck, answer: &Answer<Truck>) -> Vec<Text> {
         "Complete layers: {layers}. Loose boxes: {loose}. Blockers, which lie over an earlier stop: {blockers}.",
         "Camadas completas: {layers}. Caixas avulsas: {loose}. Bloqueadoras, que ficam sobre uma parada anterior: {blockers}."
     )];
-    sentences.push(balance(truck, review));
+    sentences.extend(balance(truck, review));
     sentences.extend(axles(truck, review));
     let volume: f64 = review
         .boxes
@@ -222,7 +238,9 @@ fn without_plan(answer: &Answer<Truck>) -> Text {
             "The orders cannot fit on this truck",
             "Os pedidos não cabem neste caminhão"
         ),
-        _ if answer.notes.left_over.is_empty() => text!("No plan yet", "Ainda sem plano"),
+        _ if answer.notes.left_over.is_empty() => {
+            text!("No plan has been found", "Nenhum plano foi encontrado")
+        }
         _ => text!(
             "No plan was found that loads every box",
             "Não se achou um plano que carregue todas as caixas"
@@ -239,49 +257,35 @@ fn left_over_as_guide(answer: &Answer<Truck>) -> Option<Text> {
     })
 }
 
-fn balance(truck: &Truck, review: &Review) -> Text {
-    let gaps = review
-        .legs
-        .iter()
-        .rev()
-        .map(|leg| ((leg.left - leg.right).abs(), leg.after_stop));
-    let (gap, after_stop) = gaps.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();
-    let (gap, when, allowed) = (amount(gap), moment(after_stop), amount(truck.allowance()));
-    if review.excess() > 0.0 {
-        let excess = amount(review.excess());
-        phrase!(
-            "Out of balance: left and right differ by {gap} {when}, an excess of {excess} over the {allowed} allowed.",
-            "Desequilibrado: os lados diferem {gap} {when}, um excesso de {excess} sobre os {allowed} permitidos.";
-            when
-        )
-    } else {
-        text!(
+/// The weight on each side at departure, and how far apart they get where that is within the tolerance.
+fn balance(truck: &Truck, review: &Review) -> Vec<Text> {
+    let Some(departure) = review.legs.first() else {
+        return Vec::new();
+    };
+    let (left, right) = (amount(departure.left), amount(departure.right));
+    let mut sentences = vec![text!(
+        "At departure the left side carries {left} and the right side {right}.",
+        "Na partida, o lado esquerdo leva {left} e o direito, {right}."
+    )];
+    if review.excess() == 0.0 {
+        let gap = review.legs.iter().map(Leg::difference).fold(0.0, f64::max);
+        let (gap, allowed) = (amount(gap), amount(truck.allowance()));
+        sentences.push(text!(
             "Balanced all the way: left and right differ by at most {gap}, of {allowed} allowed.",
             "Equilibrado na rota toda: os lados diferem no máximo {gap}, de {allowed} permitidos."
-        )
-    }
-}
-
-fn axles(truck: &Truck, review: &Review) -> Vec<Text> {
-    let overloaded = truck.axles.iter().enumerate().filter_map(|(index, axle)| {
-        let worst = review.legs.iter().rev().max_by(|a, b| a.axles[index].load.total_cmp(&b.axles[index].load))?;
-        let (id, load, limit, when) = (&axle.id, amount(worst.axles[index].load), axle.max_load?, moment(worst.after_stop));
-        worst.axles[index].over.then(|| {
-            phrase!(
-                "Axle \"{id}\" is overloaded: it carries {load} {when}, past its limit of {limit}.",
-                "O eixo \"{id}\" está sobrecarregado: leva {load} {when}, acima do limite de {limit}.";
-                when
-            )
-        })
-    });
-    let mut sentences: Vec<Text> = overloaded.collect();
-    if sentences.is_empty() && truck.axles.iter().any(|axle| axle.max_load.is_some()) {
-        sentences.push(text!(
-            "Every axle stays within its limit.",
-            "Todos os eixos ficam dentro do limite."
         ));
     }
     sentences
+}
+
+fn axles(truck: &Truck, review: &Review) -> Option<Text> {
+    let has_limits = truck.axles.iter().any(|axle| axle.max_load.is_some());
+    (has_limits && !review.overloads_an_axle()).then(|| {
+        text!(
+            "Every axle stays within its limit.",
+            "Todos os eixos ficam dentro do limite."
+        )
+    })
 }
 
 fn method(notes: &Notes) -> Vec<Text> {

@@ -26,8 +26,12 @@ impl Evaluation {
         self.excess == 0.0
     }
 
+    pub fn handled(self) -> usize {
+        self.blockers + self.loose
+    }
+
     pub fn meets(self, bound: usize) -> bool {
-        self.is_loaded() && self.is_balanced() && self.blockers + self.loose <= bound
+        self.is_loaded() && self.is_balanced() && self.handled() <= bound
     }
 }
 
@@ -69,6 +73,14 @@ impl Costs {
         }
     }
 
+    /// All the orders, in bays' worth of volume.
+    pub fn whole_load(&self, truck: &Truck) -> f64 {
+        let products = truck.products.iter().zip(&self.volumes);
+        products
+            .map(|(product, volume)| product.boxes() as f64 * volume)
+            .sum()
+    }
+
     pub fn evaluate(&self, loader: &Loader) -> Evaluation {
         Evaluation {
             waiting: loader
@@ -93,7 +105,7 @@ impl Costs {
             (
                 evaluation.waiting,
                 evaluation.excess,
-                evaluation.loose + evaluation.blockers + surcharge,
+                evaluation.handled() + surcharge,
             )
         };
         key(one) < key(other)

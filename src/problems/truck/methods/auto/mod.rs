@@ -98,18 +98,23 @@ impl Search<'_, '_> {
         }
     }
 
+    /// What makes this loading better than the best so far.
     fn progress(&self, evaluation: Evaluation) -> Progress {
+        let handled = evaluation.handled();
+        let before = self.best.as_ref().map(|best| best.evaluation);
         if !evaluation.is_loaded() {
             Progress::LeavesOut {
-                boxes: self.loader.waiting.iter().flatten().sum(),
+                share: evaluation.waiting / self.costs.whole_load(self.truck),
             }
         } else if !evaluation.is_balanced() {
             Progress::Unbalanced {
                 excess: evaluation.excess,
             }
+        } else if before.is_some_and(|before| before.meets(handled)) {
+            Progress::Unblocked { handled }
         } else {
             Progress::Balanced {
-                handled: evaluation.loose + evaluation.blockers,
+                handled,
                 bound: self.bound,
             }
         }

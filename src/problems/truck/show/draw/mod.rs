@@ -15,8 +15,8 @@ use crate::problems::truck::units::number;
 use crate::search::Answer;
 use crate::show::scene::{Ink, Scene, Shape, Tip, View};
 
-/// The legend would crowd out the picture past this.
-const LONGEST_LEGEND: usize = 24;
+/// The legend would crowd out the picture past this many stops or products, so its last entry then sums up the rest.
+const LONGEST_LEGEND: usize = 23;
 
 /// How boxes look in a view.
 #[derive(Clone, Copy)]
@@ -116,6 +116,21 @@ impl<'a> Style<'a> {
         }
     }
 
+    fn rest_of_legend(self, entries: usize) -> Text {
+        if self.by_product {
+            return text!(
+                "and {entries} more products, numbered as they are listed",
+                "e mais {entries} produtos, numerados na ordem da lista"
+            );
+        }
+        let stops = &self.truck.stops;
+        let (first, last) = (stops[stops.len() - entries], stops[stops.len() - 1]);
+        text!(
+            "and {entries} more stops, from {first} to {last}: each box shows its number",
+            "e mais {entries} paradas, de {first} a {last}: cada caixa mostra seu número"
+        )
+    }
+
     fn legend(self, blockers: bool) -> Vec<(Ink, Text)> {
         let mut legend: Vec<_> = if self.by_product {
             let ordered = self
@@ -132,7 +147,6 @@ impl<'a> Style<'a> {
             };
             ordered
                 .map(|(index, product)| entry((index, &product.id)))
-                .take(LONGEST_LEGEND)
                 .collect()
         } else {
             let entry = |(index, stop)| match index {
@@ -142,14 +156,12 @@ impl<'a> Style<'a> {
                 ),
                 _ => (Ink::Series(index), Text::verbatim(stop)),
             };
-            self.truck
-                .stops
-                .iter()
-                .enumerate()
-                .take(LONGEST_LEGEND)
-                .map(entry)
-                .collect()
+            self.truck.stops.iter().enumerate().map(entry).collect()
         };
+        if legend.len() > LONGEST_LEGEND {
+            let rest = legend.split_off(LONGEST_LEGEND - 1).len();
+            legend.push((Ink::Faint, self.rest_of_legend(rest)));
+        }
         legend.extend(blockers.then(|| (Ink::Danger, text!("blocker", "bloqueadora"))));
         legend
     }

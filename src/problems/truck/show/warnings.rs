@@ -1,0 +1,80 @@
+//! What keeps a plan from being used as it is, though it breaks no rule.
+
+use super::words::moment;
+use crate::document::Text;
+use crate::problems::truck::instance::Side;
+use crate::problems::truck::plan::Leg;
+use crate::problems::truck::units::{amount, positive_amount};
+use crate::problems::truck::{Review, Truck};
+
+pub fn all(truck: &Truck, review: &Review) -> Vec<Text> {
+    if truck.boxes() == 0 {
+        return vec![text!(
+            "The truck is empty: every order has a quantity of 0.",
+            "O caminhão está vazio: todos os pedidos têm quantidade 0."
+        )];
+    }
+    let axles = (0..truck.axles.len()).filter_map(|axle| overloaded(truck, review, axle));
+    let balance = [unbalanced(truck, review), one_sided(truck)];
+    axles.chain(balance.into_iter().flatten()).collect()
+}
+
+/// The words that open the headline of a plan with such a fault.
+pub fn in_brief(review: &Review) -> Option<Text> {
+    match (review.overloads_an_axle(), review.excess() > 0.0) {
+        (true, true) => Some(text!(
+            "Out of balance, with an axle overloaded",
+            "Desequilibrado, com um eixo sobrecarregado"
+        )),
+        (true, false) => Some(text!("An axle is overloaded", "Há um eixo sobrecarregado")),
+        (false, true) => Some(text!("Out of balance", "Desequilibrado")),
+        (false, false) => None,
+    }
+}
+
+/// The earliest leg on which a figure is at its highest.
+fn worst(review: &Review, figure: impl Fn(&Leg) -> f64) -> Option<&Leg> {
+    (review.legs.iter().rev()).max_by(|a, b| figure(a).total_cmp(&figure(b)))
+}
+
+fn overloaded(truck: &Truck, review: &Review, axle: usize) -> Option<Text> {
+    let leg = worst(review, |leg| leg.axles[axle].load).filter(|leg| leg.axles[axle].over)?;
+    let (id, limit) = (&truck.axles[axle].id, truck.axles[axle].max_load?);
+    let (load, when) = (leg.axles[axle].load, moment(leg.after_stop));
+    let (load, over) = (amount(load), positive_amount(load - limit));
+    Some(phrase!(
+        "Axle \"{id}\" is overloaded: it carries {load} {when}, which is {over} past its limit of {limit}.",
+        "O eixo \"{id}\" está sobrecarregado: leva {load} {when}, ou {over} acima do limite de {limit}.";
+        when
+    ))
+}
+
+fn unbalanced(truck: &Truck, review: &Review) -> Option<Text> {
+    let leg = worst(review, |leg| leg.excess).filter(|leg| leg.excess > 0.0)?;
+    let [left, right, gap, allowed] =
+        [leg.left, leg.right, leg.difference(), truck.allowance()].map(amount);
+    let (excess, when) = (positive_amount(leg.excess), moment(leg.after_stop));
+    Some(phrase!(
+        "Out of balance: {when} the left side carries {left} and the right side {right}. They differ by {gap}, an excess of {excess} over the {allowed} allowed.",
+        "Desequilibrado: {when}, o lado esquerdo leva {left} e o direito, {right}. A diferença é de {gap}, um excesso de {excess} sobre os {allowed} permitidos.";
+        when
+    ))
+}
+
+/// A tolerance of 1 allows the whole load on one side, so it is then no fault.
+fn one_sided(truck: &Truck) -> Option<Text> {
+    let side = truck.bays.first()?.side;
+    if truck.balance_tolerance.is_whole() || truck.bays.iter().any(|bay| bay.side != side) {
+        return None;
+    }
+    Some(match side {
+        Side::Left => text!(
+            "Every bay is on the left, so no load can be balanced: put some bays on the right.",
+            "Todas as baias estão à esquerda, e nenhuma carga pode ficar equilibrada: ponha algumas à direita."
+        ),
+        Side::Right => text!(
+            "Every bay is on the right, so no load can be balanced: put some bays on the left.",
+            "Todas as baias estão à direita, e nenhuma carga pode ficar equilibrada: ponha algumas à esquerda."
+        ),
+    })
+}
