@@ -77,7 +77,8 @@ impl Plan<'_> {
     }
 
     fn printout<'a>(&'a self, presentation: &'a dyn Presentation) -> Printout<'a> {
-        let mut warnings = Vec::from_iter(self.breaks_a_rule().then(|| {
+        let is_broken = self.breaks_a_rule();
+        let mut warnings = Vec::from_iter(is_broken.then(|| {
             text!(
                 "This plan breaks a rule. Do not load from it.",
                 "Este plano viola uma regra. Não carregue por ele."
@@ -90,6 +91,7 @@ impl Plan<'_> {
             unit: self.instance.unit(),
             language: self.language,
             warnings,
+            has_ticks: !is_broken && presentation.may_be_loaded(),
             links: self.page.map_or_else(Vec::new, |page| self.links(page)),
         }
     }

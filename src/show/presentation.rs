@@ -65,6 +65,7 @@ pub trait Presentation: Any {
     fn kind(&self) -> Text;
     fn totals(&self, unit: Option<&str>) -> Vec<Fact>;
     fn sections(&self) -> Vec<Section>;
+    fn may_be_loaded(&self) -> bool;
     fn batch_columns(&self) -> Vec<Fact>;
     fn outlines(&self) -> Option<Outlines>;
 
@@ -190,6 +191,10 @@ impl<P: Report> Presentation for Presented<P> {
 
     fn sections(&self) -> Vec<Section> {
         self.problem.sections(&self.answer)
+    }
+
+    fn may_be_loaded(&self) -> bool {
+        self.problem.may_be_loaded(&self.answer)
     }
 
     fn batch_columns(&self) -> Vec<Fact> {

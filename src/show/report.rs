@@ -20,6 +20,11 @@ pub trait Report: Present {
         Section::piece_by_piece(self, answer, Figure::TALLEST)
     }
 
+    /// Whether a loader may work through a valid plan's steps, which then get boxes to tick.
+    fn may_be_loaded(&self, answer: &Answer<Self>) -> bool {
+        self.warnings(answer).is_empty()
+    }
+
     /// Its columns in a batch's table, if the objective and the bound will not do.
     fn batch_columns(&self, _answer: &Answer<Self>) -> Vec<Fact> {
         Vec::new()

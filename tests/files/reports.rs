@@ -136,3 +136,10 @@ fn no_number_has_a_decimal_point_in_portuguese() {
         assert_eq!(shown, [""; 0], "{}", answer.0.problem());
     }
 }
+
+#[test]
+fn a_stack_in_columns_has_its_warning_and_keeps_its_steps() {
+    let report = plan(&solved(&pallet(4))).report();
+    assert_has(&report, "</h1><p class=\"warning\">Interlocking is on");
+    assert_has(&report, TICK);
+}

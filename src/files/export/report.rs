@@ -23,8 +23,10 @@ pub struct Printout<'a> {
     pub name: Option<&'a str>,
     pub unit: Option<&'a str>,
     pub language: Language,
-    /// What keeps the plan from being used as it is. With any, there are no boxes to tick.
+    /// What keeps the plan from being used as it is.
     pub warnings: Vec<Text>,
+    /// Whether each step gets a box to tick.
+    pub has_ticks: bool,
     /// Addresses with their captions. The first that fits a QR code is printed as one.
     pub links: Vec<(String, Text)>,
 }
@@ -102,7 +104,7 @@ impl Printout<'_> {
     }
 
     fn section(&self, section: &Section) -> String {
-        let ticks = self.warnings.is_empty();
+        let ticks = self.has_ticks;
         match section {
             Section::Figure(figure) => self.figure(figure),
             Section::Table(table) => self.table(table, false),

@@ -1,5 +1,6 @@
 //! The pallet in the printed report, and in a list of box sizes.
 
+use super::warnings::{self, Warning};
 use crate::document::{Decimal, Text};
 use crate::problems::pallet::Pallet;
 use crate::search::Answer;
@@ -58,6 +59,15 @@ impl Report for Pallet {
         let mut sections = Section::piece_by_piece(self, answer, Figure::TALLEST * LAYER_SHARE);
         sections.insert(1, Section::Figure(stack));
         sections
+    }
+
+    /// A stack in columns is built by the same steps, and then wrapped.
+    fn may_be_loaded(&self, answer: &Answer<Self>) -> bool {
+        let mut found = answer
+            .plan
+            .iter()
+            .flat_map(|plan| warnings::find(self, plan));
+        found.all(|warning| matches!(warning, Warning::InColumns))
     }
 
     fn batch_columns(&self, answer: &Answer<Self>) -> Vec<Fact> {
