@@ -60,7 +60,14 @@ impl Sum for Weight {
 
 impl fmt::Display for Weight {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let digits = format!("{}.{:0PLACES$}", self.0 / ONE, self.0 % ONE);
-        formatter.write_str(digits.trim_end_matches('0').trim_end_matches('.'))
+        let fraction = format!("{:0PLACES$}", self.0 % ONE);
+        let whole = (self.0 / ONE).to_string();
+        // In the pieces that a float writes, by which Portuguese text finds the point.
+        match fraction.trim_end_matches('0') {
+            "" => formatter.write_str(&whole),
+            places => [&whole, ".", places]
+                .into_iter()
+                .try_for_each(|piece| formatter.write_str(piece)),
+        }
     }
 }

@@ -2,8 +2,8 @@
 
 use super::{ALGORITHMS, AMPLE, Cargo, assert_explained, fits_by_brute_force, floor, ids, pallets};
 use crate::common::{broken_rules, instance, refusal, solve, trace};
-use estiva::Status;
 use estiva::internal::search::Random;
+use estiva::{Language, Status};
 use serde_json::{Value, json};
 
 /// Unit squares of these weights, on a floor with room to spare.
@@ -91,6 +91,18 @@ fn the_weight_is_told_wherever_it_is_given() {
     assert!(summary(&document).contains("weighs 2, not counting 1 item"));
     document["items"][1]["weight"] = Value::Null;
     assert!(!summary(&document).contains("weigh"));
+}
+
+#[test]
+fn a_weight_has_a_decimal_comma_in_portuguese() {
+    let document = weighed(5, &[1.5, 2.0]);
+    let facts = instance(&document)
+        .present(&solve(&document, "auto", AMPLE))
+        .facts();
+    assert_eq!(
+        facts[1].get(Language::Portuguese),
+        "A carga pesa 3,5, e o limite é 5"
+    );
 }
 
 #[test]
