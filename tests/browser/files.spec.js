@@ -37,7 +37,7 @@ test("pasted rows with unknown headers have their columns guessed, and then set 
   await page.getByRole("dialog").getByRole("textbox").fill("foo\tbar\n5\t2\n5\t2\n");
   await button(page, "Read these rows").click();
   await expect(verdict(page)).toContainText("5 × 2");
-  await expect(page.locator(".import [aria-live]")).toContainText("guessed");
+  await expect(page.locator(".import [aria-live]")).toContainText("taken in the form's order");
   await page.getByLabel("Column A").selectOption({ label: "height" });
   await expect(page.locator(".verdict.refused")).toContainText("width");
   await expect(button(page, "Use this")).toBeDisabled();
@@ -63,7 +63,7 @@ test("a dropped drawing gives parts, and names what was skipped", { tag: "@long"
     dataTransfer.items.add(new File([svg], "square.svg"));
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
   }, square);
-  await expect(verdict(page)).toContainText("2.54 × 2.54, in cm");
+  await expect(verdict(page)).toContainText("25.4 × 25.4, in mm");
   await expect(page.locator(".import .warning-list")).toContainText(/open/);
   await button(page, "Use this").click();
   await expect(headline(page)).toContainText("1 bin");
