@@ -93,10 +93,13 @@ fn a_list_of_boxes_is_palletised_in_one_go() {
         "solve boxes.csv --container 120x80x100 --work 20000 --output counts.csv",
         0,
     );
-    assert_eq!(
-        folder.read("counts.csv"),
-        "name,length,width,height,per layer,layers,total,status\nA,40,30,25,8,4,32,optimal\nB,60,40,30.5,4,3,12,optimal\n"
-    );
+    for row in [
+        "name,length,width,height,per layer,layers,total,status,warnings\n",
+        "\nA,40,30,25,8,4,32,optimal,\"Interlocking is on",
+        "\nB,60,40,30.5,4,3,12,optimal,\"Interlocking is on",
+    ] {
+        assert_has(&folder.read("counts.csv"), row);
+    }
     assert_has(
         &folder.run("solve boxes.csv --container 120x80 --output plan.svg", 2)[1],
         "--pick",

@@ -16,11 +16,13 @@ fn awkward() -> Value {
 }
 
 fn one_of_each_problem() -> [Value; 5] {
+    let mut pallet = read(BOXES, &container("120x80x100"))
+        .documents
+        .unwrap()
+        .remove(0);
+    pallet["pallet"]["interlock"] = json!(false);
     [
-        read(BOXES, &container("120x80x100"))
-            .documents
-            .unwrap()
-            .remove(0),
+        pallet,
         document(ITEMS, &container("2500")),
         document(
             CVRP,
