@@ -6,11 +6,18 @@ import { withSite } from "./site.js";
  * @param {{ instance: string, options: string, known: string[] }} request
  * @returns {Promise<string>}
  */
-function ask(request) {
+async function ask(request) {
   const kept = /** @type {{ worker?: Worker }} */ (window);
+  if (kept.worker) {
+    kept.worker.postMessage(request);
+  } else {
+    const index = new DOMParser().parseFromString(await (await fetch("./")).text(), "text/html");
+    const { js, wasm } = index.getElementById("start")?.dataset ?? {};
+    kept.worker = new Worker(`worker.js?page=${js}`);
+    kept.worker.postMessage(await WebAssembly.compileStreaming(fetch(`./${wasm}`)));
+  }
+  const { worker } = kept;
   return new Promise((done, fail) => {
-    kept.worker?.postMessage(request);
-    const worker = (kept.worker ??= new Worker("worker.js?binary=solver"));
     worker.onmessage = (/** @type {MessageEvent} */ { data }) => {
       if (data.Ready) worker.postMessage(request);
       if (data.Done) done(data.Done.solution);

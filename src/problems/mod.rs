@@ -1,6 +1,6 @@
 //! The list of problems, and the dispatch over it. Nothing else outside a problem's folder names it.
 //!
-//! Dispatch is by `match`, so a program that never solves, such as the page, links no solver.
+//! Dispatch is by `match`, so a program that never solves, such as the page's file worker, links no search.
 
 mod check;
 pub mod common;

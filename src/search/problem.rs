@@ -17,7 +17,7 @@ pub trait Problem: Sized + Send + Sync + 'static {
     /// one speaks of all plans. [`Unrestricted`](super::Unrestricted) if every claim does.
     type Restriction: SolutionFields + Clone + PartialEq;
 
-    /// Judges any plan, however partial or absurd, and shares no code with the searches.
+    /// Judges any plan, however partial or absurd, without the help of any search.
     fn check(&self, plan: &Self::Plan) -> Verdict<Self::Figures>;
 
     /// Whether the plan is among those that a restricted claim speaks of.

@@ -1,6 +1,10 @@
-//! The page's entry point.
+//! The entry point of the page and of its solving workers. They share the readers, the checkers and the pictures, so
+//! one binary is a smaller download than two.
 
 fn main() {
+    if web_sys::window().is_none() {
+        return estiva_www::serve_solver();
+    }
     let root = gloo::utils::document()
         .get_element_by_id("app")
         .expect("index.html has #app");

@@ -12,6 +12,9 @@ use std::rc::Rc;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{DedicatedWorkerGlobalScope, Event, MessageEvent};
 
+/// The binary that is the page's own.
+pub const PAGE: &str = "page";
+
 thread_local! {
     /// At most one of each binary, ready for the next job.
     static IDLE: RefCell<Vec<Worker>> = RefCell::default();
@@ -51,8 +54,15 @@ struct Worker {
 
 impl Worker {
     fn spawn(binary: &'static str) -> Option<Self> {
-        let address = format!("worker.js?binary={binary}&build={BUILD}");
-        let handle = web_sys::Worker::new(&address).ok()?;
+        let start = |query| web_sys::Worker::new(&format!("worker.js?{query}&build={BUILD}")).ok();
+        let handle = if binary == PAGE {
+            let script = gloo::utils::document().get_element_by_id("start")?;
+            let handle = start(format!("page={}", script.get_attribute("data-js")?))?;
+            handle.post_message(&wasm_bindgen::module()).ok()?;
+            handle
+        } else {
+            start(format!("binary={binary}"))?
+        };
         Some(Self { binary, handle })
     }
 }

@@ -6,7 +6,7 @@ mod serve;
 pub use run::{Phase, Request, Run, use_solver};
 pub use serve::serve_solver;
 
-use super::job::Protocol;
+use super::job::{PAGE, Protocol};
 use super::message::Json;
 use estiva::internal::search::Score;
 use estiva::internal::show::Step;
@@ -17,7 +17,7 @@ use serde_json::Value;
 struct Solver;
 
 impl Protocol for Solver {
-    const BINARY: &'static str = "solver";
+    const BINARY: &'static str = PAGE;
     type Request = Task;
     type Progress = Progress;
     type Response = Answer;

@@ -1,5 +1,0 @@
-//! The entry point of the worker that solves every problem.
-
-fn main() {
-    estiva_www::serve_solver();
-}
