@@ -86,6 +86,8 @@ impl Source {
                 }
                 TokenTree::Literal(literal) => self.words.push(literal.to_string()),
                 TokenTree::Punct(mark) if mark.as_char() == ':' => {}
+                // A macro's `$crate` is resolved wherever the macro is used.
+                TokenTree::Punct(mark) if mark.as_char() == '$' => drop(tokens.next()),
                 TokenTree::Punct(_) => path = prefix.map(Vec::from),
             }
         }

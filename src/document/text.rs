@@ -209,7 +209,8 @@ mod tests {
         let (name, path, json) = ("1.5", "items[2].width", serde_json::json!([0.5, 1.25]));
         let text = text!("{name} {path} {json}", "{name} {path} {json} 10.000");
         assert_eq!(portuguese(text), "1.5 items[2].width [0.5,1.25] 10.000");
-        assert_eq!(portuguese(Text::verbatim("Cola 1.5 L")), "Cola 1.5 L");
+        let name = "Cola 1.5 L";
+        assert_eq!(portuguese(Text::verbatim(name)), name);
     }
 
     #[test]

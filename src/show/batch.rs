@@ -49,7 +49,8 @@ impl BatchRow {
     /// when some row has something to put in them.
     pub fn table(rows: &[Self], earlier: usize) -> Table {
         let own_names = common_columns(rows);
-        let mut remarks: Vec<(Text, fn(&Self) -> &Option<Text>)> = vec![
+        type Remark<Row> = fn(&Row) -> &Option<Text>;
+        let mut remarks: Vec<(Text, Remark<Self>)> = vec![
             (text!("scope", "alcance"), |row| &row.scope),
             (text!("warnings", "avisos"), |row| &row.warnings),
             (text!("error", "erro"), |row| &row.error),

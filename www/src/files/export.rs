@@ -111,13 +111,19 @@ fn produce(
             done.emit(None);
             return None;
         }
-        Output::Plan(format) => (Export::Plan(subject()?, format), saves(plan_name, format)),
+        Output::Plan(format) => (
+            Export::Plan(subject()?.into(), format),
+            saves(plan_name, format),
+        ),
         Output::Png => {
             let done = done.clone();
             let draw = move |svg: Vec<u8>| {
                 yew::platform::spawn_local(save::png(format!("{plan_name}.png"), svg, done.clone()))
             };
-            (Export::Plan(subject()?, Format::Svg), Box::new(draw) as _)
+            (
+                Export::Plan(subject()?.into(), Format::Svg),
+                Box::new(draw) as _,
+            )
         }
         Output::Table(table, format) => {
             let name = save::file_name(&say(&table.title));

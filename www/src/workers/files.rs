@@ -37,7 +37,7 @@ enum Response {
 
 #[derive(Serialize, Deserialize)]
 pub enum Export {
-    Plan(Subject, Format),
+    Plan(Box<Subject>, Format),
     Table(Table, Format, Language),
 }
 
@@ -112,7 +112,7 @@ pub fn serve_files() {
 
 fn write(export: Export) -> Result<Vec<u8>, Error> {
     match export {
-        Export::Plan(subject, format) => write_plan(subject, format),
+        Export::Plan(subject, format) => write_plan(*subject, format),
         Export::Table(table, format, language) => export_table(&[table], format, language),
     }
 }

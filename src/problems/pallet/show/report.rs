@@ -1,7 +1,8 @@
 //! The pallet in the printed report, and in a list of box sizes.
 
+use super::tables::whole;
 use super::warnings::{self, Warning};
-use crate::document::{Decimal, Text};
+use crate::document::Text;
 use crate::problems::pallet::Pallet;
 use crate::search::Answer;
 use crate::show::scene::View;
@@ -23,7 +24,7 @@ impl Report for Pallet {
         );
         let layers = figures.layers.map(|layers| Fact {
             name: text!("Layers", "Camadas"),
-            value: Cell::Number(Decimal::whole(layers)),
+            value: whole(layers),
         });
         let in_layer = answer.plan.as_ref().map_or(0, |plan| plan.placements.len());
         let boxes = (in_layer > 0).then(|| figures.total.unwrap_or(in_layer as i64));
@@ -72,21 +73,19 @@ impl Report for Pallet {
 
     fn batch_columns(&self, answer: &Answer<Self>) -> Vec<Fact> {
         let (carton, figures) = (&self.carton, answer.figures.unwrap_or_default());
+        let count = |count: Option<i64>| count.map_or(Cell::optional(None), whole);
         let columns = [
-            (text!("length", "comprimento"), Some(carton.length)),
-            (text!("width", "largura"), Some(carton.width)),
-            (text!("height", "altura"), carton.height),
-            (text!("per layer", "por camada"), answer.objective),
+            (text!("length", "comprimento"), Cell::Number(carton.length)),
+            (text!("width", "largura"), Cell::Number(carton.width)),
+            (text!("height", "altura"), Cell::optional(carton.height)),
             (
-                text!("layers", "camadas"),
-                figures.layers.map(Decimal::whole),
+                text!("per layer", "por camada"),
+                Cell::optional(answer.objective),
             ),
-            (text!("total", "total"), figures.total.map(Decimal::whole)),
+            (text!("layers", "camadas"), count(figures.layers)),
+            (text!("total", "total"), count(figures.total)),
         ];
-        let fact = |(name, value)| Fact {
-            name,
-            value: Cell::optional(value),
-        };
+        let fact = |(name, value)| Fact { name, value };
         columns.map(fact).into()
     }
 }

@@ -115,6 +115,22 @@ impl Layers {
         piles
     }
 
+    /// One tier of one product. On top it may be a remainder, unless some bay has layers of its size.
+    fn could_be_complete(&self, layer: &Layer, is_on_top: bool) -> bool {
+        let first = self.first_box(layer);
+        let mut boxes = layer
+            .boxes
+            .iter()
+            .map(|&index| &self.plan.placements[index]);
+        let mut counts = self
+            .plan
+            .per_layer
+            .values()
+            .filter_map(|counts| counts.get(&first.item));
+        boxes.all(|other| (&other.item, other.z) == (&first.item, first.z))
+            && (!is_on_top || counts.any(|&count| count == layer.boxes.len() as u64))
+    }
+
     fn restacked(&self, layers: &[Layer], piles: &[Vec<usize>]) -> Rc<dyn Arrangement> {
         let mut plan = Plan::default();
         plan.per_layer.clone_from(&self.plan.per_layer);
@@ -129,6 +145,14 @@ impl Layers {
                     placement.layer = position;
                 }
                 deck += layer.top - layer.bottom;
+            }
+            // Where the plan chooses a bay's count, it follows the lowest whole layer that is there.
+            for (depth, layer) in pile.iter().rev().map(|&piece| &layers[piece]).enumerate() {
+                let counts = plan.per_layer.get_mut(id);
+                let count = counts.and_then(|counts| counts.get_mut(&self.first_box(layer).item));
+                if let Some(count) = count.filter(|_| self.could_be_complete(layer, depth == 0)) {
+                    *count = layer.boxes.len() as u64;
+                }
             }
         }
         Rc::new(Self {
@@ -399,6 +423,33 @@ mod tests {
             legend[3],
             "at departure, the left weighs 10 and the right 0"
         );
+    }
+
+    #[test]
+    fn a_chosen_count_follows_its_layer_to_another_bay() {
+        let bay =
+            |id| json!({"id": id, "side": "left", "length": 1200, "width": 1000, "height": 1400});
+        let truck = Instance::from_document(json!({
+            "format": 1, "problem": "truck", "compartments": [bay("A"), bay("B")], "balance_tolerance": 1,
+            "products": [{"id": "a", "length": 400, "width": 300, "height": 250, "weight": 1}],
+            "orders": [{"product": "a", "quantity": 19}],
+        }))
+        .unwrap();
+        let mut options = estiva::Options::default();
+        (options.time_limit, options.work_limit) = (None, Some(100_000));
+        let solved = read(&truck, &truck.solve(&options).unwrap()).unwrap();
+        let swapped = solved
+            .nudged(0, [1.0, 0.0], false)
+            .0
+            .nudged(1, [-1.0, 0.0], false)
+            .0
+            .plan();
+        assert_ne!(
+            swapped.details["per_layer"],
+            solved.plan().details["per_layer"]
+        );
+        let shown = Shown::checked(&truck, &swapped, None);
+        assert_eq!(shown.solution.objective, Some(Decimal::ZERO));
     }
 
     #[test]

@@ -96,7 +96,10 @@ mod tests {
             Part::Row(vec![field("box.any_side_up", "Any side up")]),
             Part::List(list),
         ];
-        [Section::new(Text::verbatim("Parts (in order)"), parts)]
+        [Section::new(
+            text!("Parts (in order)", "Peças (em ordem)"),
+            parts,
+        )]
     }
 
     #[test]
