@@ -134,8 +134,8 @@ impl Section {
         let caption = match numbers.is_empty() {
             true => Text::default(),
             false => text!(
-                "Each number is a row of the table. Positions are of the corner nearest the lower left.",
-                "Cada número é uma linha da tabela. As posições são do canto inferior esquerdo."
+                "Each number on a placed piece is a row of the table. Positions are of the corner nearest the lower left.",
+                "Cada número em uma peça colocada é uma linha da tabela. As posições são do canto inferior esquerdo."
             ),
         };
         let section = |table: Table| match table.rows.first().and_then(|row| row.placement) {

@@ -55,7 +55,7 @@ test("the picture zooms and turns by keyboard, and the table lists the plan", as
   await canvas.press("ArrowLeft");
   await expect.poll(() => picture(page)).not.toBe(stack);
   await page.locator(".tables summary").press("Enter");
-  await expect(page.locator(".tables")).toContainText("1–25 of 57");
+  await expect(page.locator(".tables")).toContainText("1–25 of 114");
 });
 
 test("the gallery opens an example", async ({ page }) => {

@@ -1,7 +1,7 @@
 //! Where a table may mean two things, the user is asked or warned.
 
 use crate::common::*;
-use estiva::internal::files::{Choices, Mark};
+use estiva::internal::files::{Choices, Mark, Role};
 use estiva::{Instance, Solution};
 use serde_json::json;
 
@@ -217,4 +217,22 @@ fn a_repeated_key_is_refused_at_its_place() {
     );
     let solution = Solution::from_json(r#"{"status": "optimal", "status": "unknown"}"#);
     assert_has(&solution.unwrap_err().to_string(), "status is given twice");
+}
+
+#[test]
+fn cargo_that_is_a_speck_in_its_container_is_a_warning() {
+    let table = |side| format!("name,width,height\npaper,{side},{side}");
+    assert_has(
+        &warnings(&table(1.2), &strip()),
+        "No piece measures more than 1.2",
+    );
+    assert_eq!(warnings(&table(120.0), &strip()), "");
+}
+
+#[test]
+fn a_total_that_is_taken_for_a_pieces_weight_is_a_warning() {
+    let mut choices = strip();
+    choices.columns = vec![vec![Role::Width, Role::Height, Role::Weight]];
+    let table = "width,height,Total weight (kg)\n800,1200,9600";
+    assert_has(&warnings(table, &choices), "the weight of one piece");
 }

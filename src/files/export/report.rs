@@ -75,13 +75,19 @@ impl Printout<'_> {
             let (name, value) = (self.say(&name), escape(&value.show(self.language)));
             format!("<div><dt>{name}</dt><dd>{value}</dd></div>")
         };
+        let sentence = |fact: &Text| format!("{}.", self.say(fact).trim_end_matches('.'));
         format!(
             "<header><div><p class=\"kind\">Estiva{}</p><h1>{}</h1>{}<p class=\"headline\">{}.</p><p>{}</p><dl>{}</dl></div>{}</header>\n",
             kind.unwrap_or_default(),
             self.title(),
             self.warnings.iter().map(warning).collect::<String>(),
             self.say(&presentation.headline()),
-            self.say(&Text::join(&presentation.facts(), " ")),
+            presentation
+                .facts()
+                .iter()
+                .map(sentence)
+                .collect::<Vec<_>>()
+                .join(" "),
             presentation
                 .totals(self.unit)
                 .into_iter()

@@ -15,6 +15,8 @@ pub struct Account {
     pub read: Vec<Text>,
     /// Whatever may be cargo and was skipped, hidden or guessed, each by its name. Whole sentences.
     pub warnings: Vec<Text>,
+    /// Those of the warnings that say why the document is not valid as it joins the page's.
+    pub faults: Vec<Text>,
     /// How the file was understood, where that puts no cargo at risk.
     pub notes: Vec<Text>,
     /// The warnings that are not about something skipped.

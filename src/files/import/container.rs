@@ -2,12 +2,15 @@
 
 use super::table::Numeral;
 use super::{Draft, Mark, Piece, Reading, Setting, excerpt, number};
-use crate::document::Error;
+use crate::document::{Decimal, Error};
 use crate::files::units::{Measure, Unit, factor};
 use serde_json::Value;
 
 /// An example's container is at another scale if it is this many times as long as any piece.
 const OUT_OF_SCALE: f64 = 50.0;
+
+/// Cargo this many times smaller than its container was most likely measured in a larger unit.
+const OTHER_UNIT: f64 = 500.0;
 
 /// Where a problem's document keeps its container.
 pub struct Container {
@@ -132,6 +135,19 @@ pub fn settle(draft: &mut Draft, reading: &mut Reading) -> Result<(), Error> {
     }
     reading.account.container = size;
     Ok(())
+}
+
+/// Warns of cargo that is a speck in its container, as metres that were taken for millimetres are.
+pub fn review_scale(draft: &Draft, reading: &mut Reading) {
+    let [x, y] = Piece::largest(&(draft.target.measure)(&draft.document));
+    let sides = draft.target.container.sides(&draft.document);
+    if let Some(side) = sides[0].filter(|&side| x > 0.0 && x.max(y) * OTHER_UNIT < side) {
+        let [piece, side] = [x.max(y), side].map(Decimal::nearest);
+        reading.account.warn(text!(
+            "No piece measures more than {piece}, in a container of {side}. If the file's sizes are in another unit, such as metres, choose that unit.",
+            "Nenhuma peça mede mais de {piece}, em um contêiner de {side}. Se as medidas do arquivo estão em outra unidade, como metros, escolha essa unidade."
+        ));
+    }
 }
 
 /// Fills in the required sides that are missing, and says whether there were any.

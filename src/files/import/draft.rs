@@ -149,6 +149,7 @@ impl Draft {
         self.put_lists_last();
         let Err(error) = (reading.problems.validate)(&self.document) else {
             if self.origin == Origin::Cargo {
+                container::review_scale(&self, reading);
                 (self.target.review)(&self.document, &mut reading.account);
             }
             return Ok(self.document);
@@ -168,7 +169,9 @@ impl Draft {
                 "Isto terá de ser corrigido no formulário: "
             );
             let fault = Text::build(|language| cause.sentence(language) + ".");
-            reading.account.warn(Text::join(&[start, fault], ""));
+            let warning = Text::join(&[start, fault], "");
+            reading.account.faults.push(warning.clone());
+            reading.account.warn(warning);
         }
         Ok(self.document)
     }

@@ -41,7 +41,7 @@ fn a_layer_over_a_limit_is_not_praised() {
     let (headline, warnings) = solved(&limited(1.499_999, 0.4));
     assert_eq!(
         headline,
-        "Nothing can be loaded: one layer of 4 boxes is over the height limit"
+        "No whole layer can be loaded: one layer of 4 boxes is over the height limit"
     );
     assert!(is_only(
         &warnings,

@@ -157,3 +157,15 @@ fn conflicts_and_ways_out_keep_the_limit_as_brute_force_does() {
     }
     assert!((60..140).contains(&too_heavy), "{too_heavy} were too heavy");
 }
+
+#[test]
+fn a_refusal_counts_what_stays_behind_and_says_when_items_may_not_turn() {
+    let floor = |rotate| {
+        json!({"format": 1, "problem": "unloading", "container": {"width": 4, "height": 3},
+            "items": [{"id": "a", "width": 3, "height": 2, "quantity": 3, "rotate": rotate}]})
+    };
+    let (fixed, turning) = (summary(&floor(false)), summary(&floor(true)));
+    assert!(fixed.contains("some may not be turned"), "{fixed}");
+    assert!(!turning.contains("may not be turned"), "{turning}");
+    assert!(turning.contains("leave behind 1 × \"a\""), "{turning}");
+}

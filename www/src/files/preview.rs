@@ -11,8 +11,8 @@ use crate::state::{Action, Notice, Work, problem_of, use_store};
 use crate::widgets::form::apply_rules;
 use crate::widgets::{Dialog, Icon, icon_button, warning_list};
 use crate::workers::files::import;
-use estiva::Text;
 use estiva::internal::files::{Choices, Import};
+use estiva::{Instance, Text};
 use std::rc::Rc;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
@@ -266,6 +266,12 @@ fn follow_form(mut import: Import, work: &Work) -> Import {
         let sections = (page_of(work.problem).form)(document);
         for change in apply_rules(&sections, &work.document, document) {
             import.account.warn(change);
+        }
+        let account = &mut import.account;
+        if !account.faults.is_empty() && Instance::from_document(document.clone()).is_ok() {
+            account
+                .warnings
+                .retain(|warning| !account.faults.contains(warning));
         }
     }
     import

@@ -6,6 +6,7 @@ use crate::problems::page_of;
 use crate::state::{Action, Draft, Drafts, Store, problem_of, use_store};
 use crate::widgets::{Icon, icon_button, pager, rows_of_page};
 use estiva::Text;
+use serde_json::Value;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -84,7 +85,8 @@ fn row(store: &Store, draft: &Draft, is_deleted: bool, on_open: &Callback<()>) -
         let (store, id) = (store.dispatcher(), draft.id.clone());
         Callback::from(move |()| store.dispatch(action(id.clone())))
     };
-    let (title, name) = (title(draft), &draft.name);
+    let document = draft.link().unwrap_or_default().instance;
+    let (title, name) = (title(&document), &draft.name);
     let delete = say!("Delete {name}", "Excluir {name}");
     let delete = icon_button(Icon::Close, delete, !is_deleted, acts(Action::DeleteDraft));
     if is_deleted {
@@ -107,7 +109,7 @@ fn row(store: &Store, draft: &Draft, is_deleted: bool, on_open: &Callback<()>) -
     html! {
         <li>
             <button type="button" class="quiet" onclick={on_open.reform(move |_| open.emit(()))}>
-                <strong>{title}</strong><span>{String::from(saved)}</span>
+                <strong>{title}</strong><span>{size(&document)}{String::from(saved)}</span>
             </button>
             <input type="text" maxlength="200" value={name.clone()} oninput={rename} aria-label={say!("The draft's name", "Nome do rascunho")} />
             {delete}
@@ -116,9 +118,8 @@ fn row(store: &Store, draft: &Draft, is_deleted: bool, on_open: &Callback<()>) -
 }
 
 /// The problem, and the instance's own name if it has one.
-fn title(draft: &Draft) -> String {
-    let document = draft.link().unwrap_or_default().instance;
-    let Some(problem) = problem_of(&document) else {
+fn title(document: &Value) -> String {
+    let Some(problem) = problem_of(document) else {
         return say!(
             "A draft that does not open here",
             "Um rascunho que não abre aqui"
@@ -126,4 +127,18 @@ fn title(draft: &Draft) -> String {
     };
     let problem = say(&page_of(problem).title);
     (document["name"].as_str()).map_or_else(|| problem.clone(), |name| format!("{problem}: {name}"))
+}
+
+/// The rows of its lists, which tell one import from the next.
+fn size(document: &Value) -> String {
+    let fields = document.as_object().into_iter().flatten();
+    match fields
+        .filter_map(|(_, field)| field.as_array())
+        .map(Vec::len)
+        .sum::<usize>()
+    {
+        0 => String::new(),
+        1 => say!("1 row, ", "1 linha, "),
+        rows => say!("{rows} rows, ", "{rows} linhas, "),
+    }
 }

@@ -23,12 +23,18 @@ pub fn Gallery(Props { on_close }: &Props) -> Html {
     let page = page_of(store.work.problem);
     // One after another, so that they share a worker.
     let turn = use_state(|| 0);
+    // Drafts come first where there are any, and the list stays where it began.
+    let had_drafts = use_state(|| !store.drafts.all().is_empty());
     let opening = |action: Box<dyn Fn() -> Action>| {
         let store = store.dispatcher();
         on_close.reform(move |_: MouseEvent| store.dispatch(action()))
     };
     html! {
-        <Dialog title={say!("Examples", "Exemplos")} on_close={on_close.clone()} wide=true>
+        <Dialog title={say!("Examples and drafts", "Exemplos e rascunhos")} on_close={on_close.clone()} wide=true>
+            if *had_drafts {
+                <DraftList on_open={on_close.clone()} />
+                <h3>{say!("Examples", "Exemplos")}</h3>
+            }
             <ul class="gallery">
                 for (index, example) in (page.examples)().into_iter().enumerate() {
                     <li>
@@ -40,7 +46,9 @@ pub fn Gallery(Props { on_close }: &Props) -> Html {
                     </li>
                 }
             </ul>
-            <DraftList on_open={on_close.clone()} />
+            if !*had_drafts {
+                <DraftList on_open={on_close.clone()} />
+            }
         </Dialog>
     }
 }

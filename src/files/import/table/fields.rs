@@ -1,7 +1,7 @@
 //! Which columns give which fields of a document's entries, and the way back from a field to its cell.
 
 use super::header::TOP_ROWS;
-use super::role::Heading;
+use super::role::{Heading, normalise};
 use super::{Role, Table};
 use crate::document::{Error, Text};
 use crate::files::import::Reading;
@@ -151,6 +151,18 @@ impl Table {
         for (index, column) in self.columns.iter().enumerate() {
             let role = column.heading.role;
             let is_used = role == Role::Unit || fields.iter().any(|field| field.column == index);
+            let is_total = || {
+                normalise(&column.title)
+                    .split(' ')
+                    .any(|word| word == "total")
+            };
+            if is_used && role == Role::Weight && is_total() {
+                let name = self.column_name(index);
+                reading.account.warn(self.about(text!(
+                    "Column {name} is read as the weight of one piece. If it holds each row's total, divide it by the quantity first.",
+                    "A coluna {name} é lida como o peso de uma peça. Se ela traz o total de cada linha, divida-a antes pela quantidade."
+                )));
+            }
             if is_used || self.cells(index).next().is_none() {
                 continue;
             }

@@ -101,8 +101,8 @@ pub fn headline(pallet: &Pallet, plan: &Plan) -> Option<Text> {
     let layer = boxes(plan.placements.len());
     let over = |limit: Text| {
         let start = text!(
-            "Nothing can be loaded: one layer of",
-            "Nada pode ser carregado: uma camada de"
+            "No whole layer can be loaded: one layer of",
+            "Nenhuma camada inteira pode ser carregada: uma camada de"
         );
         Text::join(&[start, layer.clone(), limit], " ")
     };

@@ -212,11 +212,19 @@ fn add_beside<'a>(
     }
     // A title needs room even over one slim item.
     let right = right.max(left + width.max(door) / 6.0);
-    corners.push([right, door]);
+    // A second title stands a line higher, as on a phone the two are wider than their columns.
+    let is_title = |shape: &Shape| shape.fill == Some(Ink::Strong);
+    let is_second = title.is_some() && scene.shapes.iter().any(is_title);
+    let level = if is_second {
+        door + width.max(door) / 14.0
+    } else {
+        door
+    };
+    corners.push([right, level]);
     scene.extent = Extent::around(corners);
     let middle = (left + right) / 2.0;
     scene.shapes.extend(
-        title.map(|title| Shape::caption([middle, door], Side::Above, title).fill(Ink::Strong)),
+        title.map(|title| Shape::caption([middle, level], Side::Above, title).fill(Ink::Strong)),
     );
     if hidden > 0 {
         scene.add(Shape::caption(

@@ -170,16 +170,10 @@ pub fn items_named<'a>(problem: &'a Unloading, ids: &[String]) -> Vec<(&'a Item,
         .collect()
 }
 
-/// Such as `2 × "a", "c"`.
+/// Such as `2 × "a", 1 × "c"`.
 pub fn list(ids: &[String]) -> Text {
     let counts = tally(ids);
-    let name = |&(id, copies): &(&str, usize)| {
-        if copies == 1 {
-            format!("\"{id}\"")
-        } else {
-            format!("{copies} × \"{id}\"")
-        }
-    };
+    let name = |&(id, copies): &(&str, usize)| format!("{copies} × \"{id}\"");
     let names = counts
         .iter()
         .take(MOST_NAMES)
@@ -232,6 +226,16 @@ pub fn facts(problem: &Unloading, answer: &Answer<Unloading>) -> Vec<Text> {
                 "Uma saída: todo o resto cabe se você deixar para trás"
             ),
             &way_out.left_behind,
+        ));
+    }
+    let is_fixed = |item: &Item| item.quantity > 0 && !item.rotate && item.width != item.height;
+    if answer.status == Status::Infeasible
+        && !problem.fails_by_weight()
+        && problem.items.iter().any(is_fixed)
+    {
+        sentences.push(text!(
+            "The proof holds for the items as they lie: some may not be turned, and the answer may change if they can",
+            "A prova vale para os itens como estão: alguns não podem ser girados, e a resposta pode mudar se puderem"
         ));
     }
     match notes.fits_in_any_order {

@@ -69,7 +69,10 @@ pub fn follow_weights(before: &Value, after: &mut Value) -> Option<Text> {
         }
         (true, false) if *limit == payload => {
             place::set(after, MAX_WEIGHT, Value::Null);
-            None
+            Some(text!(
+                "No item has a weight now, so the vehicle's payload is no longer checked.",
+                "Nenhum item tem peso agora, então a carga útil do veículo deixa de ser conferida."
+            ))
         }
         _ => None,
     }
