@@ -8,7 +8,7 @@ fn named(names: &[&str], choices: &Choices) -> Import {
     let drawing =
         |(name, side): (&&str, i32)| file(name, dxf(4, "", &rectangle("", [0, 0, side, side])));
     import(
-        &names.iter().zip(1..).map(drawing).collect::<Vec<_>>(),
+        &names.iter().zip(10..).map(drawing).collect::<Vec<_>>(),
         choices,
     )
 }
