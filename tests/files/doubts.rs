@@ -159,7 +159,8 @@ fn what_may_be_cargo_is_a_warning_and_the_rest_is_not() {
     ] {
         assert_has(&warnings(table, &strip()), words);
     }
-    let tidy = "Monday's load\nname,width,height,qty,price\na,100,200,3,9\nb,100,200,1,7\nTotal,,,4";
+    let tidy =
+        "Monday's load\nname,width,height,qty,price\na,100,200,3,9\nb,100,200,1,7\nTotal,,,4";
     assert_eq!(warnings(tidy, &strip()), "");
 }
 
