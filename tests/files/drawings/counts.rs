@@ -46,7 +46,7 @@ fn a_files_own_count_goes_before_its_name_and_that_before_the_general_one() {
     let names = ["a_x9.dxf", "b_x4.dxf", "c.dxf"];
     assert_eq!(
         summary(&only(named(&names, &counts([("A_x9", 2), ("*", 3)])))),
-        "2 of 1x1, 4 of 2x2, 3 of 3x3"
+        "2 of 10x10, 4 of 11x11, 3 of 12x12"
     );
     let refusal = named(&names, &counts([("d.dxf", 2), ("*", 3)]))
         .documents
