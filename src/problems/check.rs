@@ -19,13 +19,17 @@ pub fn check<P: Problem>(problem: &P, solution: &Solution) -> Result<Vec<Violati
         return Ok(Vec::new());
     }
     let verdict = problem.check(&solution.read()?);
-    let claims = false_claims::<P>(solution, &verdict);
+    let claims = false_claims(problem, solution, &verdict);
     let mut violations = verdict.violations;
     violations.extend(claims);
     Ok(violations)
 }
 
-fn false_claims<P: Problem>(solution: &Solution, verdict: &Verdict<P::Figures>) -> Vec<Violation> {
+fn false_claims<P: Problem>(
+    problem: &P,
+    solution: &Solution,
+    verdict: &Verdict<P::Figures>,
+) -> Vec<Violation> {
     let mut claims = Vec::new();
     let mut refute = |rule, message| claims.push(Violation::new(rule, [], message));
     let objective = verdict.objective.map(|actual| {
@@ -57,7 +61,7 @@ fn false_claims<P: Problem>(solution: &Solution, verdict: &Verdict<P::Figures>) 
         }
     }
     if let (Some(objective), Some(bound)) = (verdict.objective, solution.bound)
-        && P::GOAL.beats(objective, bound)
+        && problem.goal().beats(objective, bound)
     {
         refute(
             "bound",

@@ -85,7 +85,7 @@ macro_rules! problems {
 
             pub fn name_and_goal(&self) -> (&'static str, Goal) {
                 match self {
-                    $(Self::$variant(_) => (<$problem>::NAME, <$problem>::GOAL),)*
+                    $(Self::$variant(problem) => (<$problem>::NAME, problem.goal()),)*
                 }
             }
 

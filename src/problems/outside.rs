@@ -28,10 +28,10 @@ pub fn review<P: Present>(
     };
     let answer = Answer::<P>::read(&scored.solution);
     let answers = [Some(&answer), own_answer.as_ref()];
-    let Some(mut claim) = stated::<P>(outside, &answer) else {
+    let Some(mut claim) = stated(problem, outside, &answer) else {
         return Ok(Ok(scored));
     };
-    if !confirms(&answer, &claim) {
+    if !confirms(problem, &answer, &claim) {
         claim.refuted = (answers.into_iter().flatten()).any(|own| refutes(problem, own, &claim));
         let field = Outside {
             outside_claim: claim,
@@ -64,6 +64,7 @@ fn without_claim<P: Present>(outside: &Solution) -> Solution {
 
 /// The solution's own claim, or else one that it carries from an earlier review.
 fn stated<P: Present>(
+    problem: &P,
     outside: &Solution,
     checked: &Answer<P>,
 ) -> Option<OutsideClaim<P::Restriction>> {
@@ -71,7 +72,7 @@ fn stated<P: Present>(
     let bound = match outside.status {
         Status::Infeasible => None,
         Status::Optimal => checked.objective,
-        _ => outside.bound.filter(|_| P::GOAL != Goal::Fit),
+        _ => outside.bound.filter(|_| problem.goal() != Goal::Fit),
     };
     let carried = fields.read().ok();
     let carried = carried.map(|field: Outside<P::Restriction>| field.outside_claim);
@@ -86,14 +87,18 @@ fn stated<P: Present>(
 }
 
 /// Whether the answer's claim is as strong, and speaks of the same plans or of all.
-fn confirms<P: Present>(answer: &Answer<P>, claim: &OutsideClaim<P::Restriction>) -> bool {
+fn confirms<P: Present>(
+    problem: &P,
+    answer: &Answer<P>,
+    claim: &OutsideClaim<P::Restriction>,
+) -> bool {
     let Some(own) = &answer.claim else {
         return false;
     };
     let covers = (own.scope.restriction()).is_none_or(|own| claim.scope.as_ref() == Some(own));
     let is_as_strong = match (own.bound(), claim.bound) {
         _ if claim.status == Status::Optimal => answer.status == Status::Optimal,
-        (Some(own), Some(claimed)) => !P::GOAL.beats(own, claimed),
+        (Some(own), Some(claimed)) => !problem.goal().beats(own, claimed),
         (own, _) => own.is_none(),
     };
     covers && is_as_strong
@@ -107,7 +112,7 @@ fn refutes<P: Present>(
     let Some(plan) = answer.plan.as_ref().filter(|_| answer.status.has_plan()) else {
         return false;
     };
-    let beats = |bound| (answer.objective).is_some_and(|own| P::GOAL.beats(own, bound));
+    let beats = |bound| (answer.objective).is_some_and(|own| problem.goal().beats(own, bound));
     claim.bound.is_none_or(beats)
         && (claim.scope.as_ref()).is_none_or(|scope| problem.covers(scope, plan))
 }

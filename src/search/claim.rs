@@ -1,6 +1,6 @@
 //! What a search has proven, and of which plans.
 
-use super::Problem;
+use super::{Goal, Problem};
 use crate::document::Decimal;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -56,8 +56,8 @@ impl<R> Claim<R> {
     }
 
     /// Higher for a claim that rules out more, and among equals for one that covers all plans.
-    pub(super) fn strength<P: Problem>(&self) -> impl Ord + use<P, R> {
-        let cost = self.bound().map(|value| P::GOAL.cost(value));
+    pub(super) fn strength(&self, goal: Goal) -> impl Ord + use<R> {
+        let cost = self.bound().map(|value| goal.cost(value));
         (cost.is_none(), cost, self.scope.restriction().is_none())
     }
 }

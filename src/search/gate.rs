@@ -43,6 +43,7 @@ impl<'a, P: Solve> Gate<'a, P> {
             tracer: Tracer::default(),
             claims: Vec::new(),
             outcome: Outcome {
+                goal: problem.goal(),
                 best: None,
                 claim: None,
                 reason: None,
@@ -126,8 +127,9 @@ impl<'a, P: Solve> Gate<'a, P> {
 
     /// Records a claim, and says whether it is the strongest of its scope.
     pub fn claim(&mut self, claim: Claim<P::Restriction>) -> bool {
+        let goal = self.outcome.goal;
         let is_as_strong = |known: &Claim<_>| {
-            known.scope == claim.scope && known.strength::<P>() >= claim.strength::<P>()
+            known.scope == claim.scope && known.strength(goal) >= claim.strength(goal)
         };
         if self.claims.iter().any(is_as_strong) {
             return false;
@@ -170,7 +172,7 @@ impl<'a, P: Solve> Gate<'a, P> {
 
     /// Whether the question is answered, with a proof where one is needed.
     pub fn is_settled(&self) -> bool {
-        P::GOAL.is_settled_by(self.outcome.status())
+        self.outcome.goal.is_settled_by(self.outcome.status())
     }
 
     /// Sends the observer the outcome so far.
@@ -199,8 +201,8 @@ impl<'a, P: Solve> Gate<'a, P> {
         if !verdict.violations.is_empty() {
             return Offer::Refused(verdict.violations);
         }
-        let rank = verdict.rank(P::GOAL);
-        if (self.best()).is_some_and(|(_, best)| !wins(rank.cmp(&best.rank(P::GOAL)))) {
+        let rank = verdict.rank(self.outcome.goal);
+        if (self.best()).is_some_and(|(_, best)| !wins(rank.cmp(&best.rank(self.outcome.goal)))) {
             return Offer::NoBetter;
         }
         if self.outcome.status() == Status::Infeasible {
@@ -221,7 +223,7 @@ impl<'a, P: Solve> Gate<'a, P> {
             best.is_some_and(|(_, verdict)| match claim.statement {
                 Statement::Bound(bound) => verdict
                     .objective
-                    .is_some_and(|own| P::GOAL.beats(own, bound)),
+                    .is_some_and(|own| problem.goal().beats(own, bound)),
                 Statement::Infeasible => true,
             })
         };
@@ -236,7 +238,7 @@ impl<'a, P: Solve> Gate<'a, P> {
             !is_false
         });
         let covering = self.claims.iter().rev().filter(|claim| covers(claim));
-        let strongest = covering.max_by_key(|claim| claim.strength::<P>());
+        let strongest = covering.max_by_key(|claim| claim.strength(problem.goal()));
         let is_news = strongest != self.outcome.claim.as_ref();
         self.outcome.claim = strongest.cloned();
         is_news

@@ -1,9 +1,10 @@
 //! What a run has established so far. The status follows from it, and is set nowhere else.
 
-use super::{Claim, Score, Solve, Statement, Verdict};
+use super::{Claim, Goal, Score, Solve, Statement, Verdict};
 use crate::document::{Decimal, Status};
 
 pub struct Outcome<P: Solve> {
+    pub goal: Goal,
     /// The best plan that the checker has passed.
     pub best: Option<(P::Plan, Verdict<P::Figures>)>,
     /// The strongest claim whose scope covers that plan.
@@ -47,7 +48,10 @@ impl<P: Solve> Outcome<P> {
             status: self.status(),
             objective: self.objective(),
             bound: self.bound(),
-            rank: self.best.as_ref().map(|(_, verdict)| verdict.rank(P::GOAL)),
+            rank: self
+                .best
+                .as_ref()
+                .map(|(_, verdict)| verdict.rank(self.goal)),
         }
     }
 }

@@ -7,7 +7,6 @@ use crate::document::{Decimal, SolutionFields, Status};
 pub trait Problem: Sized + Send + Sync + 'static {
     /// The documents' `problem`.
     const NAME: &'static str;
-    const GOAL: Goal;
 
     /// The solution's fields that the checker reads: `placements`, and any others.
     type Plan: SolutionFields;
@@ -16,6 +15,9 @@ pub trait Problem: Sized + Send + Sync + 'static {
     /// The solution's fields that limit a claim to some plans, such as `grid`. A solution that lacks a required
     /// one speaks of all plans. [`Unrestricted`](super::Unrestricted) if every claim does.
     type Restriction: SolutionFields + Clone + PartialEq;
+
+    /// Which way the objective is better.
+    fn goal(&self) -> Goal;
 
     /// Judges any plan, however partial or absurd, without the help of any search.
     fn check(&self, plan: &Self::Plan) -> Verdict<Self::Figures>;

@@ -1,6 +1,16 @@
 //! What the checkers and pictures of several problems share.
 
+mod axles;
+mod cuboid;
+mod index;
 mod overlap;
 pub mod rectangles;
+mod share;
+mod weight;
 
+pub use axles::{Axle, AxleLoad, MOST_AXLES, axle_loads, check_axles};
+pub use cuboid::Cuboid;
+pub use index::{Index, Region};
 pub use overlap::{Area, overlapping_pairs};
+pub use share::Share;
+pub use weight::Weight;

@@ -30,11 +30,14 @@ struct Part<'a> {
 
 impl Problem for Irregular {
     const NAME: &'static str = "irregular";
-    const GOAL: Goal = Goal::Least;
 
     type Plan = Plan;
     type Figures = Figures;
     type Restriction = Unrestricted;
+
+    fn goal(&self) -> Goal {
+        Goal::Least
+    }
 
     fn check(&self, plan: &Plan) -> Verdict<Figures> {
         check(self, plan)

@@ -8,11 +8,14 @@ use crate::search::{Goal, Problem, Verdict};
 
 impl Problem for Pallet {
     const NAME: &'static str = "pallet";
-    const GOAL: Goal = Goal::Most;
 
     type Plan = Plan;
     type Figures = Figures;
     type Restriction = SideUp;
+
+    fn goal(&self) -> Goal {
+        Goal::Most
+    }
 
     fn check(&self, plan: &Plan) -> Verdict<Figures> {
         let (up, count) = (plan.side_up(), plan.placements.len());

@@ -19,11 +19,14 @@ pub fn top_of(placed: &[Placed]) -> Decimal {
 
 impl Problem for Strip {
     const NAME: &'static str = "strip";
-    const GOAL: Goal = Goal::Least;
 
     type Plan = Plan;
     type Figures = Nothing;
     type Restriction = Grid;
+
+    fn goal(&self) -> Goal {
+        Goal::Least
+    }
 
     fn check(&self, plan: &Plan) -> Verdict<Nothing> {
         let space = Space {

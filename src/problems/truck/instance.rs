@@ -2,18 +2,17 @@
 
 pub use super::bay::{Bay, Side};
 pub use super::product::{Order, Product};
-pub use super::share::Share;
 pub use super::units::real;
+pub use crate::problems::common::{Axle, Share};
 
 use super::patterns::{Pattern, Patterns};
 use super::plan::PerLayer;
 use super::product::product_indices;
 use super::units::number;
-use crate::document::kinds::{
-    Choice, Clearance, LARGEST_AMOUNT, LARGEST_LENGTH, Name, Positive, Real, Size, Whole,
-};
+use crate::document::kinds::{Choice, Clearance, Name, Real, Size, Whole};
 use crate::document::rules::{Defaulted, List, Optional, OptionalList, Required};
 use crate::document::{Decimal, Fields, FromDocument, dimensions};
+use crate::problems::common::{MOST_AXLES, check_axles};
 use std::collections::{BTreeMap, BTreeSet};
 
 const MOST_BOXES: u32 = 100_000;
@@ -22,7 +21,6 @@ const MOST_BAYS: usize = 200;
 const MOST_FLOORS: usize = 20;
 const MOST_PRODUCTS: usize = 1_000;
 const MOST_STOPS: usize = 1_000;
-const MOST_AXLES: usize = 10;
 const LAST_STOP: u32 = 1_000_000;
 
 record! {
@@ -82,18 +80,6 @@ record! {
         /// A product's id.
         product: String = Required(Name),
         quantity: u32 = Defaulted(Whole(0..=MOST_BOXES), 1),
-    }
-}
-
-record! {
-    /// Its loads are only reported, so plain numbers in the document's own units do.
-    pub struct Axle {
-        id: String = Required(Name),
-        /// Measured like a bay's position, so an axle under the cab is negative.
-        position: f64 = Required(Real(-LARGEST_LENGTH as f64..=LARGEST_LENGTH as f64)),
-        /// Its load with the truck empty.
-        empty_load: f64 = Defaulted(Real(0.0..=LARGEST_AMOUNT), 0.0),
-        max_load: Option<f64> = Optional(Positive),
     }
 }
 
@@ -388,20 +374,5 @@ fn check_sizes(fields: &Fields, bays: &[Bay], products: &[Product]) {
             );
             fields.reject(&format!("products[{index}].{longer}"), message);
         }
-    }
-}
-
-fn check_axles(fields: &Fields, axles: &[Axle]) {
-    if axles.first().is_some_and(|first| {
-        axles
-            .iter()
-            .all(|axle| (axle.position - first.position).abs() < 1e-6)
-    }) {
-        let message = text!(
-            "all stand at position {}: give at least two axles at different positions",
-            "estão todos na posição {}: informe pelo menos dois eixos em posições diferentes",
-            axles[0].position
-        );
-        fields.reject("axles", message);
     }
 }

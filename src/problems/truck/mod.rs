@@ -11,7 +11,6 @@ mod bounds;
 mod check;
 #[cfg(feature = "files")]
 mod import;
-mod index;
 pub mod instance;
 mod load;
 mod methods;
@@ -21,7 +20,6 @@ mod product;
 mod route;
 #[cfg(test)]
 mod samples;
-mod share;
 mod show;
 mod units;
 

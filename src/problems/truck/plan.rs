@@ -1,6 +1,7 @@
 //! The solution's own fields.
 
-pub use super::route::{AxleLoad, Leg};
+pub use super::route::Leg;
+pub use crate::problems::common::AxleLoad;
 
 use super::check::Review;
 use super::instance::Truck;

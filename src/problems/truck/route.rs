@@ -3,6 +3,7 @@
 use super::Truck;
 use super::load::Stowed;
 use super::units::real;
+use crate::problems::common::{AxleLoad, axle_loads};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -27,13 +28,6 @@ pub struct Leg {
     /// In the order of the instance's axles.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub axles: Vec<AxleLoad>,
-}
-
-#[derive(Serialize, Deserialize, JsonSchema)]
-pub struct AxleLoad {
-    pub load: f64,
-    /// Whether the load is past the axle's `max_load`.
-    pub over: bool,
 }
 
 impl Leg {
@@ -90,33 +84,10 @@ impl Weights {
                     .balance_tolerance
                     .overshoot((left - right).abs(), departure_weight)
                     / 1e6,
-                axles: axle_loads(truck, real(left) + real(right), moment),
+                axles: axle_loads(&truck.axles, real(left) + real(right), moment),
             });
         }
         legs.reverse();
         legs
     }
-}
-
-/// A rigid frame on equal springs, so the loads vary linearly along it. For two axles that is the
-/// lever rule.
-fn axle_loads(truck: &Truck, weight: f64, moment: f64) -> Vec<AxleLoad> {
-    let count = truck.axles.len() as f64;
-    let middle = truck.axles.iter().map(|axle| axle.position).sum::<f64>() / count;
-    let spread: f64 = truck
-        .axles
-        .iter()
-        .map(|axle| (axle.position - middle) * (axle.position - middle))
-        .sum();
-    let loads = truck.axles.iter().map(|axle| {
-        let load = axle.empty_load
-            + weight / count
-            + (moment - weight * middle) * (axle.position - middle) / spread;
-        let load = (load * 1e6).round() / 1e6;
-        AxleLoad {
-            load,
-            over: axle.max_load.is_some_and(|limit| load > limit),
-        }
-    });
-    loads.collect()
 }

@@ -2,18 +2,21 @@
 
 use super::Unloading;
 use super::plan::Plan;
-use super::weight::Weight;
 use crate::document::{Nothing, Violation};
+use crate::problems::common::Weight;
 use crate::problems::common::rectangles::{Placed, check_layout};
 use crate::search::{Goal, Problem, Unrestricted, Verdict};
 
 impl Problem for Unloading {
     const NAME: &'static str = "unloading";
-    const GOAL: Goal = Goal::Fit;
 
     type Plan = Plan;
     type Figures = Nothing;
     type Restriction = Unrestricted;
+
+    fn goal(&self) -> Goal {
+        Goal::Fit
+    }
 
     fn check(&self, plan: &Plan) -> Verdict<Nothing> {
         let (placed, mut violations) = check_layout(&self.items, plan, self.space());

@@ -1,10 +1,10 @@
 //! The instance, and its translation to the engine's whole numbers and back.
 
-use super::weight::{PLACES, Weight};
 use crate::document::kinds::{Clearance, Positive, Size};
 use crate::document::rules::{Defaulted, List, Object, Optional, Required};
 use crate::document::{Decimal, Fields, FromDocument, Scale};
 use crate::engines::rectangles::{Load, Piece, Spot};
+use crate::problems::common::Weight;
 use crate::problems::common::rectangles::{
     Item, MOST_COPIES, Placement, Plan, Space, validate_items,
 };
@@ -113,20 +113,11 @@ impl FromDocument for Unloading {
 }
 
 fn validate_weights(limit: f64, items: &[Item], fields: &Fields) {
-    let require_exact = |place: &str, weight: f64| {
-        if !Weight::is_exact(weight) {
-            let message = text!(
-                "is {weight:?}, past the limit of {PLACES} decimal places: round it, or use a smaller unit",
-                "é {weight:?}, acima do limite de {PLACES} casas decimais: arredonde ou use uma unidade menor"
-            );
-            fields.reject(place, message);
-        }
-    };
-    require_exact("container.max_weight", limit);
+    Weight::require_exact(limit, "container.max_weight", fields);
     for (index, item) in items.iter().enumerate() {
         let place = format!("items[{index}].weight");
         match item.weight {
-            Some(weight) => require_exact(&place, weight),
+            Some(weight) => Weight::require_exact(weight, &place, fields),
             None => fields.reject(&place, text!(
                 "is missing, but container.max_weight is {limit}: give every item a weight, or remove the limit",
                 "está faltando, mas container.max_weight é {limit}: informe o peso de todos os itens ou retire o limite"

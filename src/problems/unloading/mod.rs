@@ -11,6 +11,5 @@ pub mod instance;
 mod methods;
 pub mod plan;
 mod show;
-pub mod weight;
 
 pub use instance::Unloading;

@@ -1,8 +1,8 @@
 //! The rules of one bay: its walls, its weight limit, its layers and its blockers.
 
 use super::{Layer, Review};
+use crate::problems::common::{Index, Region};
 use crate::problems::truck::Truck;
-use crate::problems::truck::index::{Index, Region};
 use crate::problems::truck::plan::Plan;
 use crate::problems::truck::units::number;
 use std::ops::Range;

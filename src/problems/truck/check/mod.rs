@@ -4,8 +4,8 @@ mod bay;
 mod pile;
 
 use super::Truck;
-use super::index::Index;
 use super::load::Stowed;
+use super::load::index_of;
 use super::plan::{Figures, LayerCounts, Plan};
 use super::product::product_indices;
 use super::route::{Leg, Weights};
@@ -41,11 +41,14 @@ pub struct Layer {
 
 impl Problem for Truck {
     const NAME: &'static str = "truck";
-    const GOAL: Goal = Goal::Least;
 
     type Plan = Plan;
     type Figures = Figures;
     type Restriction = LayerCounts;
+
+    fn goal(&self) -> Goal {
+        Goal::Least
+    }
 
     fn check(&self, plan: &Plan) -> Verdict<Figures> {
         let review = Review::new(self, plan);
@@ -80,7 +83,7 @@ impl Review {
         for bay in 0..truck.bays.len() {
             let boxes = review.boxes_in(bay);
             if !boxes.is_empty() {
-                let index = Index::of(truck, &review.boxes, boxes.clone());
+                let index = index_of(truck, &review.boxes, boxes.clone());
                 review.check_bay(truck, plan, boxes, &index);
             }
         }

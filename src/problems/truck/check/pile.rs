@@ -1,8 +1,8 @@
 //! The rules of an incomplete layer: each box's support, and the load that it carries.
 
 use super::Review;
+use crate::problems::common::{Index, Region};
 use crate::problems::truck::Truck;
-use crate::problems::truck::index::{Index, Region};
 use crate::problems::truck::units::real;
 use crate::problems::truck::units::{amount, number};
 use std::ops::Range;

@@ -5,11 +5,11 @@ use rustc_hash::FxHashMap;
 use crate::document::{Decimal, Status, Text, counted};
 use crate::engines::lp::Size;
 use crate::engines::rectangles::Proof;
+use crate::problems::common::Weight;
 use crate::problems::common::rectangles::Item;
 use crate::problems::unloading::Unloading;
 use crate::problems::unloading::methods::Reason;
 use crate::problems::unloading::methods::decomposition::MOST_PIECES;
-use crate::problems::unloading::weight::Weight;
 use crate::search::Answer;
 
 const MOST_NAMES: usize = 8;

@@ -1,9 +1,9 @@
 //! Finds the faces that other boxes cover, so that a turning picture draws only the outside of a load.
 
+use crate::problems::common::Region;
 use crate::problems::truck::Truck;
 use crate::problems::truck::check::Review;
-use crate::problems::truck::index::{Index, Region};
-use crate::problems::truck::load::Cuboid;
+use crate::problems::truck::load::{Cuboid, index_of};
 
 /// The points of a face that must all be covered, in hundredths of its two sides.
 const SAMPLES: [[i64; 2]; 5] = [[50, 50], [10, 10], [90, 90], [10, 90], [90, 10]];
@@ -26,7 +26,7 @@ pub fn bared_at(truck: &Truck, review: &Review) -> Vec<[u16; 5]> {
     let mut bared = Vec::with_capacity(review.boxes.len());
     let mut neighbours = Vec::new();
     for bay in review.boxes.chunk_by(|a, b| a.bay == b.bay) {
-        let index = Index::of(truck, bay, 0..bay.len());
+        let index = index_of(truck, bay, 0..bay.len());
         let cuboids: Vec<Cuboid> = bay.iter().map(|stowed| stowed.cuboid(truck)).collect();
         for (one, cuboid) in cuboids.iter().enumerate() {
             let slit = (cuboid.size(0).min(cuboid.size(1)).min(cuboid.size(2)) / SLIT).max(1);

@@ -9,9 +9,9 @@ use std::collections::BTreeSet;
 use super::oracle::{Fit, Oracle};
 use super::settings::SETTINGS;
 use crate::engines::rectangles::{Piece, Proof};
+use crate::problems::common::Weight;
 use crate::problems::unloading::Unloading;
 use crate::problems::unloading::methods::Event;
-use crate::problems::unloading::weight::Weight;
 use crate::search::{Budget, Tracer};
 
 pub struct Conflict<'a> {

@@ -9,8 +9,8 @@ use std::collections::BTreeSet;
 use super::oracle::{Fit, Oracle};
 use super::settings::SETTINGS;
 use crate::engines::rectangles::{Greedy, Layout};
+use crate::problems::common::Weight;
 use crate::problems::unloading::Unloading;
-use crate::problems::unloading::weight::Weight;
 use crate::search::{Budget, Random};
 
 pub struct PartialLoad<'a> {

@@ -1,11 +1,12 @@
 //! Weights as the decimals that were written, so that no rounding decides whether a load is too heavy.
 
+use crate::document::Fields;
 use std::fmt;
 use std::iter::Sum;
 use std::ops::{Add, Mul};
 
 /// As many as leave room in 128 bits for the most copies of the heaviest item.
-pub const PLACES: usize = 18;
+const PLACES: usize = 18;
 const ONE: u128 = 10u128.pow(PLACES as u32);
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -21,12 +22,21 @@ impl Weight {
         Self(digits.parse().expect("a weight is from 0 to 1e15"))
     }
 
-    /// Whether [`new`](Self::new) cuts nothing off.
-    pub fn is_exact(value: f64) -> bool {
-        let written = value.to_string();
-        written
-            .split_once('.')
-            .is_none_or(|(_, fraction)| fraction.len() <= PLACES)
+    /// Rejects a weight of which [`new`](Self::new) would cut something off.
+    pub fn require_exact(weight: f64, place: &str, fields: &Fields) {
+        let written = weight.to_string();
+        if (written.split_once('.')).is_some_and(|(_, fraction)| fraction.len() > PLACES) {
+            let message = text!(
+                "is {weight:?}, past the limit of {PLACES} decimal places: round it, or use a smaller unit",
+                "é {weight:?}, acima do limite de {PLACES} casas decimais: arredonde ou use uma unidade menor"
+            );
+            fields.reject(place, message);
+        }
+    }
+
+    /// In the smallest fraction that a weight can have.
+    pub fn parts(self) -> u128 {
+        self.0
     }
 
     /// For heuristics only.

@@ -3,9 +3,7 @@
 //! A tree of bounding boxes over x, y, z and the stop. With the stop as a fourth axis, "is an
 //! earlier stop under this box?" is one search that ends at its first hit.
 
-use super::Truck;
-use super::load::{Cuboid, Stowed};
-use std::ops::Range;
+use super::Cuboid;
 
 /// Half-open ranges of x, y, z and stop.
 #[derive(Clone, Copy)]
@@ -24,8 +22,13 @@ impl Region {
     }
 
     /// The same footprint between two other heights.
-    pub fn between(mut self, bottom: i64, top: i64) -> Self {
-        (self.low[2], self.high[2]) = (bottom, top);
+    pub fn between(self, bottom: i64, top: i64) -> Self {
+        self.along(2, bottom, top)
+    }
+
+    /// The same cross-section over another range of one axis.
+    pub fn along(mut self, axis: usize, from: i64, to: i64) -> Self {
+        (self.low[axis], self.high[axis]) = (from, to);
         self
     }
 
@@ -62,18 +65,18 @@ pub struct Index {
 }
 
 impl Index {
-    /// Indexes a range of the boxes, all of one bay.
-    pub fn of(truck: &Truck, boxes: &[Stowed], range: Range<usize>) -> Self {
-        let node = |item: usize| {
-            let mut region = Region::of(boxes[item].cuboid(truck)).before(boxes[item].stop + 1);
-            region.low[3] = boxes[item].stop as i64;
+    /// Takes each box's number, its place and its stop.
+    pub fn new(boxes: impl Iterator<Item = (usize, Cuboid, usize)>) -> Self {
+        let node = |(item, cuboid, stop): (usize, Cuboid, usize)| {
+            let mut region = Region::of(cuboid).before(stop + 1);
+            region.low[3] = stop as i64;
             Node {
                 item,
                 region,
                 hull: region,
             }
         };
-        let mut nodes: Vec<_> = range.map(node).collect();
+        let mut nodes: Vec<_> = boxes.map(node).collect();
         build(&mut nodes, 0);
         Self { nodes }
     }
