@@ -7,6 +7,7 @@ pub mod common;
 mod outside;
 mod run;
 
+pub mod container;
 pub mod irregular;
 pub mod pallet;
 pub mod strip;
