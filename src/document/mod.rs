@@ -12,6 +12,7 @@ pub mod kinds;
 pub mod link;
 pub mod rules;
 mod solution;
+pub mod units;
 mod violation;
 
 pub use decimal::{Decimal, Scale, gcd};

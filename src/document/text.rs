@@ -37,6 +37,22 @@ macro_rules! text {
     };
 }
 
+/// Like `text!`, for a sentence that holds other texts: those named after the semicolon.
+macro_rules! phrase {
+    ($en:literal, $pt:literal; $($part:ident),+) => {
+        $crate::Text::joining(
+            {
+                $(let $part = $part.get($crate::Language::English);)+
+                $crate::Text::render(format_args!($en))
+            },
+            {
+                $(let $part = $part.get($crate::Language::Portuguese);)+
+                $crate::Text::render_portuguese(format_args!($pt))
+            },
+        )
+    };
+}
+
 impl Text {
     /// The sentence in one language.
     pub fn get(&self, language: Language) -> &str {

@@ -4,8 +4,8 @@
 
 mod export;
 mod import;
-pub mod units;
 
+pub use crate::document::units;
 #[cfg(feature = "png")]
 pub use export::export_png;
 pub use export::{Format, Printout, accept_dxf, export_dxf, export_svg, export_table};

@@ -1,8 +1,10 @@
 //! A vehicle's axles, and what a load puts on each.
 
-use crate::document::Fields;
+use super::words::{amount, positive_amount};
 use crate::document::kinds::{LARGEST_AMOUNT, LARGEST_LENGTH, Name, Positive, Real};
 use crate::document::rules::{Defaulted, Optional, Required};
+use crate::document::{Fields, Text};
+use crate::show::Cell;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -25,6 +27,28 @@ pub struct AxleLoad {
     pub load: f64,
     /// Whether the load is past the axle's `max_load`.
     pub over: bool,
+}
+
+impl Axle {
+    /// The warning for a load past its limit. `when` is as in "at departure".
+    pub fn overloaded(&self, load: f64, when: Text) -> Option<Text> {
+        let (id, limit) = (&self.id, self.max_load?);
+        let (load, over) = (amount(load), positive_amount(load - limit));
+        Some(phrase!(
+            "Axle \"{id}\" is overloaded: it carries {load} {when}, which is {over} past its limit of {limit}.",
+            "O eixo \"{id}\" está sobrecarregado: leva {load} {when}, ou {over} acima do limite de {limit}.";
+            when
+        ))
+    }
+}
+
+impl AxleLoad {
+    pub fn cell(&self) -> Cell {
+        match (amount(self.load), self.over) {
+            (load, true) => Cell::Words(text!("{load} (over)", "{load} (acima)")),
+            (load, false) => Cell::Number(load),
+        }
+    }
 }
 
 pub fn check_axles(fields: &Fields, axles: &[Axle]) {

@@ -1,5 +1,8 @@
 //! An upright box in whole numbers, with z up.
 
+use crate::show::scene::Shape;
+use crate::show::scene::solid::{Corner, Solid};
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cuboid {
     pub low: [i64; 3],
@@ -14,6 +17,13 @@ impl Cuboid {
 
     pub fn size(&self, axis: usize) -> i64 {
         self.high[axis] - self.low[axis]
+    }
+
+    /// For a picture: from millionths to the document's unit, and shifted by `origin`.
+    pub fn solid(self, origin: Corner, look: Shape) -> Solid {
+        let place = |corner: [i64; 3]| [0, 1, 2].map(|k| origin[k] + corner[k] as f64 / 1e6);
+        let [low, high] = [self.low, self.high].map(place);
+        Solid { low, high, look }
     }
 
     /// The smallest cuboid that holds both.

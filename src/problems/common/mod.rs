@@ -2,11 +2,13 @@
 
 mod axles;
 mod cuboid;
+pub mod hidden;
 mod index;
 mod overlap;
 pub mod rectangles;
 mod share;
 mod weight;
+pub mod words;
 
 pub use axles::{Axle, AxleLoad, MOST_AXLES, axle_loads, check_axles};
 pub use cuboid::Cuboid;

@@ -1,6 +1,6 @@
 //! Upright boxes in three dimensions, projected to flat shapes and ordered from back to front.
 
-use super::{Extent, Form, Point, Shape, View};
+use super::{Extent, Form, Ink, Point, Shape, View};
 
 /// x, y and z, with z up.
 pub type Corner = [f64; 3];
@@ -16,10 +16,13 @@ pub struct Solid {
 }
 
 /// A parallel projection. At yaw 0 it looks along y, with x to the right.
+#[derive(Clone, Copy)]
 pub struct Camera {
     right: Corner,
     up: Corner,
     towards_viewer: Corner,
+    /// Where the origin is drawn.
+    origin: Point,
 }
 
 impl Camera {
@@ -30,11 +33,26 @@ impl Camera {
             right: [cos_yaw, sin_yaw, 0.0],
             up: [-sin_yaw * sin_pitch, cos_yaw * sin_pitch, cos_pitch],
             towards_viewer: [sin_yaw * cos_pitch, -cos_yaw * cos_pitch, sin_pitch],
+            origin: [0.0; 2],
         }
     }
 
+    /// The same view, drawn elsewhere in the scene.
+    pub fn at(self, origin: Point) -> Self {
+        Self { origin, ..self }
+    }
+
+    /// The share of its true area that a face at right angles to this axis shows.
+    pub fn exposure(&self, axis: usize) -> f64 {
+        self.towards_viewer[axis].abs()
+    }
+
     pub fn project(&self, corner: Corner) -> Point {
-        [self.right, self.up].map(|axis| (0..3).map(|k| axis[k] * corner[k]).sum())
+        let along = |axis: Corner| (0..3).map(|k| axis[k] * corner[k]).sum::<f64>();
+        [
+            self.origin[0] + along(self.right),
+            self.origin[1] + along(self.up),
+        ]
     }
 
     /// Room for a box at any yaw, so that the picture keeps its size while it turns.
@@ -92,6 +110,42 @@ impl Camera {
         face.shade = [0.24, 0.12, 0.0][axis];
         face.label = face.label.filter(|_| axis == 2);
         face
+    }
+
+    /// The outline of a room's two far walls, which shows how much height is left.
+    pub fn far_walls(&self, room: &Solid) -> Shape {
+        let ends = |axis| {
+            if self.sees_high_side(axis) {
+                (room.low[axis], room.high[axis])
+            } else {
+                (room.high[axis], room.low[axis])
+            }
+        };
+        let ((far_x, near_x), (far_y, near_y), top) = (ends(0), ends(1), room.high[2]);
+        let path = [
+            [near_x, far_y, 0.0],
+            [near_x, far_y, top],
+            [far_x, far_y, top],
+            [far_x, far_y, 0.0],
+            [far_x, far_y, top],
+            [far_x, near_y, top],
+            [far_x, near_y, 0.0],
+        ];
+        Shape::new(Form::Line(path.map(|corner| self.project(corner)).to_vec()))
+            .stroke(Ink::Muted, 1.0)
+            .opacity(0.45)
+    }
+}
+
+impl Shape {
+    /// With room for a label on a slanted face, which holds about half of its extent.
+    pub fn slanted(self) -> Self {
+        let room = self.label.is_some().then(|| self.form.extent());
+        let label_room = room.map(|room| {
+            let ([x, y], width, height) = (room.centre(), room.width / 2.0, room.height * 0.8);
+            Extent::new(x - width / 2.0, y - height / 2.0, width, height)
+        });
+        Self { label_room, ..self }
     }
 }
 

@@ -1,14 +1,12 @@
 //! A truck's answers and steps, in words, pictures and tables.
 
-#[macro_use]
-mod words;
-
 mod draw;
 mod pseudocode;
 mod report;
 mod steps;
 pub mod tables;
 mod warnings;
+mod words;
 
 use super::Truck;
 use super::methods::Reason;

@@ -6,7 +6,7 @@ use crate::problems::truck::Truck;
 use crate::problems::truck::check::Review;
 use crate::problems::truck::load::Cuboid;
 use crate::problems::truck::plan::LeftOver;
-use crate::problems::truck::units::{amount, number, positive_amount};
+use crate::problems::truck::units::{number, positive_amount};
 use crate::search::Answer;
 use crate::show::{Cell, Row, Table};
 use std::collections::{BTreeMap, BTreeSet};
@@ -104,22 +104,16 @@ pub fn route(truck: &Truck, review: &Review) -> Table {
             .iter()
             .map(|axle| text!("axle {}", "eixo {}", axle.id)),
     );
-    let rows =
-        review.legs.iter().map(|leg| {
-            let mut cells = vec![Cell::Words(moment(leg.after_stop))];
-            cells.extend(
-                [leg.left, leg.right, leg.excess]
-                    .map(positive_amount)
-                    .map(Cell::Number),
-            );
-            cells.extend(leg.axles.iter().map(|carried| {
-                match (amount(carried.load), carried.over) {
-                    (load, true) => Cell::Words(text!("{load} (over)", "{load} (acima)")),
-                    (load, false) => Cell::Number(load),
-                }
-            }));
-            row(cells)
-        });
+    let rows = review.legs.iter().map(|leg| {
+        let mut cells = vec![Cell::Words(moment(leg.after_stop))];
+        cells.extend(
+            [leg.left, leg.right, leg.excess]
+                .map(positive_amount)
+                .map(Cell::Number),
+        );
+        cells.extend(leg.axles.iter().map(|carried| carried.cell()));
+        row(cells)
+    });
     Table {
         title: text!("Weights along the route", "Pesos ao longo da rota"),
         columns,

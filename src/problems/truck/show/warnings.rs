@@ -39,14 +39,7 @@ fn worst(review: &Review, figure: impl Fn(&Leg) -> f64) -> Option<&Leg> {
 
 fn overloaded(truck: &Truck, review: &Review, axle: usize) -> Option<Text> {
     let leg = worst(review, |leg| leg.axles[axle].load).filter(|leg| leg.axles[axle].over)?;
-    let (id, limit) = (&truck.axles[axle].id, truck.axles[axle].max_load?);
-    let (load, when) = (leg.axles[axle].load, moment(leg.after_stop));
-    let (load, over) = (amount(load), positive_amount(load - limit));
-    Some(phrase!(
-        "Axle \"{id}\" is overloaded: it carries {load} {when}, which is {over} past its limit of {limit}.",
-        "O eixo \"{id}\" está sobrecarregado: leva {load} {when}, ou {over} acima do limite de {limit}.";
-        when
-    ))
+    truck.axles[axle].overloaded(leg.axles[axle].load, moment(leg.after_stop))
 }
 
 fn unbalanced(truck: &Truck, review: &Review) -> Option<Text> {

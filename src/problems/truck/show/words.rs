@@ -1,7 +1,7 @@
 //! The answer in sentences, and the phrases that they share.
 
 use super::warnings;
-use crate::document::{Status, Text, counted};
+use crate::document::{Status, Text};
 use crate::problems::truck::Truck;
 use crate::problems::truck::bounds::{Refutation, loose_with, loose_with_any_counts};
 use crate::problems::truck::check::Review;
@@ -14,28 +14,7 @@ use crate::search::Answer;
 use crate::show::{Cell, Fact};
 use std::collections::BTreeSet;
 
-/// Like `text!`, for a sentence that holds other texts: those named after the semicolon.
-macro_rules! phrase {
-    ($en:literal, $pt:literal; $($part:ident),+) => {
-        $crate::Text::joining(
-            {
-                $(let $part = $part.get($crate::Language::English);)+
-                $crate::Text::render(format_args!($en))
-            },
-            {
-                $(let $part = $part.get($crate::Language::Portuguese);)+
-                $crate::Text::render_portuguese(format_args!($pt))
-            },
-        )
-    };
-}
-
-pub fn boxes(count: usize) -> Text {
-    Text::joining(
-        counted(count, "box", "boxes").into(),
-        counted(count, "caixa", "caixas").into(),
-    )
-}
+pub use crate::problems::common::words::{boxes, moment};
 
 /// "stop 3" or "stops 5, 3".
 pub fn stop_list(truck: &Truck, stops: impl Iterator<Item = usize>) -> Text {
@@ -50,13 +29,6 @@ pub fn stop_list(truck: &Truck, stops: impl Iterator<Item = usize>) -> Text {
         text!("stop {list}", "parada {list}")
     } else {
         text!("stops {list}", "paradas {list}")
-    }
-}
-
-pub fn moment(after_stop: u32) -> Text {
-    match after_stop {
-        0 => text!("at departure", "na partida"),
-        stop => text!("after stop {stop}", "após a parada {stop}"),
     }
 }
 

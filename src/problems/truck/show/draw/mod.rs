@@ -3,7 +3,6 @@
 mod balance;
 pub mod bay;
 mod body;
-mod hidden;
 pub mod sides;
 mod solid;
 

@@ -2,13 +2,13 @@
 
 use super::Style;
 use super::body::Body;
-use super::hidden::{bared_at, face_number};
 use crate::document::Text;
+use crate::problems::common::hidden::{face_number, find_hidden_faces};
+use crate::problems::truck::Truck;
 use crate::problems::truck::check::Review;
 use crate::problems::truck::load::Cuboid;
-use crate::problems::truck::units::real;
 use crate::show::scene::solid::{Camera, Corner, Solid};
-use crate::show::scene::{Extent, Form, Ink, Scene, Shape, Side, View};
+use crate::show::scene::{Extent, Ink, Scene, Shape, Side, View};
 
 /// A truck is long, so it starts turned further side-on than other solids.
 const SIDE_ON: f64 = 0.28;
@@ -46,7 +46,7 @@ pub fn truck(style: Style, review: &Review, view: &View) -> Scene {
                 .container()
                 .focus(&bay.id)
                 .tip(Text::verbatim(&bay.id));
-            solid(origin, Cuboid::new([0; 3], bay.size()), look)
+            Cuboid::new([0; 3], bay.size()).solid(origin, look)
         })
         .collect();
     let bared = review.bared_at.get_or_init(|| bared_at(truck, review));
@@ -58,7 +58,7 @@ pub fn truck(style: Style, review: &Review, view: &View) -> Scene {
             ..*frame
         };
         scene.add(camera.face(&floor, 2));
-        scene.add(back_edges(&camera, frame));
+        scene.add(camera.far_walls(frame));
         add_cargo(&mut scene, style, review, bared, &camera, (bay, frame.low));
     }
     if !cab_is_behind {
@@ -91,36 +91,18 @@ pub fn truck(style: Style, review: &Review, view: &View) -> Scene {
     scene
 }
 
-fn solid(origin: Corner, cuboid: Cuboid, look: Shape) -> Solid {
-    let [low, high] = [cuboid.low, cuboid.high]
-        .map(|corner| [0, 1, 2].map(|axis| origin[axis] + real(corner[axis])));
-    Solid { low, high, look }
-}
-
-/// The outline of a bay's two far walls, which shows how much height is left.
-fn back_edges(camera: &Camera, bay: &Solid) -> Shape {
-    let ends = |axis| {
-        if camera.sees_high_side(axis) {
-            (bay.low[axis], bay.high[axis])
-        } else {
-            (bay.high[axis], bay.low[axis])
-        }
-    };
-    let ((far_x, near_x), (far_y, near_y), top) = (ends(0), ends(1), bay.high[2]);
-    let path = [
-        [near_x, far_y, 0.0],
-        [near_x, far_y, top],
-        [far_x, far_y, top],
-        [far_x, far_y, 0.0],
-        [far_x, far_y, top],
-        [far_x, near_y, top],
-        [far_x, near_y, 0.0],
-    ];
-    Shape::new(Form::Line(
-        path.map(|corner| camera.project(corner)).to_vec(),
-    ))
-    .stroke(Ink::Muted, 1.0)
-    .opacity(0.45)
+/// For each box and face, how many stops must be delivered before it shows.
+fn bared_at(truck: &Truck, review: &Review) -> Vec<[u16; 5]> {
+    let (mut bared, mut first) = (vec![[0; 5]; review.boxes.len()], 0);
+    for bay in review.boxes.chunk_by(|a, b| a.bay == b.bay) {
+        let cuboids: Vec<Cuboid> = bay.iter().map(|stowed| stowed.cuboid(truck)).collect();
+        find_hidden_faces(&cuboids, 0.0, &mut |one, face, others| {
+            let stops = others.iter().map(|&other| bay[other].stop as u16 + 1);
+            bared[first + one][face] = stops.min().unwrap_or(0);
+        });
+        first += bay.len();
+    }
+    bared
 }
 
 fn add_cargo(
@@ -161,24 +143,12 @@ fn add_cargo(
             if review.blocked[index].is_none() {
                 look = look.stroke(Ink::Edge, 0.5);
             }
-            solid(origin, cuboid, look)
+            cuboid.solid(origin, look)
         })
         .collect();
     for place in camera.order(&solids) {
         for axis in (0..3).filter(|&axis| shows(shown[place], axis)) {
-            let mut face = camera.face(&solids[place], axis);
-            if axis == 2 {
-                // A slanted face holds about half of its extent.
-                let room = face.form.extent();
-                let [x, y] = room.centre();
-                face.label_room = Some(Extent::new(
-                    x - room.width / 4.0,
-                    y - room.height * 0.4,
-                    room.width / 2.0,
-                    room.height * 0.8,
-                ));
-            }
-            scene.add(face);
+            scene.add(camera.face(&solids[place], axis).slanted());
         }
     }
 }
