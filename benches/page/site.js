@@ -1,4 +1,4 @@
-// The build in dist/, served in gzip as a static host would, and a Chromium to open it in.
+// The build in dist/, or in the folder that SITE names, served in gzip as a static host would, and a Chromium to open it in.
 import { chromium } from "@playwright/test";
 import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
@@ -28,7 +28,7 @@ export async function withSite(use) {
   // All responses share the line, and this is when it is next free.
   let free = 0;
   const server = createServer(async (request, response) => {
-    const file = `dist/${new URL(request.url ?? "", "http://site").pathname.slice(1) || "index.html"}`;
+    const file = `${process.env.SITE ?? "dist"}/${new URL(request.url ?? "", "http://site").pathname.slice(1) || "index.html"}`;
     if (!existsSync(file)) return response.writeHead(404).end();
     const body = packed.get(file) ?? packed.set(file, gzipSync(readFileSync(file))).get(file);
     line.bytes += body.length;

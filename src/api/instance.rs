@@ -5,11 +5,12 @@ use crate::document::kinds::{Choice, Name, Whole};
 use crate::document::rules::{Optional, Required};
 use crate::document::{Error, FORMAT, Fields, Record, Solution, Violation, parse_json};
 use crate::problems::{Adoption, Model, Observer, PROBLEMS};
-use crate::search::{Goal, Options, Pool, Problem, Scored};
+use crate::search::{Goal, Options, Pool, Problem, Scored, Strategy};
 use crate::show::Presentation;
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use std::fmt;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 record! {
     /// The fields of every problem's instance.
@@ -29,7 +30,15 @@ record! {
 pub struct Instance {
     document: Arc<Value>,
     head: Arc<Head>,
-    model: Model,
+    outline: Arc<Outline>,
+    model: Arc<OnceLock<Model>>,
+}
+
+/// What is needed of a valid instance to hand it to other threads.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Outline {
+    goal: Goal,
+    strategies: Vec<Strategy>,
 }
 
 impl Instance {
@@ -45,7 +54,7 @@ impl Instance {
 
     /// The problem's name, such as `pallet`.
     pub fn problem(&self) -> &'static str {
-        self.model.name_and_goal().0
+        self.head.problem
     }
 
     /// The document's `name`.
@@ -55,7 +64,7 @@ impl Instance {
 
     /// The names that [`Options::algorithm`] may take, `auto` first.
     pub fn algorithms(&self) -> Vec<&'static str> {
-        self.model.methods()
+        self.model().methods()
     }
 
     /// Searches until there is a proof or the budget ends. It fails only on bad options.
@@ -76,7 +85,7 @@ impl Instance {
     ///
     /// A bound or an `infeasible` is not proven again. It fails when the plan cannot be read.
     pub fn check(&self, solution: &Solution) -> Result<Vec<Violation>, Error> {
-        self.model.check(solution)
+        self.model().check(solution)
     }
 
     /// Refuses options that this instance cannot be solved with.
@@ -110,11 +119,46 @@ impl Instance {
 #[doc(hidden)]
 impl Instance {
     pub fn from_document(document: Value) -> Result<Self, Error> {
+        Self::from_shared(Arc::new(document))
+    }
+
+    pub fn from_shared(document: Arc<Value>) -> Result<Self, Error> {
         let (head, model) = Fields::read(&document, Self::read)?;
+        let outline = Outline {
+            goal: model.goal(),
+            strategies: model.strategies().to_vec(),
+        };
         Ok(Self {
-            document: Arc::new(document),
+            document,
             head: Arc::new(head),
-            model,
+            outline: Arc::new(outline),
+            model: Arc::new(model.into()),
+        })
+    }
+
+    /// A document that another thread has validated, and made this outline of. It is read only if more is asked of it.
+    pub fn from_outline(document: Arc<Value>, outline: Outline) -> Result<Self, Error> {
+        let head = Fields::read(&document, |fields| {
+            let head = Head::read(fields);
+            fields.ignore_the_rest();
+            Some(head)
+        })?;
+        Ok(Self {
+            document,
+            head: Arc::new(head),
+            outline: Arc::new(outline),
+            model: Arc::default(),
+        })
+    }
+
+    pub fn outline(&self) -> Outline {
+        Outline::clone(&self.outline)
+    }
+
+    fn model(&self) -> &Model {
+        self.model.get_or_init(|| {
+            let read = Fields::read(&self.document, Self::read);
+            read.expect("only a valid document has an outline").1
         })
     }
 
@@ -141,12 +185,12 @@ impl Instance {
         observer: Option<&mut dyn Observer>,
     ) -> Result<Scored, Error> {
         self.accept(options)?;
-        Ok(self.model.solve(self.name(), options, observer))
+        Ok(self.model().solve(self.name(), options, observer))
     }
 
     /// The instance with its own type, if it is of this problem.
     pub fn typed<P: Problem>(&self) -> Option<&P> {
-        self.model.as_any().downcast_ref()
+        self.model().as_any().downcast_ref()
     }
 
     pub fn unit(&self) -> Option<&str> {
@@ -157,12 +201,16 @@ impl Instance {
         &self.document
     }
 
+    pub fn shared_document(&self) -> &Arc<Value> {
+        &self.document
+    }
+
     pub fn goal(&self) -> Goal {
-        self.model.name_and_goal().1
+        self.outline.goal
     }
 
     pub fn pool<Answer: Clone>(&self, options: &Options, cores: usize) -> Pool<Answer> {
-        Pool::new(options, self.goal(), self.model.strategies(), cores)
+        Pool::new(options, self.goal(), &self.outline.strategies, cores)
     }
 
     /// The answer before any search.
@@ -173,18 +221,18 @@ impl Instance {
     /// Passes a plan from outside through the gate, ignoring its claims. Only the bound of `proven`,
     /// our own solver's answer to this instance, can make it `optimal`.
     pub fn adopt(&self, plan: &Solution, proven: Option<&Solution>) -> Result<Adoption, Error> {
-        self.model.adopt(plan, proven)
+        self.model().adopt(plan, proven)
     }
 
     /// Like [`adopt`](Self::adopt), for any solution from a file or a link, with or without a plan. Its claim
     /// is kept apart, and presented as unchecked or false, unless `own`, our solver's answer, confirms it.
     /// Where it has no plan, `own` takes its place if that settles whether one exists.
     pub fn review(&self, outside: &Solution, own: Option<&Solution>) -> Result<Adoption, Error> {
-        self.model.review(outside, own)
+        self.model().review(outside, own)
     }
 
     pub fn present(&self, solution: &Solution) -> Box<dyn Presentation> {
-        self.model.present(solution)
+        self.model().present(solution)
     }
 }
 

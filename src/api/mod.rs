@@ -16,5 +16,5 @@ pub use batch::batch_table;
 pub use export::Plan;
 #[cfg(feature = "files")]
 pub use import::import;
-pub use instance::Instance;
+pub use instance::{Instance, Outline};
 pub use listener::Listener;

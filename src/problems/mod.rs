@@ -84,9 +84,9 @@ macro_rules! problems {
                 }
             }
 
-            pub fn name_and_goal(&self) -> (&'static str, Goal) {
+            pub fn goal(&self) -> Goal {
                 match self {
-                    $(Self::$variant(problem) => (<$problem>::NAME, problem.goal()),)*
+                    $(Self::$variant(problem) => problem.goal(),)*
                 }
             }
 

@@ -20,3 +20,27 @@ export const instances = {
     orders: range(100).map((n) => ({ product: `p${n % 10}`, stop: 1 + Math.floor(n / 10), quantity: 30 })),
   },
 };
+
+/** An instance of each problem at its stated limits, and a number field of it to type in. */
+export const largest = {
+  pallet: () => ({ place: "pallet.width", instance: { problem: "pallet", pallet: { length: 4999, width: 4001 }, box: { length: 61, width: 33 } } }),
+  strip: () => ({ place: "width", instance: { problem: "strip", width: 2000, items: items(50_000) } }),
+  unloading: () => ({ place: "container.height", instance: { problem: "unloading", container: { width: 1000, height: 3000 }, items: items(50_000) } }),
+  irregular: () => ({
+    place: "bin.length",
+    instance: {
+      problem: "irregular",
+      bin: { length: 1000, width: 500 },
+      items: items(10_000).map(({ id, width, height }) => ({ id, polygon: range(20).map((n) => [width * Math.cos(n * 0.314), height * Math.sin(n * 0.314)].map((at) => Number(at.toFixed(2)))) })),
+    },
+  }),
+  truck: () => ({
+    place: "compartments[0].height",
+    instance: {
+      problem: "truck",
+      compartments: range(200).map((n) => ({ id: `b${n}`, side: n % 2 ? "right" : "left", length: 1200 + 5 * (n % 20), width: 1000, height: 2400 })),
+      products: range(1000).map((n) => ({ id: `p${n}`, length: 150 + (n % 37), width: 110 + (n % 23), height: 100 + (n % 41), weight: 2 + (n % 5) })),
+      orders: range(100_000).map((n) => ({ product: `p${n % 1000}`, stop: 1 + Math.floor(n / 100) })),
+    },
+  }),
+};

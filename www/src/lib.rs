@@ -13,7 +13,7 @@ mod browser;
 // What the user has chosen, as a reducer in plain Rust.
 mod state;
 
-// The solver's worker and the files' worker, with their messages.
+// The workers that solve, read large work and handle files, with their messages.
 mod workers;
 
 // The form, the picture, dialogs and the other parts that show any problem.
@@ -38,7 +38,15 @@ mod lessons;
 mod shell;
 
 pub use shell::App;
-pub use workers::{serve_files, serve_solver};
+pub use workers::serve_files;
+
+/// What the page's own binary does in a worker.
+pub fn serve() {
+    workers::solver::listen();
+    workers::reader::listen();
+    shell::listen();
+    workers::job::announce();
+}
 
 /// Plans and scenes are many small allocations, and this allocator is made for WebAssembly.
 #[cfg(target_family = "wasm")]

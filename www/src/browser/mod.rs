@@ -2,6 +2,7 @@
 
 mod kept;
 pub mod preferences;
+pub mod slices;
 mod storage;
 
 pub use kept::{Kept, use_kept};

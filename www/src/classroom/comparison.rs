@@ -99,7 +99,9 @@ pub fn Comparison(
             name: algorithms[*index],
             series: *index,
             points: &run.history,
-            scope: (run.solution.as_ref()).and_then(|solved| claim_of(instance, solved).scope()),
+            scope: run
+                .solution()
+                .and_then(|solved| claim_of(instance, &solved).scope()),
         })
         .collect();
     let winners: Vec<&str> = (runs.iter())
@@ -183,7 +185,7 @@ fn ResultCard(
     }: &ResultCardProps,
 ) -> Html {
     let drawn = use_memo((instance.clone(), run.clone()), |(instance, run)| {
-        let shown = Shown::solved(instance, run.solution.clone(), name);
+        let shown = Shown::solved(instance, run.solution(), name);
         (
             SharedScene::thumbnail(shown.presentation.draw(&View::default())),
             Rc::new(shown),

@@ -226,7 +226,9 @@ pub fn Player(props: &Props) -> Html {
     );
     // The last step says why a run has no answer, which the viewer should know before sitting through it.
     let is_unanswered = run.phase == Phase::Done
-        && (run.solution.as_ref()).is_none_or(|solution| solution.status == Status::Unknown);
+        && run
+            .solution()
+            .is_none_or(|solution| solution.status == Status::Unknown);
     let ending = run.steps.last().filter(|_| is_unanswered && index < last);
     let algorithms = algorithms_of(props.instance.problem());
     let algorithm = algorithms

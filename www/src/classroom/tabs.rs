@@ -83,14 +83,12 @@ pub fn Tabs(Props { run, children }: &Props) -> Html {
                 )
             }
             Tab::Hand => card(
-                html! { <PlanEditor {instance} plan={store.work.plan.clone()} {on_plan} {is_solving} solved={run.solution.clone()} key={store.work.problem} /> },
+                html! { <PlanEditor {instance} plan={store.work.plan.clone()} {on_plan} {is_solving} solved={run.solution()} key={store.work.problem} /> },
             ),
             Tab::Compare => card(
                 html! { <Comparison algorithms={instance.algorithms()} {instance} {options} stop_other={is_solving.then(|| run.stop.clone())} key={store.work.problem} /> },
             ),
-            Tab::Teach => {
-                card(html! { <Teach {instance} {is_solving} solved={run.solution.clone()} /> })
-            }
+            Tab::Teach => card(html! { <Teach {instance} {is_solving} solved={run.solution()} /> }),
         }
     };
     let tab = |(tab, name, label): &(Tab, Option<&'static str>, Text)| {

@@ -65,7 +65,7 @@ pub fn Batch(
             .map(|instance| Request::new(instance, &options)),
     );
     use_effect_with((done, run.phase.clone()), {
-        let (answers, solution) = (answers.clone(), run.solution.clone());
+        let (answers, solution) = (answers.clone(), run.solution());
         move |(_, phase)| {
             if let Some(instance) = next.filter(|_| *phase == Phase::Done) {
                 let solution =

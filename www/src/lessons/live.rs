@@ -24,7 +24,7 @@ pub fn use_answer(figure: &Figure, is_due: bool) -> (Option<Rc<Shown>>, Phase) {
     });
     let run = use_solver((*request).clone().filter(|_| is_due));
     let is_ready = request.is_none() || run.phase == Phase::Done;
-    let solved = run.solution.filter(|_| is_ready);
+    let solved = run.solution().filter(|_| is_ready);
     let shown = use_memo((figure.clone(), is_ready), |(figure, _)| {
         is_ready.then(|| Rc::new(figure.shown(solved.as_deref())))
     });

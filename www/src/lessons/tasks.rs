@@ -91,7 +91,7 @@ pub fn PackingTask(
     });
     let (answer, phase) = use_answer(&figure.with("plan", &Value::Null), true);
     let solved = use_memo(answer, |answer| {
-        answer.as_ref().map(|shown| shown.solution.clone())
+        answer.as_ref().map(|shown| Rc::clone(&**shown.solution))
     });
     let is_done = (plan.as_deref().zip(solved.as_deref()))
         .is_some_and(|(plan, solved)| matches_solver(&instance, plan, solved));

@@ -23,7 +23,8 @@ pub struct ProblemPage {
     pub form: fn(&Value) -> Vec<Section>,
     /// What stands under the picture.
     pub controls: fn(&Shown, &View) -> Vec<Control>,
-    /// Anything more under the controls, such as a chart.
+    /// Anything more under the controls, such as a chart. To stay quick with a [distant](Shown) answer, it draws
+    /// through `Source::of`.
     pub extras: Option<fn(&Rc<Shown>, &View) -> Html>,
     /// The ids of the form's rows that an answer points out.
     pub marked_rows: Option<fn(&Shown) -> Vec<String>>,

@@ -25,13 +25,14 @@ pub fn read() -> Address {
 }
 
 /// A link to a lesson leaves out the work that waits behind it.
-fn link_of(state: &State) -> Link {
+fn fragment_of(state: &State) -> String {
     match lessons::is_open(state) {
         true => Link {
             parameters: state.parameters.clone(),
             ..Link::default()
-        },
-        false => state.link(),
+        }
+        .to_fragment(),
+        false => state.fragment(),
     }
 }
 
@@ -40,18 +41,18 @@ struct Writer {
     visit: u64,
     /// When the writes so far would have ended, at the steady pace.
     paid_until: f64,
-    /// A link, and the id of the draft that holds its work.
-    waiting: Option<(Link, Option<String>)>,
+    /// A link's fragment, and the id of the draft that holds its work.
+    waiting: Option<(String, Option<String>)>,
 }
 
 impl Writer {
     fn flush(&mut self, push: bool) {
-        let Some((link, draft)) = self.waiting.take() else {
+        let Some((fragment, draft)) = self.waiting.take() else {
             return;
         };
         let address = format!(
             "#{}",
-            Some(link.to_fragment())
+            Some(fragment)
                 .filter(|fragment| fragment.len() < LONGEST_FRAGMENT)
                 .unwrap_or_default()
         );
@@ -82,7 +83,7 @@ pub fn use_address(store: &Store) {
     });
     let state = store.clone();
     let content = (
-        store.work.clone(),
+        (store.payload.clone(), store.work.showing),
         (
             store.parameters.clone(),
             store.draft_id().map(str::to_owned),
@@ -98,7 +99,7 @@ pub fn use_address(store: &Store) {
             if is_visit {
                 current.flush(false);
             }
-            current.waiting = Some((link_of(&state), state.draft_id().map(str::to_owned)));
+            current.waiting = Some((fragment_of(&state), state.draft_id().map(str::to_owned)));
             if is_visit || current.paid_until < now() + SECONDS_OF_BURST {
                 current.flush(is_visit);
             } else {

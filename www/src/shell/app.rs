@@ -10,7 +10,9 @@ use crate::language::{self, capitalised, say};
 use crate::lessons::{self, Lessons};
 use crate::problems::PAGES;
 use crate::state::{Action, Drafts, Notice, State, Store};
+use crate::widgets::form::finish_typing;
 use crate::widgets::{Icon, icon_button, warning_list};
+use crate::workers::reader::use_reader;
 use estiva::{Error, Language};
 use gloo::events::{EventListener, EventListenerOptions};
 use std::rc::Rc;
@@ -29,6 +31,8 @@ pub fn App() -> Html {
         State::new(PAGES[0].first_example().instance(), address::read(), drafts)
     });
     address::use_address(&store);
+    use_reader(&store);
+    use_saving_on_leave(&store);
     use_undo_keys(&store);
     use_focus_after_switch(preferences.language);
     let content = match &store.broken_link {
@@ -62,6 +66,21 @@ pub fn App() -> Html {
             </ContextProvider<Store>>
         </ContextProvider<Preferences>>
     }
+}
+
+/// Large work reaches its draft a moment after a keystroke, and a page that closes has no moment left.
+#[hook]
+fn use_saving_on_leave(store: &Store) {
+    let store = store.clone();
+    use_effect_with((), move |()| {
+        let listener = EventListener::new(&gloo::utils::window(), "pagehide", move |_| {
+            finish_typing();
+            if let Some(number) = store.unread {
+                store.dispatch(Action::Read(number, None));
+            }
+        });
+        move || drop(listener)
+    });
 }
 
 /// Switching the language replaces the button that had the focus.

@@ -84,7 +84,7 @@ fn Thumbnail(ThumbnailProps { page, index, turn }: &ThumbnailProps) -> Html {
             .and_then(|plan| Solution::from_document(plan).ok())
         {
             Some(plan) => Shown::checked(instance, &plan, None),
-            None => Shown::solved(instance, run.solution.clone(), "auto"),
+            None => Shown::solved(instance, run.solution(), "auto"),
         };
         SharedScene::thumbnail(shown.presentation.draw(&example.view))
     });

@@ -8,8 +8,10 @@ mod gallery;
 mod header;
 mod method;
 mod share;
+mod shown;
 mod stage;
 mod view;
 mod workspace;
 
 pub use app::App;
+pub use shown::listen;

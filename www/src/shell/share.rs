@@ -20,7 +20,7 @@ pub fn Share(Props { shown, on_close }: &Props) -> Html {
     let with_plan = use_state(|| true);
     let plan = shown
         .as_ref()
-        .map(|shown| &shown.solution)
+        .map(|shown| &***shown.solution)
         .filter(|solution| !solution.placements().is_empty());
     let mut link = Link {
         plan: plan

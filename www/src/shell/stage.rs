@@ -7,8 +7,9 @@ use crate::problems::page_of;
 use crate::state::{Action, Shown, claim_of, use_store};
 use crate::widgets::Tables;
 use crate::widgets::answer::{self, Progress};
-use crate::widgets::controls::{Control, controls};
-use crate::widgets::picture::{Picture, SharedScene};
+use crate::widgets::controls::{self, Control, controls};
+use crate::widgets::picture::{Picture, Source};
+use crate::widgets::presenter::{Question, use_reply};
 use crate::workers::solver::{Phase, Run};
 use estiva::internal::show::scene::View;
 use std::rc::Rc;
@@ -34,19 +35,19 @@ pub fn Stage(
     let aspect = use_state_eq(|| View::default().aspect);
     let marked = use_state_eq(|| None);
     let page = page_of(shown.instance.problem());
-    let (kept, offered) = offered(store.view.clone(), |view| (page.controls)(shown, view));
+    let (kept, offered, is_offer_current) = use_offer(shown, &store.view);
     let view = View {
         aspect: *aspect,
         ..kept.clone()
     };
     let scene = use_memo((shown.clone(), view.clone()), |(shown, view)| {
-        SharedScene::from(shown.presentation.draw(view))
+        Source::of(shown, view)
     });
     let look = use_callback(store.dispatcher(), |view, store| {
         store.dispatch(Action::Look(view))
     });
     // Exports draw the store's view. A control that is only waiting for the plan takes nothing away.
-    let is_settled = !is_outdated && run.phase != Phase::Solving;
+    let is_settled = is_offer_current && !is_outdated && run.phase != Phase::Solving;
     let fallback = (is_settled && kept != store.view).then(|| kept.clone());
     use_effect_with((fallback, look.clone()), |(fallback, look)| {
         if let Some(view) = fallback {
@@ -89,8 +90,14 @@ pub fn Stage(
         (_, true, _) => say!("Solving…", "Resolvendo…"),
         (_, _, phase) => answer::headline(shown, phase),
     };
-    let bound =
-        (run.solution.as_ref()).and_then(|solved| claim_of(&shown.instance, solved).bound());
+    let bound = match &shown.distant {
+        Some(words) => words.bound.clone().filter(|_| run.solved.is_some()),
+        None => (run
+            .solved
+            .as_ref()
+            .filter(|solved| !solved.is_large && !is_outdated))
+        .and_then(|solved| claim_of(&shown.instance, &*solved.solution()?).bound()),
+    };
     let is_bare_claim = shown.is_carried
         && (store.work.plan.as_ref()).is_some_and(|plan| {
             plan.placements().is_empty() && !plan.status.has_plan() && plan.algorithm != BY_HAND
@@ -127,5 +134,40 @@ pub fn Stage(
             </section>
             <div class="below" hidden={*is_outdated}><Tables shown={shown.clone()} {on_mark} /></div>
         </>
+    }
+}
+
+/// The view as far as the controls offer it, the controls, and whether they are those of this answer and this view.
+#[hook]
+fn use_offer(shown: &Rc<Shown>, view: &View) -> (View, Vec<Control>, bool) {
+    let View { yaw, pitch, .. } = View::default();
+    let unturned = View {
+        yaw,
+        pitch,
+        ..view.clone()
+    };
+    let wanted = (shown.distant.is_some()).then(|| (shown.clone(), unturned));
+    let distant = use_reply(
+        wanted.clone(),
+        |(_, view)| Question::Controls(view.clone()),
+        |_, reply| controls::from_json(&reply.json),
+    );
+    let problem = shown.instance.problem();
+    match (wanted, distant) {
+        (None, _) => {
+            let (kept, controls) = offered(view.clone(), |view| {
+                (page_of(problem).controls)(shown, view)
+            });
+            (kept, controls, true)
+        }
+        (Some(wanted), Some((answered, controls))) if wanted == answered => {
+            let (kept, controls) = offered(view.clone(), |_| controls.to_vec());
+            (kept, controls, true)
+        }
+        (Some(_), earlier) => {
+            let earlier = earlier.filter(|(key, _)| key.0.instance.problem() == problem);
+            let controls = earlier.map_or_else(Vec::new, |(_, controls)| controls.to_vec());
+            (view.clone(), controls, false)
+        }
     }
 }

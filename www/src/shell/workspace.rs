@@ -3,16 +3,16 @@
 use super::gallery::Gallery;
 use super::method::Method;
 use super::share::Share;
+use super::shown::use_shown;
 use super::stage::Stage;
 use crate::classroom::{Projector, Tabs};
 use crate::files;
-use crate::hand::BY_HAND;
 use crate::language::say;
 use crate::problems::page_of;
-use crate::state::{Action, ByIdentity, Showing, Shown, Store, use_store};
+use crate::state::{Action, Shown, use_store};
 use crate::widgets::form::{Editor, Form};
 use crate::widgets::{Icon, icon_button};
-use crate::workers::solver::{Phase, Request, Run, use_solver};
+use crate::workers::solver::{Phase, Request, use_solver};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -26,17 +26,21 @@ enum Overlay {
 pub fn Workspace() -> Html {
     let store = use_store();
     let page = page_of(store.work.problem);
-    let instance = store.instance.as_ref().ok();
-    let run = use_solver(
+    let instance = store.current_instance();
+    let mut run = use_solver(
         instance
             .map(|instance| Request::new(instance, &store.work.settings.options()).on_all_cores()),
     );
-    let shown = use_shown(&store, &run);
+    let (shown, is_behind) = use_shown(&store, &run);
+    // A run is over for the user only once its last answer shows.
+    if is_behind && matches!(run.phase, Phase::Done | Phase::Stopped) {
+        run.phase = Phase::Solving;
+    }
 
     // Until the first answer, the last picture stays, dimmed, so that typing does not flicker.
     let last = use_mut_ref(|| None::<Rc<Shown>>);
     let is_waiting = run.phase == Phase::Solving
-        && run.solution.is_none()
+        && run.solved.is_none()
         && !shown.as_ref().is_some_and(|shown| shown.is_carried);
     let outdated = last
         .borrow()
@@ -45,8 +49,10 @@ pub fn Workspace() -> Html {
     let on_stage = outdated.clone().or_else(|| shown.clone());
     last.borrow_mut().clone_from(&on_stage);
 
-    let marked_rows =
-        (page.marked_rows.zip(shown.as_deref())).map_or_else(Vec::new, |(ids, shown)| ids(shown));
+    let marked_rows = shown.as_ref().and_then(|shown| match &shown.distant {
+        Some(words) => Some(words.marked_rows.clone()),
+        None => page.marked_rows.map(|ids| ids(shown)),
+    });
 
     let overlay = use_state(|| None);
     let opens = |wanted: Option<Overlay>| {
@@ -73,6 +79,8 @@ pub fn Workspace() -> Html {
                 <Tabs run={run.clone()}>
                 if let Some(shown) = on_stage {
                     <Stage {shown} run={run.clone()} is_outdated={outdated.is_some()} />
+                } else if store.instance.is_ok() {
+                    <section class="card stage"><h1>{say!("Solving…", "Resolvendo…")}</h1></section>
                 } else {
                     <section class="card stage"><h1>{say!("Correct the marked field to see the plan", "Corrija o campo marcado para ver o plano")}</h1></section>
                 }
@@ -82,7 +90,7 @@ pub fn Workspace() -> Html {
                 <Projector link={store.link()} />
             }
             <section class="card inputs" aria-label={say!("Inputs", "Dados")}>
-                <Form editor={Editor::new(&store, page.form, marked_rows)} />
+                <Form editor={Editor::new(&store, page.form, marked_rows.unwrap_or_default())} />
                 <Method />
             </section>
             {match *overlay {
@@ -92,30 +100,4 @@ pub fn Workspace() -> Html {
             }}
         </div>
     }
-}
-
-/// The answer to the document as it is now; `None` while the document has errors.
-#[hook]
-fn use_shown(store: &Store, run: &Run) -> Option<Rc<Shown>> {
-    let inputs = (
-        store.instance.clone().ok(),
-        (store.work.plan.clone().map(ByIdentity), store.work.showing),
-        run.solution.clone().map(ByIdentity),
-    );
-    let shown = use_memo(inputs, |(instance, (plan, showing), _)| {
-        let (instance, solved) = (instance.as_ref()?, run.solution.clone());
-        let own = (plan.as_ref().filter(|_| *showing != Showing::Solver))
-            .and_then(|ByIdentity(plan)| {
-                // A claim speaks of the instance that it came with, so an edit leaves only the plan.
-                if *showing == Showing::Own && plan.algorithm != BY_HAND {
-                    return Some(Shown::reviewed(instance, plan, solved.as_deref()));
-                }
-                let is_plan = plan.algorithm == BY_HAND || !plan.placements().is_empty();
-                is_plan.then(|| Shown::checked(instance, plan, solved.as_deref()))
-            })
-            .filter(|own| *showing == Showing::Own || own.violations.is_empty());
-        let solvers = || Shown::solved(instance, solved, &store.work.settings.algorithm);
-        Some(Rc::new(own.unwrap_or_else(solvers)))
-    });
-    (*shown).clone()
 }

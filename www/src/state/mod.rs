@@ -1,15 +1,19 @@
 //! The one owner of the user's work, its history and its draft. They change only by named actions, and each action
-//! leaves the draft equal to the screen. It needs no browser.
+//! leaves the draft equal to the screen, or for large work, waits for a [`Reading`] that does. It needs no browser.
 
 mod drafts;
 pub mod place;
+mod reading;
 mod shown;
+mod size;
 pub mod units;
 mod view;
 mod work;
 
 pub use drafts::{Draft, Drafts};
-pub use shown::{ByIdentity, Shown, claim_of, rank_of};
+pub use reading::Reading;
+pub use shown::{ByIdentity, Shown, Words, claim_of, rank_of};
+pub use size::is_large;
 pub use view::view_parameters;
 pub use work::{Settings, Showing, Work, problem_of};
 
@@ -19,11 +23,14 @@ use estiva::{Error, Instance, Solution, Text};
 use serde_json::Value;
 use std::collections::BTreeMap;
 use std::rc::Rc;
+use std::sync::Arc;
 use units::Conversion;
 use work::SHOWING;
 use yew::prelude::*;
 
 const MOST_UNDO_STEPS: usize = 100;
+/// Each step holds a whole document, so a large one has as many steps as hold this many rows and points in all.
+const LARGEST_HISTORY: usize = 400_000;
 
 /// The state, and the way to change it.
 pub type Store = UseReducerHandle<State>;
@@ -45,7 +52,14 @@ pub struct Notice {
 #[derive(Clone)]
 pub struct State {
     pub work: Work,
+    /// While an edit of large work is being read, it is still the one from before.
     pub instance: Result<Instance, Rc<Error>>,
+    /// The number of the [`Reading`] that large work waits for.
+    pub unread: Option<u64>,
+    readings: u64,
+    is_instance_stale: bool,
+    /// The work's link after its readable pairs, as of the last reading.
+    pub payload: Rc<str>,
     pub view: View,
     /// The link's readable pairs, such as the tab.
     pub parameters: BTreeMap<String, String>,
@@ -108,6 +122,8 @@ pub enum Action {
     /// Turns a solid view by a yaw and a pitch.
     Orbit([f64; 2]),
     Notify(Option<Notice>),
+    /// Brings the reading of this number. Without one, the work is read here and now.
+    Read(u64, Option<Reading>),
     Undo,
     Redo,
 }
@@ -127,7 +143,7 @@ impl State {
         let mut state = Self {
             work: Work {
                 problem: first.problem(),
-                document: Rc::new(first.document().clone()),
+                document: first.shared_document().clone(),
                 plan: None,
                 showing: Showing::Own,
                 settings: Settings::default(),
@@ -135,6 +151,10 @@ impl State {
                 edited: false,
             },
             instance: Ok(first),
+            unread: None,
+            readings: 0,
+            is_instance_stale: false,
+            payload: Rc::default(),
             view: View::default(),
             parameters: BTreeMap::new(),
             notice: None,
@@ -149,6 +169,7 @@ impl State {
             future: Vec::new(),
             typing_at: None,
         };
+        state.payload = state.work.payload();
         state.apply(Action::Follow(address));
         state.past.clear();
         state
@@ -250,7 +271,10 @@ impl State {
                     ..self.work.link()
                 }));
                 self.work.edited = true;
-                self.save();
+                match self.unread {
+                    Some(_) => self.read(None),
+                    None => self.save(),
+                }
             }
             Action::OpenExample(link, view) => {
                 let mut parameters = self.parameters.clone();
@@ -296,6 +320,8 @@ impl State {
                 self.view.pitch = (self.view.pitch + pitch).clamp(0.0, std::f64::consts::FRAC_PI_2);
             }
             Action::Notify(notice) => self.notice = notice,
+            Action::Read(number, reading) if self.unread == Some(number) => self.read(reading),
+            Action::Read(..) => {}
             Action::Undo => {
                 if let Some(work) = self.past.pop() {
                     let undone = self.restore(work);
@@ -354,7 +380,9 @@ impl State {
     }
 
     fn edit(&mut self, document: Value, typing_at: Option<String>) {
-        if document != *self.work.document {
+        // The form has compared a keystroke's one value, which is much quicker.
+        let is_known_to_differ = typing_at.is_some() && is_large([&document]);
+        if is_known_to_differ || document != *self.work.document {
             self.change(self.work.with_document(document), typing_at);
         }
     }
@@ -364,8 +392,9 @@ impl State {
         let before = self.restore(work);
         if !goes_on {
             self.past.push(before);
-            self.past
-                .drain(..self.past.len().saturating_sub(MOST_UNDO_STEPS));
+            let size = size::size(&self.work.document, LARGEST_HISTORY).max(1);
+            let steps = (LARGEST_HISTORY / size).clamp(2, MOST_UNDO_STEPS);
+            self.past.drain(..self.past.len().saturating_sub(steps));
         }
         self.future.clear();
         self.typing_at = typing_at;
@@ -373,15 +402,22 @@ impl State {
 
     /// Gives back the work that was there.
     fn restore(&mut self, work: Work) -> Work {
-        if !Rc::ptr_eq(&work.document, &self.work.document) {
-            self.instance = validate(&work.document);
+        let is_edit = work.opening == self.work.opening;
+        if !is_edit && self.unread.is_some() {
+            self.read(None);
         }
+        self.is_instance_stale |= !Arc::ptr_eq(&work.document, &self.work.document);
         if work.problem != self.work.problem {
             self.view = View::default();
         }
         (self.typing_at, self.notice) = (None, None);
         let before = std::mem::replace(&mut self.work, work);
-        self.save();
+        if is_edit && self.work.is_large() {
+            self.readings += 1;
+            self.unread = Some(self.readings);
+        } else {
+            self.read(None);
+        }
         before
     }
 
@@ -392,7 +428,7 @@ impl State {
         if seen.is_none() && !self.work.edited {
             return;
         }
-        let fragment = self.work.link().to_fragment();
+        let fragment = self.fragment_with(self.work.parameters());
         if seen.is_some_and(|seen| seen.fragment == fragment) {
             return;
         }
@@ -401,10 +437,6 @@ impl State {
             Err(_) => self.is_unsaved = true,
         }
     }
-}
-
-fn validate(document: &Value) -> Result<Instance, Rc<Error>> {
-    Instance::from_document(document.clone()).map_err(Rc::new)
 }
 
 impl Reducible for State {

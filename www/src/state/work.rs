@@ -1,12 +1,15 @@
 //! What the user has made or opened: the unit of undo, of a link and of a draft.
 
+use super::is_large;
 use crate::language;
 use estiva::internal::document::link::Link;
 use estiva::internal::problems::{PROBLEMS, algorithms_of};
 use estiva::{Error, Instance, Options, Solution};
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use std::collections::BTreeMap;
 use std::rc::Rc;
+use std::sync::Arc;
 
 const LONGEST_TIME_LIMIT: f64 = 3600.0;
 /// The link's parameter for [`Showing`].
@@ -17,7 +20,7 @@ pub struct Work {
     /// The document's `problem`, which no edit changes.
     pub problem: &'static str,
     /// The instance as typed, valid or not.
-    pub document: Rc<Value>,
+    pub document: Arc<Value>,
     /// A plan from a link, a file or the user's hand. No edit drops it, as the next keystroke may make it valid again.
     pub plan: Option<Rc<Solution>>,
     pub showing: Showing,
@@ -29,7 +32,7 @@ pub struct Work {
 }
 
 /// Which plan stands beside the form, where the work has one of its own.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Showing {
     /// The work's, even if it breaks rules.
     #[default]
@@ -69,33 +72,49 @@ impl Settings {
         options.language = language::current();
         options
     }
+
+    /// A link that holds nothing else. It leaves out what is the default, to stay short.
+    pub fn link(&self) -> Link {
+        let default = Self::default();
+        Link {
+            algorithm: (self.algorithm != default.algorithm).then(|| self.algorithm.clone()),
+            seed: (self.seed != default.seed).then_some(self.seed),
+            time_limit: (self.time_limit != default.time_limit).then_some(self.time_limit),
+            ..Link::default()
+        }
+    }
 }
 
 impl Work {
-    /// Leaves out what is the default, to keep the link short.
     pub fn link(&self) -> Link {
-        let (
-            Settings {
-                algorithm,
-                seed,
-                time_limit,
-            },
-            default,
-        ) = (self.settings.clone(), Settings::default());
-        let showing = Showing::WORDS.iter().filter(|word| word.0 == self.showing);
         Link {
             instance: (*self.document).clone(),
-            algorithm: (algorithm != default.algorithm).then_some(algorithm),
-            seed: (seed != default.seed).then_some(seed),
-            time_limit: (time_limit != default.time_limit).then_some(time_limit),
-            plan: self
-                .plan
-                .as_ref()
-                .and_then(|plan| serde_json::to_value(plan).ok()),
-            parameters: BTreeMap::from_iter(
-                showing.map(|word| (SHOWING.to_owned(), word.1.to_owned())),
-            ),
+            plan: (self.plan.as_ref()).and_then(|plan| serde_json::to_value(plan).ok()),
+            parameters: self.parameters(),
+            ..self.settings.link()
         }
+    }
+
+    /// The readable pairs of its link.
+    pub(super) fn parameters(&self) -> BTreeMap<String, String> {
+        let showing = Showing::WORDS.iter().filter(|word| word.0 == self.showing);
+        BTreeMap::from_iter(showing.map(|word| (SHOWING.to_owned(), word.1.to_owned())))
+    }
+
+    /// The end of its link, after the readable pairs.
+    pub(super) fn payload(&self) -> Rc<str> {
+        let parameters = BTreeMap::new();
+        Link {
+            parameters,
+            ..self.link()
+        }
+        .to_fragment()
+        .into()
+    }
+
+    pub fn is_large(&self) -> bool {
+        let plan = self.plan.iter().flat_map(|plan| plan.details.values());
+        is_large(plan.chain([&*self.document]))
     }
 
     pub(super) fn from_link(link: Link, opening: u64) -> Result<Self, Error> {
@@ -125,7 +144,7 @@ impl Work {
             .find(|known| word.is_some_and(|word| word == known.1));
         Ok(Self {
             problem,
-            document: Rc::new(link.instance),
+            document: Arc::new(link.instance),
             plan: plan.map(Rc::new),
             showing: showing.map_or(Showing::Own, |known| known.0),
             settings,
@@ -138,7 +157,7 @@ impl Work {
     pub(super) fn with_document(&self, document: Value) -> Self {
         let is_in_doubt = self.plan.is_some() && self.showing == Showing::Own;
         Self {
-            document: Rc::new(document),
+            document: Arc::new(document),
             showing: if is_in_doubt {
                 Showing::OwnIfValid
             } else {

@@ -9,10 +9,8 @@ use estiva::{Status, Text};
 use gloo::timers::callback::Interval;
 use yew::prelude::*;
 
-const MOST_VIOLATIONS: usize = 8;
-
 pub fn headline(shown: &Shown, phase: &Phase) -> String {
-    let broken = shown.violations.len();
+    let broken = shown.violation_count();
     if broken == 1 {
         say!("This plan breaks a rule", "Este plano viola uma regra")
     } else if broken > 1 {
@@ -20,13 +18,13 @@ pub fn headline(shown: &Shown, phase: &Phase) -> String {
             "This plan breaks rules in {broken} places",
             "Este plano viola regras em {broken} pontos"
         )
-    } else if shown.solution.status == Status::Unknown
+    } else if shown.status() == Status::Unknown
         && *phase == Phase::Solving
-        && shown.presentation.outside_claim().is_none()
+        && !shown.has_outside_claim()
     {
         say!("Solving…", "Resolvendo…")
     } else {
-        capitalised(&say(&shown.presentation.headline()))
+        capitalised(&say(&shown.headline()))
     }
 }
 
@@ -38,7 +36,7 @@ pub fn duration(seconds: f64) -> String {
 }
 
 pub fn badge(shown: &Shown) -> Html {
-    let (class, words) = match shown.solution.status {
+    let (class, words) = match shown.status() {
         _ if !shown.violations.is_empty() => ("danger", text!("Not valid", "Inválido")),
         Status::Optimal => ("good", text!("Proven best", "Ótimo provado")),
         Status::Feasible => ("plain", text!("Checked", "Conferido")),
@@ -46,14 +44,15 @@ pub fn badge(shown: &Shown) -> Html {
             "danger",
             text!("Proven impossible", "Impossível, com prova"),
         ),
-        Status::Unknown if shown.presentation.outside_claim().is_some() => {
+        Status::Unknown if shown.has_outside_claim() => {
             ("warning", text!("Unchecked", "Não verificado"))
         }
         Status::Unknown => return Html::default(),
     };
-    let is_warned = shown.solution.status.has_plan() && !shown.warnings().is_empty();
+    let is_warned = shown.status().has_plan() && !shown.warnings().is_empty();
     let class = if is_warned { "warning" } else { class };
-    html! { <span class={classes!("badge", class)}>{say(&shown.presentation.with_scope(words))}</span> }
+    let words = Vec::from_iter([words].into_iter().chain(shown.proof_scope()));
+    html! { <span class={classes!("badge", class)}>{say(&Text::join(&words, " "))}</span> }
 }
 
 pub fn warnings(shown: &Shown) -> Html {
@@ -100,13 +99,11 @@ pub fn goals(plans: &[(String, Vec<Fact>)]) -> Html {
 }
 
 pub fn violations(shown: &Shown) -> Html {
-    let mut messages: Vec<_> = shown.violations.iter().map(|one| &one.message).collect();
-    messages.dedup();
-    let more = messages.len().saturating_sub(MOST_VIOLATIONS);
+    let (messages, more) = shown.faults();
     html! {
         if !shown.violations.is_empty() {
             <ul class="facts broken">
-                for message in messages.into_iter().take(MOST_VIOLATIONS) {
+                for message in &messages {
                     <li>{capitalised(&say(message))}</li>
                 }
                 if more > 0 {
@@ -124,13 +121,7 @@ pub fn facts(shown: &Shown) -> Html {
             .iter()
             .any(|fact| fact.to_lowercase().contains(&reason.to_lowercase()))
     };
-    facts.extend(
-        shown
-            .solution
-            .reason
-            .clone()
-            .filter(|reason| !is_said(reason)),
-    );
+    facts.extend(shown.reason().cloned().filter(|reason| !is_said(reason)));
     html! {
         if shown.violations.is_empty() && facts.len() > 1 {
             <ul class="facts">
@@ -177,7 +168,7 @@ pub fn Progress(
         move || drop(ticker)
     });
     let left = (time_limit - (now() - run.began)).max(0.0);
-    let time = match (&run.phase, &run.solution) {
+    let time = match (&run.phase, &run.solved) {
         (Phase::Solving, _) => say!("{:.0} s left", "faltam {:.0} s", left.ceil()),
         (Phase::Stopped, _) => say!("stopped", "interrompido"),
         (Phase::Done, Some(solution)) => duration(solution.seconds),

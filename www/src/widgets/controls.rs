@@ -3,9 +3,13 @@
 use crate::language::say;
 use estiva::Text;
 use estiva::internal::show::scene::View;
+use serde::{Deserialize, Serialize};
+use std::cell::RefCell;
+use std::collections::BTreeSet;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+#[derive(Clone, Serialize, Deserialize)]
 pub enum Control {
     /// Sets [`View::mode`]. The first is the default.
     Modes(Vec<(&'static str, Text)>),
@@ -17,6 +21,20 @@ pub enum Control {
     Orbit,
     /// Buttons that set [`View::focus`], as a click on the picture does; `None` clears it.
     Focus(Vec<(Option<String>, Text)>),
+}
+
+/// Controls as a worker has written them. Their names must last, so each different text is kept for good.
+pub fn from_json(json: &str) -> Option<Vec<Control>> {
+    thread_local!(static KEPT: RefCell<BTreeSet<&'static str>> = RefCell::default());
+    let json = KEPT.with_borrow_mut(|kept| {
+        let json = kept
+            .get(json)
+            .copied()
+            .unwrap_or_else(|| json.to_owned().leak());
+        kept.insert(json);
+        json
+    });
+    serde_json::from_str(json).ok()
 }
 
 pub fn controls(controls: &[Control], view: &View, look: &Callback<View>) -> Html {

@@ -8,6 +8,7 @@ pub mod form;
 mod icon;
 mod pager;
 pub mod picture;
+pub mod presenter;
 mod tables;
 mod warning_list;
 
@@ -15,5 +16,5 @@ pub use copy_link::CopyLink;
 pub use dialog::Dialog;
 pub use icon::{Icon, icon_button};
 pub use pager::{pager, rows_of_page};
-pub use tables::{Sheet, Tables};
+pub use tables::{Excerpt, Sheet, Tables};
 pub use warning_list::warning_list;

@@ -16,6 +16,7 @@ struct Files;
 
 impl Protocol for Files {
     const BINARY: &'static str = "files";
+    const NAME: &'static str = "files";
     type Request = Request;
     type Progress = ();
     type Response = Response;
@@ -90,7 +91,7 @@ fn send(request: &Request, hear: impl Fn(Response) + 'static) -> Job {
 }
 
 pub fn serve_files() {
-    job::serve::<Files>(|request, _| match request {
+    job::listen::<Files>(|request, _| match request {
         Request::Import(contents, choices) => {
             let file = |(name, content): (String, Bytes)| File {
                 name,
@@ -108,6 +109,7 @@ pub fn serve_files() {
             })),
         },
     });
+    job::announce();
 }
 
 fn write(export: Export) -> Result<Vec<u8>, Error> {

@@ -23,9 +23,16 @@ thread_local! {
 /// A worker's binary, and the messages that it exchanges with the page.
 pub trait Protocol: 'static {
     const BINARY: &'static str;
+    /// Tells its requests from those of the binary's other protocols.
+    const NAME: &'static str;
     type Request: Serialize + DeserializeOwned;
     type Progress: Serialize + DeserializeOwned;
     type Response: Serialize + DeserializeOwned;
+
+    /// A part of the response that moves to the page without a copy.
+    fn handed_over(_response: &Self::Response) -> Option<JsValue> {
+        None
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -82,7 +89,7 @@ pub struct Job {
 
 impl Job {
     pub fn start<P: Protocol>(request: &P::Request, hear: impl Fn(Reply<P>) + 'static) -> Self {
-        let (binary, request) = (P::BINARY, to_message(request));
+        let (binary, request) = (P::BINARY, addressed::<P>(request));
         let is_done = Rc::new(Cell::new(false));
         let idle = IDLE.with_borrow_mut(|idle| {
             Some(idle.swap_remove(idle.iter().position(|worker| worker.binary == binary)?))
@@ -128,6 +135,14 @@ impl Job {
         }
     }
 
+    /// A further request, once the last has been answered. The same listener hears of it.
+    pub fn send<P: Protocol>(&self, request: &P::Request) {
+        if let Some(worker) = &self.worker {
+            self.is_done.set(false);
+            drop(worker.handle.post_message(&addressed::<P>(request)));
+        }
+    }
+
     /// Ends a worker that has finished too. A worker's memory never shrinks, so a heavy job should.
     pub fn discard(mut self) {
         self.worker = None;
@@ -143,6 +158,10 @@ impl Drop for Job {
             });
         }
     }
+}
+
+fn addressed<P: Protocol>(request: &P::Request) -> JsValue {
+    js_sys::Array::of2(&P::NAME.into(), &to_message(request)).into()
 }
 
 fn to_message(content: &impl Serialize) -> JsValue {
@@ -167,24 +186,46 @@ fn not_loaded() -> Text {
     )
 }
 
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
+}
+
 /// The worker's side: answers each request, and may report progress on the way.
-pub fn serve<P: Protocol>(
+pub fn listen<P: Protocol>(
     answer: impl Fn(P::Request, &dyn Fn(P::Progress)) -> P::Response + 'static,
 ) {
-    fn scope() -> DedicatedWorkerGlobalScope {
-        js_sys::global().unchecked_into()
-    }
     let post = |envelope: Envelope<P>| drop(scope().post_message(&to_message(&envelope)));
-    std::panic::set_hook(Box::new(move |panic| {
-        post(Envelope::Crashed(panic.to_string()))
-    }));
     let on_request = move |event: &Event| {
-        let message = event.unchecked_ref::<MessageEvent>().data();
-        let request = serde_wasm_bindgen::from_value(message).expect("the page is of this build");
+        let message: js_sys::Array = event
+            .unchecked_ref::<MessageEvent>()
+            .data()
+            .unchecked_into();
+        if message.get(0) != P::NAME {
+            return;
+        }
+        let request = serde_wasm_bindgen::from_value(message.get(1));
         post(Envelope::Started);
-        let response = answer(request, &|progress| post(Envelope::Progress(progress)));
-        post(Envelope::Done(response));
+        let response = answer(request.expect("the page is of this build"), &|progress| {
+            post(Envelope::Progress(progress))
+        });
+        let moved = js_sys::Array::from_iter(P::handed_over(&response));
+        let done = to_message(&Envelope::<P>::Done(response));
+        drop(scope().post_message_with_transfer(&done, &moved));
     };
     EventListener::new(&scope(), "message", on_request).forget();
-    post(Envelope::Ready(BUILD.to_owned()));
+}
+
+/// Tells the page that the worker is listening, and later of any panic.
+pub fn announce() {
+    /// The variants of [`Envelope`] that belong to no protocol.
+    #[derive(Serialize)]
+    enum Notice {
+        Ready(&'static str),
+        Crashed(String),
+    }
+    let post = |notice: Notice| drop(scope().post_message(&to_message(&notice)));
+    std::panic::set_hook(Box::new(move |panic| {
+        post(Notice::Crashed(panic.to_string()))
+    }));
+    post(Notice::Ready(BUILD));
 }

@@ -7,13 +7,16 @@ use crate::state::Shown;
 use crate::widgets::answer;
 use crate::widgets::picture::{Drag, SharedScene};
 use crate::workers::solver::Phase;
-use estiva::internal::show::scene::View;
+use estiva::internal::show::scene::{Extent, Form, Point, Scene, Shape, View};
 use estiva::{Instance, Solution};
 use std::rc::Rc;
 
+/// A plan with more placements than this is checked when a piece is let go, and not on each move.
+const MOST_CHECKED_IN_HAND: usize = 300;
+
 pub struct Layout {
     pub arrangement: Rc<dyn Arrangement>,
-    pub shown: Shown,
+    pub shown: Rc<Shown>,
     pub scene: SharedScene,
     /// The copies that are still to be placed.
     left: usize,
@@ -50,6 +53,15 @@ impl Layout {
         solved: Option<&Solution>,
         aspect: f64,
     ) -> (Self, Option<usize>) {
+        if self.shown.solution.placements().len() > MOST_CHECKED_IN_HAND {
+            let layout = Self {
+                arrangement: self.arrangement.clone(),
+                shown: self.shown.clone(),
+                scene: lifted(&self.scene.0, drag).into(),
+                ..*self
+            };
+            return (layout, Some(drag.placement));
+        }
         let (arrangement, piece) = self.arrangement.dragged(&self.scene.0, drag);
         let plan = arrangement.plan();
         let mut layout = Self::checked(&self.shown.instance, arrangement, &plan, solved, aspect);
@@ -76,7 +88,7 @@ impl Layout {
         Self {
             scene: arrangement.draw(&shown, &view).into(),
             arrangement,
-            shown,
+            shown: Rc::new(shown),
             left,
             is_untouched: false,
         }
@@ -111,6 +123,33 @@ impl Layout {
             }
         }
     }
+}
+
+/// The scene with a see-through copy of the piece under the pointer.
+fn lifted(scene: &Scene, drag: &Drag) -> Scene {
+    let [across, up] = [0, 1].map(|axis| drag.to[axis] - drag.from[axis]);
+    let mut lifted = scene.clone();
+    for shape in (scene.shapes.iter()).filter(|shape| shape.placement == Some(drag.placement)) {
+        let form = match &shape.form {
+            Form::Rectangle(area) => Form::Rectangle(Extent {
+                x: area.x + across,
+                y: area.y + up,
+                ..*area
+            }),
+            Form::Polygon(rings) => {
+                let moved =
+                    |ring: &Vec<Point>| ring.iter().map(|[x, y]| [x + across, y + up]).collect();
+                Form::Polygon(rings.iter().map(moved).collect())
+            }
+            _ => continue,
+        };
+        lifted.add(Shape {
+            form,
+            label_room: None,
+            ..shape.clone().opacity(0.7)
+        });
+    }
+    lifted
 }
 
 impl PartialEq for Layout {

@@ -27,7 +27,7 @@ fn use_plan(store: &Store) -> (Option<Rc<Solution>>, bool) {
     let mut options = Options::default();
     (options.time_limit, options.work_limit) = (None, Some(FORMING_WORK));
     let run = use_solver(lacking.map(|instance| Request::new(instance, &options)));
-    let solved = run.solution.filter(|_| run.phase == Phase::Done);
+    let solved = run.solution().filter(|_| run.phase == Phase::Done);
     let opening = use_memo(solved.clone().map(ByIdentity), |_| {
         Some(Rc::new(
             page.opening(lacking?, Some(solved.as_deref()?)).plan(),

@@ -26,7 +26,7 @@ impl Evidence {
     pub fn add(&mut self, name: &str, figure: &Figure) {
         let solved = figure.plan().is_none().then(|| solve(figure));
         let shown = figure.shown(solved.as_ref());
-        let mut facts = serde_json::to_value(&shown.solution).unwrap();
+        let mut facts = serde_json::to_value(&**shown.solution).unwrap();
         for (field, value) in shown.instance.document().as_object().unwrap() {
             if facts[field].is_null() {
                 facts[field] = value.clone();

@@ -1,16 +1,14 @@
 //! The chart of the balance along the route.
 
 use crate::state::Shown;
-use crate::widgets::picture::{Picture, SharedScene};
-use estiva::internal::problems::truck::Truck;
+use crate::widgets::picture::{Picture, Source};
 use estiva::internal::show::scene::View;
 use std::rc::Rc;
 use yew::prelude::*;
 
 pub fn chart(shown: &Rc<Shown>, view: &View) -> Html {
-    let plan = shown.typed::<Truck>().answer.plan.as_ref();
     html! {
-        if plan.is_some_and(|plan| !plan.placements.is_empty()) {
+        if shown.has_placements() {
             <Balance shown={shown.clone()} delivered={view.delivered} />
         }
     }
@@ -38,6 +36,6 @@ fn Balance(Props { shown, delivered }: &Props) -> Html {
         "Esquerda menos direita ao longo da rota, dentro da faixa de tolerância. Os valores estão nas tabelas."
     );
     html! {
-        <div class="balance"><Picture scene={SharedScene::from(shown.presentation.draw(&view))} {label} {on_aspect} /></div>
+        <div class="balance"><Picture scene={Source::of(shown, &view)} {label} {on_aspect} /></div>
     }
 }

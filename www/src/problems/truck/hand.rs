@@ -9,6 +9,7 @@ use estiva::internal::problems::truck::instance::{self, Bay, real};
 use estiva::internal::problems::truck::plan::{Leg, Placement, Plan};
 use estiva::internal::show::scene::{Extent, Ink, Point, Scene, Shape, Side, View};
 use estiva::{Decimal, Instance, Solution, Text};
+use std::cell::OnceCell;
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
@@ -24,6 +25,7 @@ struct Layers {
     products: Rc<BTreeMap<String, (Decimal, usize)>>,
     plan: Rc<Plan>,
     blank: Solution,
+    layers: OnceCell<Rc<[Layer]>>,
 }
 
 /// The boxes of one layer, as indices of placements.
@@ -61,6 +63,7 @@ pub fn read(instance: &Instance, solution: &Solution) -> Option<Rc<dyn Arrangeme
         products: Rc::new(products.collect()),
         plan: Rc::new(solution.read().ok()?),
         blank: instance.unsolved(BY_HAND),
+        layers: OnceCell::new(),
     }))
 }
 
@@ -77,7 +80,11 @@ impl Layers {
     }
 
     /// In the order of their first boxes, which no move changes.
-    fn layers(&self) -> Vec<Layer> {
+    fn layers(&self) -> &[Layer] {
+        self.layers.get_or_init(|| self.find_layers().into())
+    }
+
+    fn find_layers(&self) -> Vec<Layer> {
         let mut layers: BTreeMap<(usize, u32), Layer> = BTreeMap::new();
         for (index, placement) in self.plan.placements.iter().enumerate() {
             let Some(bay) = self
@@ -157,6 +164,7 @@ impl Layers {
         }
         Rc::new(Self {
             plan: Rc::new(plan),
+            layers: OnceCell::new(),
             ..self.clone()
         })
     }
@@ -164,11 +172,11 @@ impl Layers {
     /// Takes a layer out, and puts it in a bay where `position` says, given the layers that are there.
     fn moved(&self, piece: usize, bay: usize, position: impl Fn(&[&Layer]) -> usize) -> Moved {
         let layers = self.layers();
-        let mut piles = self.piles(&layers);
+        let mut piles = self.piles(layers);
         piles[layers[piece].bay].retain(|&other| other != piece);
         let there: Vec<&Layer> = piles[bay].iter().map(|&other| &layers[other]).collect();
         piles[bay].insert(position(&there).min(there.len()), piece);
-        (self.restacked(&layers, &piles), Some(piece))
+        (self.restacked(layers, &piles), Some(piece))
     }
 
     fn words(&self, layer: &Layer) -> (String, Text) {
@@ -345,7 +353,7 @@ impl Arrangement for Layers {
                     .collect()
             })
             .collect();
-        self.restacked(&layers, &piles)
+        self.restacked(layers, &piles)
     }
 
     fn pieces(&self) -> usize {
@@ -354,7 +362,7 @@ impl Arrangement for Layers {
 
     fn pieces_of(&self, indices: Vec<usize>) -> Vec<usize> {
         let indices = BTreeSet::from_iter(indices);
-        let layers = self.layers().into_iter().enumerate();
+        let layers = self.layers().iter().enumerate();
         layers
             .filter(|(_, layer)| layer.boxes.iter().any(|index| indices.contains(index)))
             .map(|(piece, _)| piece)

@@ -93,6 +93,40 @@ fn set(state: &mut State, place: &str, value: Value) {
 }
 
 #[test]
+fn an_edit_of_large_work_waits_for_its_own_reading() {
+    let items: Vec<Value> = (0..1_100)
+        .map(|n| json!({"id": n.to_string(), "width": 2, "height": 1}))
+        .collect();
+    let strip = json!({"format": 1, "problem": "strip", "width": 10, "items": items});
+    let mut state = opened_at(Ok(link_to(strip)));
+    let reading = |state: &State| Reading {
+        outline: Instance::from_shared(state.work.document.clone()).map(|it| it.outline()),
+        payload: state.work.payload().to_string(),
+    };
+    let saved = |state: &State| state.drafts.all()[0].link().unwrap().instance["width"].clone();
+    set(&mut state, "width", json!(1));
+    let (early, stale) = (state.unread.unwrap(), reading(&state));
+    set(&mut state, "width", json!(12));
+    state.apply(Action::Read(early, Some(stale)));
+    assert!(state.current_instance().is_none() && state.drafts.all().is_empty());
+
+    state.apply(Action::Read(state.unread.unwrap(), Some(reading(&state))));
+    let instance = state.current_instance().unwrap();
+    assert_eq!(
+        (instance.problem(), instance.algorithms()[0]),
+        ("strip", "auto")
+    );
+    assert_eq!(saved(&state), 12);
+    assert_eq!(state.fragment(), state.link().to_fragment());
+
+    // Opening something else does not wait, and loses no keystroke.
+    set(&mut state, "width", json!(13));
+    state.apply(Action::Visit(link_to(pallet(5))));
+    assert_eq!(saved(&state), 13);
+    assert_eq!(state.current_instance().unwrap().problem(), "pallet");
+}
+
+#[test]
 fn keystrokes_in_one_field_undo_together() {
     let mut state = fresh();
     let first = state.work.clone();

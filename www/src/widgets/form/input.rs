@@ -1,12 +1,15 @@
 //! One field's control, and its error.
 
-use super::{Editor, Field, Kind, in_form_words, number};
+use super::{Editor, Field, Kind, in_form_words, number, typing};
 use crate::language::{self, say};
-use estiva::Language;
 use estiva::internal::files::units::Unit;
+use estiva::{Language, Text};
 use serde_json::{Value, json};
+use std::rc::Rc;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
+
+const LONG_MENU: usize = 50;
 
 /// The control for `field` at `place`, which screen readers call `name`.
 pub fn control(editor: &Editor, field: &Field, place: &str, name: String) -> Html {
@@ -25,10 +28,6 @@ pub fn control(editor: &Editor, field: &Field, place: &str, name: String) -> Htm
             return html! { <input type="checkbox" name={place.to_owned()} aria-label={name} checked={value.as_bool().unwrap_or(default)} {onchange} /> };
         }
         Kind::Choice(choices) => {
-            let mut options: Vec<(String, String)> = choices
-                .iter()
-                .map(|(value, label)| (value.clone(), say(label)))
-                .collect();
             let chosen = if value.is_null() {
                 choices
                     .first()
@@ -37,14 +36,63 @@ pub fn control(editor: &Editor, field: &Field, place: &str, name: String) -> Htm
             } else {
                 number::show(value, Language::English)
             };
-            if options.iter().all(|option| option.0 != chosen) {
-                options.push((chosen.clone(), chosen.clone()));
-            }
+            let options = options(choices, &chosen);
             return html! { <Select name={place.to_owned()} label={name} {options} {chosen} on_choose={set.reform(Value::String)} /> };
         }
         kind => Format::of(kind, editor.get("unit").as_str()),
     };
-    html! { <Typed place={place.to_owned()} {name} value={value.clone()} {format} placeholder={say(&field.placeholder)} {error_id} {set} /> }
+    html! { <Typed place={place.to_owned()} {name} value={value.clone()} {format} placeholder={say(&field.placeholder)} {error_id} set={editor.typist(place)} /> }
+}
+
+/// The choices, and the chosen value too if it is none of them.
+fn options(choices: &[(String, Text)], chosen: &str) -> Vec<(String, String)> {
+    let option = |(value, label): &(String, Text)| (value.clone(), say(label));
+    let mut options: Vec<_> = choices.iter().map(option).collect();
+    if options.iter().all(|option| option.0 != chosen) {
+        options.push((chosen.to_owned(), chosen.to_owned()));
+    }
+    options
+}
+
+#[derive(Properties)]
+pub struct CellProps {
+    pub editor: Editor,
+    pub column: Rc<Field>,
+    pub place: AttrValue,
+    pub name: String,
+}
+
+/// A list renders only when something has changed.
+impl PartialEq for CellProps {
+    fn eq(&self, _: &Self) -> bool {
+        false
+    }
+}
+
+/// A list's control. Every row has the same menu, so a long one gets its other choices only while it is in use.
+#[component]
+pub fn Cell(props: &CellProps) -> Html {
+    let is_in_use = use_state_eq(|| false);
+    let control = |field| control(&props.editor, field, &props.place, props.name.clone());
+    let choices = match &props.column.kind {
+        Kind::Choice(choices) if choices.len() > LONG_MENU => choices,
+        _ => return control(&props.column),
+    };
+    let value = props.editor.get(&props.place);
+    let chosen = choices
+        .iter()
+        .find(|choice| value.is_null() || *value == choice.0);
+    let kind = Kind::Choice(chosen.cloned().into_iter().collect());
+    let short = Field::new(props.column.place, Text::default(), kind);
+    let sets = |to: bool| {
+        let is_in_use = is_in_use.setter();
+        Callback::from(move |()| is_in_use.set(to))
+    };
+    html! {
+        <span onpointerdown={sets(true).reform(|_| ())} onfocusin={sets(true).reform(|_| ())} onfocusout={sets(false).reform(|_| ())}>
+            {control(if *is_in_use { &props.column } else { &short })}
+        </span>
+    }
 }
 
 /// The error at `place`, if there is one, as a sentence about `field`.
@@ -123,7 +171,7 @@ struct TypedProps {
 fn Typed(props: &TypedProps) -> Html {
     let typed = use_state(String::new);
     let format = props.format;
-    let text = if format.parse(&typed) == props.value {
+    let text = if typing::is_ahead(&props.place) || format.parse(&typed) == props.value {
         (*typed).clone()
     } else {
         number::show(&props.value, language::current())

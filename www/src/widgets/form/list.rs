@@ -1,7 +1,7 @@
 //! A list of the document as an editable table.
 
 use super::renames::Renames;
-use super::{Editor, Field, Kind, List, Part, errors, input, on_paste};
+use super::{Editor, Field, Kind, Part, errors, input, on_paste};
 use crate::language::say;
 use crate::state::place;
 use crate::widgets::{Icon, icon_button, pager, rows_of_page};
@@ -58,9 +58,10 @@ pub fn ListTable(Props { editor, place }: &Props) -> Html {
         .errors()
         .iter()
         .filter(|error| row_of(&error.place, place).is_some_and(|row| !rows.contains(&row)));
+    let columns: Vec<Rc<Field>> = list.columns.into_iter().map(Rc::new).collect();
     let mut told = Vec::new();
     let body: Vec<Html> = (rows.clone())
-        .map(|index| row(editor, &list, index, &mut told))
+        .map(|index| row(editor, list.place, &columns, index, &mut told))
         .collect();
     html! {
         <div class="list">
@@ -69,7 +70,7 @@ pub fn ListTable(Props { editor, place }: &Props) -> Html {
                     <table>
                         <thead>
                             <tr>
-                                for column in list.columns.iter().filter(|column| has_cell(column)) {
+                                for column in columns.iter().filter(|column| has_cell(column)) {
                                     <th scope="col" class={column_class(&column.kind)}>{say(&column.label)}</th>
                                 }
                                 <td />
@@ -94,9 +95,15 @@ pub fn ListTable(Props { editor, place }: &Props) -> Html {
 }
 
 /// `told` holds the errors of the rows above, by column. One that repeats marks its field, and is not written out again.
-fn row(editor: &Editor, list: &List, index: usize, told: &mut Vec<(&'static str, Text)>) -> Html {
-    let (name, number) = (list.place, index + 1);
-    let cells: Vec<(String, String)> = (list.columns.iter())
+fn row(
+    editor: &Editor,
+    name: &'static str,
+    columns: &[Rc<Field>],
+    index: usize,
+    told: &mut Vec<(&'static str, Text)>,
+) -> Html {
+    let number = index + 1;
+    let cells: Vec<(String, String)> = (columns.iter())
         .map(|column| {
             (
                 format!("{name}[{index}].{}", column.place),
@@ -115,7 +122,7 @@ fn row(editor: &Editor, list: &List, index: usize, told: &mut Vec<(&'static str,
         cells
             .iter()
             .map(|(place, _)| place.clone())
-            .zip(&list.columns)
+            .zip(columns.iter().map(Rc::as_ref))
     };
     let error = |(place, column): (String, &Field)| {
         let error = (column.place, editor.error_at(&place)?.message.clone());
@@ -127,15 +134,15 @@ fn row(editor: &Editor, list: &List, index: usize, told: &mut Vec<(&'static str,
     html! {
         <tbody class={classes!(is_marked.then_some("marked"))}>
             <tr onpaste={on_paste(editor, fields())}>
-                for (column, (place, label)) in list.columns.iter().zip(&cells).filter(|(column, _)| has_cell(column)) {
+                for (column, (place, label)) in columns.iter().zip(&cells).filter(|(column, _)| has_cell(column)) {
                     <td class={column_class(&column.kind)}>
-                        {input::control(editor, column, place, say!("{label}, row {number}", "{label}, linha {number}"))}
+                        <input::Cell editor={editor.clone()} column={column.clone()} place={place.clone()} name={say!("{label}, row {number}", "{label}, linha {number}")} />
                     </td>
                 }
                 <td class="narrow">{icon_button(Icon::Close, say!("Remove row {number}", "Remover a linha {number}"), true, remove)}</td>
             </tr>
             if !errors.is_empty() {
-                <tr hidden={errors.iter().all(|(is_new, _)| !is_new)}><td colspan={(list.columns.iter().filter(|column| has_cell(column)).count() + 1).to_string()}>{for errors.iter().map(|(_, error)| error.clone())}</td></tr>
+                <tr hidden={errors.iter().all(|(is_new, _)| !is_new)}><td colspan={(columns.iter().filter(|column| has_cell(column)).count() + 1).to_string()}>{for errors.iter().map(|(_, error)| error.clone())}</td></tr>
             }
         </tbody>
     }

@@ -8,6 +8,7 @@ mod paste;
 mod presets;
 mod renames;
 mod sections;
+mod typing;
 
 pub use errors::in_form_words;
 pub use input::{Select, control};
@@ -15,14 +16,16 @@ pub use list::row_of;
 pub use paste::on_paste;
 pub use renames::Reference;
 pub use sections::Form;
+pub use typing::finish_typing;
 
 use crate::state::units::{Conversion, Rounding};
-use crate::state::{Action, Store, place};
-use estiva::{InputError, Text};
+use crate::state::{Action, Store, is_large, place};
+use estiva::{Error, InputError, Text};
 use renames::Renames;
 use serde_json::Value;
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::sync::{Arc, Weak};
 use yew::{Callback, Html};
 
 pub struct Section {
@@ -149,7 +152,9 @@ pub enum Kind {
 pub struct Editor {
     /// Always reads as the newest state, so it cannot tell what has changed.
     pub store: Store,
-    document: Rc<Value>,
+    /// These tell what it was made for.
+    document: Weak<Value>,
+    error: Option<Rc<Error>>,
     form: fn(&Value) -> Vec<Section>,
     /// The ids of the rows to point out: those in a conflict.
     pub marked: Vec<String>,
@@ -160,7 +165,9 @@ pub struct Editor {
 /// The form reads only the document, so a new plan or a turn of the picture does not render it again.
 impl PartialEq for Editor {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.document, &other.document) && self.marked == other.marked
+        self.document.ptr_eq(&other.document)
+            && self.error == other.error
+            && self.marked == other.marked
     }
 }
 
@@ -168,7 +175,8 @@ impl Editor {
     pub fn new(store: &Store, form: fn(&Value) -> Vec<Section>, marked: Vec<String>) -> Self {
         Self {
             store: store.clone(),
-            document: store.work.document.clone(),
+            document: Arc::downgrade(&store.work.document),
+            error: store.instance.as_ref().err().cloned(),
             form,
             marked,
             renames: None,
@@ -191,10 +199,29 @@ impl Editor {
         })
     }
 
+    /// Like [`setter`](Self::setter), for a field that keeps its own text until the document has caught up.
+    fn typist(&self, place: &str) -> Callback<Value> {
+        let (editor, set, place) = (self.clone(), self.setter(place), place.to_owned());
+        Callback::from(
+            move |value| match is_large([&*editor.store.work.document]) {
+                true => typing::enter(&editor, &place, value),
+                false => set.emit(value),
+            },
+        )
+    }
+
     /// The document with these values at their places, and all that follows from them.
     fn with_values<'a>(&self, values: impl IntoIterator<Item = (&'a str, Value)>) -> Value {
+        self.with_values_in((*self.store.work.document).clone(), values)
+    }
+
+    /// The same, in a copy of the document that is already made.
+    fn with_values_in<'a>(
+        &self,
+        mut after: Value,
+        values: impl IntoIterator<Item = (&'a str, Value)>,
+    ) -> Value {
         let before = &*self.store.work.document;
-        let mut after = before.clone();
         for (place, value) in values {
             place::set(&mut after, place, value);
         }

@@ -2,6 +2,7 @@
 
 use serde_json::Value;
 use std::collections::BTreeMap;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 /// A column that holds another list's ids.
 #[derive(Clone, Copy)]
@@ -16,8 +17,8 @@ pub struct Renames {
     reference: Reference,
     /// For each row that is being renamed, the rows that refer to it.
     referrers: BTreeMap<usize, Vec<usize>>,
-    /// The ids and the references as they were left. After any other change to them, the rows may have moved.
-    left: [Vec<Value>; 2],
+    /// A hash of the ids and the references as they were left. After any other change to them, the rows may have moved.
+    left: u64,
 }
 
 impl Renames {
@@ -26,23 +27,27 @@ impl Renames {
             list,
             reference,
             referrers: BTreeMap::new(),
-            left: Default::default(),
+            left: 0,
         }
     }
 
     /// References keep their last usable name until the row has another.
     pub fn follow(&mut self, before: &Value, after: &mut Value) {
+        let ids: Vec<Value> = column(after, self.list, "id").cloned().collect();
+        if column(before, self.list, "id").eq(&ids) {
+            return;
+        }
         let columns = self.columns(before);
-        if columns != self.left {
+        if hash(&columns) != self.left {
             self.referrers.clear();
         }
-        let ([old_ids, references], [ids, _]) = (columns, self.columns(after));
-        for (row, (old, new)) in old_ids.iter().zip(&ids).enumerate() {
+        let [old_ids, references] = columns;
+        for (row, (old, new)) in old_ids.into_iter().zip(&ids).enumerate() {
             if old != new && !self.referrers.contains_key(&row) {
                 let is_taken =
                     |index: &usize| self.referrers.values().any(|rows| rows.contains(index));
                 let own = (0..references.len()).filter(|&index| {
-                    old.is_string() && references[index] == *old && !is_taken(&index)
+                    old.is_string() && references[index] == old && !is_taken(&index)
                 });
                 self.referrers.insert(row, own.collect());
             }
@@ -56,19 +61,27 @@ impl Renames {
                 }
             }
         }
-        self.left = self.columns(after);
+        self.left = hash(&self.columns(after));
     }
 
-    fn columns(&self, document: &Value) -> [Vec<Value>; 2] {
-        [
-            (self.list, "id"),
-            (self.reference.list, self.reference.field),
-        ]
-        .map(|(list, field)| {
-            let rows = document[list].as_array().into_iter().flatten();
-            rows.map(|row| row[field].clone()).collect()
-        })
+    fn columns<'a>(&self, document: &'a Value) -> [Vec<&'a Value>; 2] {
+        let Reference { list, field } = self.reference;
+        [(self.list, "id"), (list, field)]
+            .map(|(list, field)| column(document, list, field).collect())
     }
+}
+
+fn column<'a>(
+    document: &'a Value,
+    list: &str,
+    field: &'a str,
+) -> impl Iterator<Item = &'a Value> + use<'a> {
+    let rows = document[list].as_array().into_iter().flatten();
+    rows.map(move |row| &row[field])
+}
+
+fn hash(columns: &[Vec<&Value>; 2]) -> u64 {
+    BuildHasherDefault::<DefaultHasher>::default().hash_one(columns)
 }
 
 #[cfg(test)]
@@ -91,7 +104,7 @@ mod tests {
             renames.follow(&before, &mut document);
         }
         let [_, references] = renames.columns(&document);
-        references
+        references.into_iter().cloned().collect()
     }
 
     #[test]

@@ -2,7 +2,9 @@
 
 use super::list::{ListTable, row_of};
 use super::presets::presets_menu;
-use super::{Editor, Field, Kind, Part, Section, Select, convert, errors, input, on_paste};
+use super::{
+    Editor, Field, Kind, Part, Section, Select, convert, errors, finish_typing, input, on_paste,
+};
 use crate::language::say;
 use crate::state::units::{Conversion, UNITS};
 use crate::state::{Action, Notice, place};
@@ -23,7 +25,7 @@ pub fn Form(Props { editor }: &Props) -> Html {
     let name =
         Field::new("name", text!("Name", "Nome"), Kind::Text).or(text!("optional", "opcional"));
     html! {
-        <div class="form" key={editor.store.work.problem}>
+        <div class="form" key={editor.store.work.problem} onfocusout={|_| finish_typing()}>
             {stray_errors(editor, &sections)}
             for section in &sections {
                 <Fold title={say(&section.title)} is_optional={section.is_optional} is_in_use={is_in_use(editor, section)}>

@@ -1,10 +1,11 @@
 //! The viewer's zoom and pan over a fitted scene.
 
 use estiva::internal::show::scene::{Extent, Point, Viewport};
+use serde::{Deserialize, Serialize};
 
 const CLOSEST: f64 = 200.0;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Camera {
     /// The canvas, in CSS pixels.
     pub size: Point,

@@ -2,14 +2,41 @@
 
 mod camera;
 mod component;
+mod distant;
 mod frame;
 mod paint;
 mod renderer;
 
 pub use component::{Drag, Picture};
+pub use distant::{Order, Pictures};
 
-use estiva::internal::show::scene::{Extent, Form, Scene};
+use crate::state::Shown;
+use estiva::internal::show::scene::{Extent, Form, Scene, View};
 use std::rc::Rc;
+use yew::html::IntoPropValue;
+
+/// What a picture shows.
+#[derive(Clone, PartialEq)]
+pub enum Source {
+    Scene(SharedScene),
+    /// A view of the answer that the presenter's worker holds.
+    Distant(Rc<Shown>, View),
+}
+
+impl Source {
+    pub fn of(shown: &Rc<Shown>, view: &View) -> Self {
+        match shown.distant {
+            Some(_) => Self::Distant(shown.clone(), view.clone()),
+            None => Self::Scene(shown.presentation.draw(view).into()),
+        }
+    }
+}
+
+impl IntoPropValue<Source> for SharedScene {
+    fn into_prop_value(self) -> Source {
+        Source::Scene(self)
+    }
+}
 
 /// A scene that compares by identity, since comparing thousands of shapes would be slow.
 #[derive(Clone, Default)]

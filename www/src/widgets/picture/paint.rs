@@ -1,5 +1,6 @@
 //! Paints a scene on a 2D canvas.
 
+use super::distant::bitmap_size;
 use super::frame::{Frame, Screen, meet};
 use crate::language::say;
 use estiva::internal::show::scene::{Extent, Form, Ink, Point, Rgb, Shape, Side, arrow_barbs};
@@ -15,17 +16,30 @@ const SMALLEST_OUTLINED: f64 = 2.5;
 /// Paints these patches of a canvas, or all of it, with one bitmap pixel for each of the screen's.
 pub fn paint(canvas: &HtmlCanvasElement, frame: &Frame, patches: Option<&[Extent]>) {
     let Screen { size, ratio, .. } = frame.screen;
-    let [width, height] = size.map(|side| (side * ratio).round() as u32);
+    let Some(context) = prepare(canvas, size, ratio, patches) else {
+        return;
+    };
+    drop(context.scale(ratio, ratio));
+    let whole = [Extent::new(0.0, 0.0, size[0], size[1])];
+    Painter::new(context.clone(), frame.screen).paint(frame, patches.unwrap_or(&whole));
+    context.restore();
+}
+
+/// Clears the patches, or the whole canvas, and keeps all painting within them until the context is restored.
+pub fn prepare(
+    canvas: &HtmlCanvasElement,
+    size: Point,
+    ratio: f64,
+    patches: Option<&[Extent]>,
+) -> Option<CanvasRenderingContext2d> {
+    let [width, height] = bitmap_size(size, ratio);
     if patches.is_none() {
         canvas.set_width(width);
         if canvas.height() != height {
             canvas.set_height(height);
         }
     }
-    let Ok(Some(context)) = canvas.get_context("2d") else {
-        return;
-    };
-    let context: CanvasRenderingContext2d = context.unchecked_into();
+    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
     context.save();
     if let Some(patches) = patches {
         context.begin_path();
@@ -39,10 +53,7 @@ pub fn paint(canvas: &HtmlCanvasElement, frame: &Frame, patches: Option<&[Extent
         context.clip();
         context.clear_rect(0.0, 0.0, width.into(), height.into());
     }
-    drop(context.scale(ratio, ratio));
-    let whole = [Extent::new(0.0, 0.0, size[0], size[1])];
-    Painter::new(context.clone(), frame.screen).paint(frame, patches.unwrap_or(&whole));
-    context.restore();
+    Some(context)
 }
 
 struct Painter {

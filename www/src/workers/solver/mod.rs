@@ -3,8 +3,8 @@
 mod run;
 mod serve;
 
-pub use run::{Phase, Request, Run, use_solver};
-pub use serve::serve_solver;
+pub use run::{Phase, Request, Run, Solved, use_solver};
+pub use serve::listen;
 
 use super::job::{PAGE, Protocol};
 use super::message::Json;
@@ -18,6 +18,7 @@ struct Solver;
 
 impl Protocol for Solver {
     const BINARY: &'static str = PAGE;
+    const NAME: &'static str = "solver";
     type Request = Task;
     type Progress = Progress;
     type Response = Answer;
@@ -42,5 +43,6 @@ enum Progress {
 #[derive(Serialize, Deserialize)]
 struct Answer {
     score: Score,
+    is_large: bool,
     solution: Json<Solution>,
 }

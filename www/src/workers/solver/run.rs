@@ -8,13 +8,13 @@ use estiva::internal::search::{Pool, Score, Start};
 use estiva::internal::show::Step;
 use estiva::{Instance, Options, Solution, Text};
 use gloo::timers::callback::{Interval, Timeout};
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::rc::{Rc, Weak};
 use yew::prelude::*;
 
 /// Progress is gathered for this long before it is drawn.
 const MILLISECONDS_PER_UPDATE: u32 = 30;
-/// The LP cannot be interrupted, so the page has the last word on time.
+/// A search may overrun inside an LP, so the page has the last word on time.
 const SECONDS_OF_GRACE: f64 = 1.0;
 /// A run this long may have grown its worker's memory.
 const HEAVY_SECONDS: f64 = 0.5;
@@ -58,13 +58,32 @@ pub enum Phase {
     Failed(Text),
 }
 
+/// A solver's answer, which is parsed only if the page itself needs it.
+pub struct Solved {
+    pub json: Json<Solution>,
+    pub seconds: f64,
+    pub is_large: bool,
+    parsed: OnceCell<Option<Rc<Solution>>>,
+}
+
+impl Solved {
+    pub fn solution(&self) -> Option<Rc<Solution>> {
+        let parse = || {
+            let mut solution = Solution::from_json(&self.json.text()).ok()?;
+            solution.seconds = self.seconds;
+            Some(Rc::new(solution))
+        };
+        self.parsed.get_or_init(parse).clone()
+    }
+}
+
 #[derive(Clone, Default)]
 pub struct Run {
     pub phase: Phase,
     /// The best answer so far.
-    pub solution: Option<Rc<Solution>>,
+    pub solved: Option<Rc<Solved>>,
     pub steps: Vec<Rc<Step>>,
-    /// The score of each answer that has led, so the last is that of `solution`.
+    /// The score of each answer that has led, so the last is that of `solved`.
     pub history: Vec<Score>,
     /// When the search began, on the clock of [`now`].
     pub began: f64,
@@ -72,11 +91,17 @@ pub struct Run {
     pub again: Callback<()>,
 }
 
+impl Run {
+    pub fn solution(&self) -> Option<Rc<Solution>> {
+        self.solved.as_ref()?.solution()
+    }
+}
+
 impl PartialEq for Run {
     fn eq(&self, other: &Self) -> bool {
         let identity = |run: &Self| {
             (
-                run.solution.as_ref().map(Rc::as_ptr),
+                run.solved.as_ref().map(Rc::as_ptr),
                 run.steps.len(),
                 run.began,
             )
@@ -91,7 +116,7 @@ struct RunState {
     /// Its answers are parsed only when they are drawn.
     pool: Option<Pool<Json<Solution>>>,
     jobs: Vec<(usize, Job)>,
-    unread: Option<Json<Solution>>,
+    unread: Option<Answer>,
     update: Option<Timeout>,
     redraw: Option<Timeout>,
     deadline: Option<Timeout>,
@@ -125,7 +150,7 @@ impl Handle {
         } in due
         {
             let task = Task {
-                instance: Json::new(request.instance.document()),
+                instance: Json::of_instance(&request.instance),
                 options: Json::new(&options),
                 known,
             };
@@ -154,14 +179,14 @@ impl Handle {
                     state.run.steps.extend(step.parse().map(Rc::new))
                 }
                 Reply::Progress(Progress::Improved(answer)) | Reply::Done(answer) => {
-                    let Answer { score, solution } = answer;
+                    let (score, solution) = (answer.score, answer.solution.clone());
                     let leads = match is_last {
-                        true => pool.hear_last(lane, score, solution.clone()),
-                        false => pool.hear(lane, score, solution.clone()),
+                        true => pool.hear_last(lane, score, solution),
+                        false => pool.hear(lane, score, solution),
                     };
                     if leads {
                         state.run.history.push(score);
-                        state.unread = Some(solution);
+                        state.unread = Some(answer);
                     }
                 }
                 Reply::Started | Reply::Failed(_) => pool.lose(lane),
@@ -200,16 +225,20 @@ impl Handle {
         self.while_solving(|state| {
             let seconds = now() - state.run.began;
             state.update = None;
-            if let Some(Ok(mut solution)) = state
-                .unread
-                .take()
-                .map(|json| Solution::from_json(json.as_str()))
-            {
-                // A later lane counts from its own start.
-                if state.jobs.len() > 1 {
-                    solution.seconds = (seconds * 1e3).round() / 1e3;
+            if let Some(answer) = state.unread.take() {
+                let solved = Solved {
+                    json: answer.solution,
+                    // A later lane counts from its own start.
+                    seconds: match state.jobs.len() {
+                        ..=1 => (answer.score.seconds * 1e6).round() / 1e6,
+                        _ => (seconds * 1e3).round() / 1e3,
+                    },
+                    is_large: answer.is_large,
+                    parsed: OnceCell::new(),
+                };
+                if solved.is_large || solved.solution().is_some() {
+                    state.run.solved = Some(Rc::new(solved));
                 }
-                state.run.solution = Some(Rc::new(solution));
             }
             if phase != Phase::Solving {
                 (state.deadline, state.scheduler, state.pool) = (None, None, None);
@@ -220,7 +249,7 @@ impl Handle {
                 }
             }
             state.run.phase = phase;
-            // Reading a large plan is enough for one task.
+            // Reading a plan is enough for one task.
             let redraw = self.redraw.clone();
             state.redraw = Some(Timeout::new(0, move || redraw.force_update()));
         });

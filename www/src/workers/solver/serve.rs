@@ -1,6 +1,7 @@
 //! The solving worker.
 
 use super::{Answer, Progress, Solver};
+use crate::state::is_large;
 use crate::workers::job;
 use crate::workers::message::Json;
 use estiva::internal::problems::Observer;
@@ -25,17 +26,20 @@ impl Observer for Sender<'_> {
 
 impl From<Scored> for Answer {
     fn from(Scored { solution, score }: Scored) -> Self {
-        let solution = Json::new(&solution);
-        Self { score, solution }
+        Self {
+            score,
+            is_large: is_large(solution.details.values()),
+            solution: Json::new(&solution),
+        }
     }
 }
 
-pub fn serve_solver() {
-    job::serve::<Solver>(|task, send| {
+pub fn listen() {
+    job::listen::<Solver>(|task, send| {
         let mut options = task.options.parse().expect("the page wrote the options");
-        let known = task.known.iter().map(Json::as_str);
-        options.known = known.flat_map(Solution::from_json).collect();
-        let scored = Instance::from_json(task.instance.as_str())
+        let known = task.known.iter().map(Json::text);
+        options.known = known.flat_map(|json| Solution::from_json(&json)).collect();
+        let scored = Instance::from_json(&task.instance.text())
             .and_then(|instance| instance.run(&options, Some(&mut Sender(send))));
         scored.expect("the page validated the request").into()
     });

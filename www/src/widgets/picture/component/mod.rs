@@ -1,13 +1,17 @@
 //! The picture's component: pointer, wheel and keys in; hover, clicks and drags out.
 
-use super::SharedScene;
+mod gestures;
+
 use super::camera::Camera;
+use super::distant::{self, Order};
 use super::frame::{Frame, Screen};
 use super::renderer::Renderer;
+use super::{SharedScene, Source};
 use crate::browser::preferences::Preferences;
 use crate::language::{self, say};
+use crate::widgets::presenter::{self, Asker, Question, Reply};
 use crate::widgets::{Icon, icon_button};
-use estiva::internal::show::scene::{Point, Shape, Theme, Viewport};
+use estiva::internal::show::scene::{Point, Shape, Theme, View, Viewport};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::window;
 use wasm_bindgen::JsCast;
@@ -16,14 +20,10 @@ use web_sys::{HtmlCanvasElement, ResizeObserver};
 use yew::prelude::*;
 
 const ZOOM_STEP: f64 = 1.5;
-const PIXELS_PER_KEY: f64 = 30.0;
-const RADIANS_PER_PIXEL: f64 = 0.008;
-/// A press that moves less than this many pixels is a click.
-const CLICK_PIXELS: f64 = 5.0;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub scene: SharedScene,
+    pub scene: Source,
     /// What a screen reader says of the picture.
     pub label: AttrValue,
     /// Placements to point out.
@@ -74,11 +74,15 @@ pub enum Message {
     Wheel(WheelEvent),
     Key(KeyboardEvent),
     Zoom(f64),
+    Painted(Box<Order>, Reply),
 }
 
 pub struct Picture {
     canvas: NodeRef,
     tip: NodeRef,
+    /// Of a distant picture, only the extent, the legend and the shape under the pointer.
+    scene: SharedScene,
+    distant: Distant,
     camera: Camera,
     theme: Theme,
     /// Each pointer that is down, with its last pixel.
@@ -94,6 +98,17 @@ pub struct Picture {
     _preferences: Option<ContextHandle<Preferences>>,
 }
 
+/// What a picture keeps while the presenter's worker paints it.
+#[derive(Default)]
+struct Distant {
+    asker: Asker,
+    wipes: u32,
+    pointer: Option<Point>,
+    /// A click waits to hear what is under the pointer.
+    is_clicked: bool,
+    asked: Option<(Source, Order)>,
+}
+
 impl Component for Picture {
     type Message = Message;
     type Properties = Props;
@@ -106,6 +121,11 @@ impl Component for Picture {
         Self {
             canvas: NodeRef::default(),
             tip: NodeRef::default(),
+            scene: match &context.props().scene {
+                Source::Scene(scene) => scene.clone(),
+                Source::Distant(..) => SharedScene::default(),
+            },
+            distant: Distant::default(),
             camera: Camera::new([0.0; 2]),
             theme: preferences
                 .map(|preferences| preferences.theme)
@@ -123,36 +143,41 @@ impl Component for Picture {
     }
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
-        let scene = &context.props().scene;
-        if *scene != old.scene {
-            self.hover = None;
-        }
-        if scene.0.extent != old.scene.0.extent && context.props().on_orbit.is_none() {
-            self.camera = Camera::new(self.camera.size);
+        let props = context.props();
+        if props.scene != old.scene {
+            self.stop_pointing();
+            match &props.scene {
+                Source::Scene(scene) => {
+                    self.distant.wipes += 1;
+                    self.take_scene(props, scene.clone());
+                }
+                Source::Distant(..) => self.renderer = Renderer::default(),
+            }
         }
         true
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let props = context.props();
-        let before = (self.camera, self.hover);
+        let before = (self.camera, self.hover, self.distant.pointer);
         match message {
             Message::Resized => return self.resize(context),
             Message::Wiped => {
                 self.renderer.forget();
+                self.distant.wipes += 1;
                 return true;
             }
             Message::Themed(preferences) => {
                 return std::mem::replace(&mut self.theme, preferences.theme) != self.theme;
             }
+            Message::Painted(order, reply) => return self.take_painting(props, &order, &reply),
             _ if props.still => {}
             Message::Down(event) => self.press(props, &event),
             Message::Moved(event) => self.slide(props, &event),
             Message::Up(event) => self.release(props, &event),
             // A finger leaves as it lifts, and its tip should stay.
-            Message::Left(event) => {
-                self.hover = self.hover.filter(|_| event.pointer_type() == "touch")
-            }
+            Message::Left(event) if event.pointer_type() == "touch" => {}
+            Message::Left(_) => self.stop_pointing(),
             Message::Wheel(event) => self.camera.zoom_at(
                 self.pixel(&event),
                 (-event.delta_y().clamp(-50.0, 50.0) / 200.0).exp(),
@@ -160,7 +185,7 @@ impl Component for Picture {
             Message::Key(event) => self.key(props, &event),
             Message::Zoom(factor) => self.camera.zoom_at(self.camera.centre(), factor),
         }
-        before != (self.camera, self.hover)
+        before != (self.camera, self.hover, self.distant.pointer)
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
@@ -186,11 +211,11 @@ impl Component for Picture {
                         onpointerdown={link.callback(Message::Down)} onpointermove={link.callback(Message::Moved)}
                         onpointerup={link.callback(Message::Up)} onpointercancel={link.callback(Message::Up)}
                         onpointerleave={link.callback(Message::Left)} onkeydown={link.callback(Message::Key)} />
-                    {self.tip(props)}
+                    {self.tip()}
                 </div>
                 <figcaption>
                     <ul class="legend">
-                        for (ink, words) in props.scene.0.legend.iter().take(24) {
+                        for (ink, words) in self.scene.0.legend.iter().take(24) {
                             <li>
                                 <svg viewBox="0 0 1 1" aria-hidden="true"><rect width="1" height="1" fill={ink.colour(self.theme).to_string()} /></svg>
                                 {say(words)}
@@ -216,15 +241,18 @@ impl Component for Picture {
         }
         let props = context.props();
         self.place_tip();
-        let hovered = self.hovered(props).and_then(|shape| shape.placement);
+        if let Source::Distant(_, view) = &props.scene {
+            return self.order_painting(context, view.clone());
+        }
+        let hovered = self.hovered().and_then(|shape| shape.placement);
         let frame = Frame {
-            scene: props.scene.clone(),
+            scene: self.scene.clone(),
             broken: props.broken.iter().copied().collect(),
             pointed: props.marked.iter().copied().chain(hovered).collect(),
             screen: Screen {
                 size: self.camera.size,
                 ratio: window().device_pixel_ratio(),
-                viewport: self.viewport(props),
+                viewport: self.viewport(),
                 theme: self.theme,
                 language: language::current(),
             },
@@ -290,8 +318,8 @@ impl Picture {
         true
     }
 
-    fn viewport(&self, props: &Props) -> Viewport {
-        self.camera.viewport(props.scene.0.extent)
+    fn viewport(&self) -> Viewport {
+        self.camera.viewport(self.scene.0.extent)
     }
 
     fn pixel(&self, event: &MouseEvent) -> Point {
@@ -307,125 +335,64 @@ impl Picture {
         })
     }
 
-    fn hovered<'a>(&self, props: &'a Props) -> Option<&'a Shape> {
-        props.scene.0.shapes.get(self.hover?.0)
+    fn hovered(&self) -> Option<&Shape> {
+        self.scene.0.shapes.get(self.hover?.0)
     }
 
-    fn point_at(&mut self, props: &Props, pixel: Point) {
-        let hit = props.scene.0.hit(self.viewport(props).to_scene(pixel));
-        if hit != self.hover.map(|(shape, _)| shape) {
-            self.hover = hit.map(|shape| (shape, pixel));
+    fn take_scene(&mut self, props: &Props, scene: SharedScene) {
+        if scene.0.extent != self.scene.0.extent && props.on_orbit.is_none() {
+            self.camera = Camera::new(self.camera.size);
         }
+        self.scene = scene;
     }
 
-    fn press(&mut self, props: &Props, event: &PointerEvent) {
-        let pixel = self.pixel(event);
-        if let Some(canvas) = self.canvas.cast::<HtmlCanvasElement>() {
-            drop(canvas.set_pointer_capture(event.pointer_id()));
-        }
-        self.pointers.push((event.pointer_id(), pixel));
-        self.travelled = 0.0;
-        self.point_at(props, pixel);
-        if let (Some(on_drag), Some(placement), None) = (
-            &props.on_drag,
-            self.hovered(props).and_then(|shape| shape.placement),
-            self.drag,
-        ) {
-            let viewport = self.viewport(props);
-            let from = viewport.to_scene(pixel);
-            on_drag.emit(*self.drag.insert(Drag {
-                placement,
-                from,
-                to: from,
-                pixel: 1.0 / viewport.scale,
-                is_dropped: false,
-            }));
-        }
-    }
-
-    fn slide(&mut self, props: &Props, event: &PointerEvent) {
-        let pixel = self.pixel(event);
-        let Some(index) = self
-            .pointers
-            .iter()
-            .position(|&(id, _)| id == event.pointer_id())
-        else {
-            return self.point_at(props, pixel);
+    fn order_painting(&mut self, context: &Context<Self>, view: View) {
+        let props = context.props();
+        let order = Order {
+            picture: self.distant.asker,
+            wipes: self.distant.wipes,
+            view,
+            camera: self.camera,
+            ratio: window().device_pixel_ratio(),
+            theme: self.theme,
+            language: language::current(),
+            marked: props.marked.clone(),
+            pointer: self.distant.pointer,
         };
-        let last = std::mem::replace(&mut self.pointers[index].1, pixel);
-        let moved = [pixel[0] - last[0], pixel[1] - last[1]];
-        self.travelled += moved[0].hypot(moved[1]);
-        if self.travelled < CLICK_PIXELS {
-            return;
-        }
-        self.hover = None;
-        let to = self.viewport(props).to_scene(pixel);
-        if let (Some(drag), Some(on_drag)) = (&mut self.drag, &props.on_drag) {
-            drag.to = to;
-            on_drag.emit(*drag);
-        } else if let [first, second] = self.pointers[..] {
-            let other = if index == 0 { second.1 } else { first.1 };
-            let apart = |from: Point| (from[0] - other[0]).hypot(from[1] - other[1]).max(1.0);
-            self.camera.zoom_at(other, apart(pixel) / apart(last));
-            self.camera.pan(moved.map(|pixels| pixels / 2.0));
-        } else {
-            self.turn_or_pan(props, moved, event.shift_key());
+        let asked = Some((props.scene.clone(), order.clone()));
+        let has_pixels = !distant::bitmap_size(self.camera.size, order.ratio).contains(&0);
+        if has_pixels && asked != self.distant.asked {
+            self.distant.asked = asked;
+            let question = Question::Paint(order.clone());
+            let painted = move |reply| Message::Painted(Box::new(order.clone()), reply);
+            presenter::ask(
+                self.distant.asker,
+                question,
+                context.link().callback(painted),
+            );
         }
     }
 
-    fn release(&mut self, props: &Props, event: &PointerEvent) {
-        self.pointers.retain(|&(id, _)| id != event.pointer_id());
-        if let (Some(drag), Some(on_drag)) = (self.drag.take(), &props.on_drag) {
-            on_drag.emit(Drag {
-                is_dropped: true,
-                ..drag
-            });
-        } else if let Some(on_focus) = props
-            .on_focus
-            .as_ref()
-            .filter(|_| self.travelled < CLICK_PIXELS && event.type_() == "pointerup")
-            && let Some(focus) = self.hovered(props).and_then(|shape| shape.focus.clone())
-        {
-            on_focus.emit(Some(focus));
-        }
-    }
-
-    fn turn_or_pan(&mut self, props: &Props, moved: Point, must_pan: bool) {
-        match &props.on_orbit {
-            Some(on_orbit) if !must_pan => {
-                on_orbit.emit([-moved[0] * RADIANS_PER_PIXEL, moved[1] * RADIANS_PER_PIXEL])
-            }
-            _ => self.camera.pan(moved),
-        }
-    }
-
-    fn key(&mut self, props: &Props, event: &KeyboardEvent) {
-        if props.without_keys || event.ctrl_key() || event.meta_key() || event.alt_key() {
-            return;
-        }
-        let mut nudge = |x: f64, y: f64| {
-            self.turn_or_pan(
-                props,
-                [x * PIXELS_PER_KEY, y * PIXELS_PER_KEY],
-                event.shift_key(),
-            )
+    fn take_painting(&mut self, props: &Props, order: &Order, reply: &Reply) -> bool {
+        let canvas = self
+            .canvas
+            .cast()
+            .filter(|_| order.wipes == self.distant.wipes);
+        let Some(scene) = canvas.and_then(|canvas| distant::show(&canvas, order, reply)) else {
+            return false;
         };
-        match event.key().as_str() {
-            "ArrowLeft" => nudge(1.0, 0.0),
-            "ArrowRight" => nudge(-1.0, 0.0),
-            "ArrowUp" => nudge(0.0, 1.0),
-            "ArrowDown" => nudge(0.0, -1.0),
-            "+" | "=" => self.camera.zoom_at(self.camera.centre(), ZOOM_STEP),
-            "-" => self.camera.zoom_at(self.camera.centre(), 1.0 / ZOOM_STEP),
-            "0" => self.camera = Camera::new(self.camera.size),
-            _ => return,
+        let is_hit = !scene.0.shapes.is_empty() && self.distant.pointer.is_some();
+        self.hover = order.pointer.filter(|_| is_hit).map(|pixel| (0, pixel));
+        self.take_scene(props, scene);
+        if order.pointer == self.distant.pointer && std::mem::take(&mut self.distant.is_clicked) {
+            self.click(props);
         }
-        event.prevent_default();
+        true
     }
 
-    fn tip(&self, props: &Props) -> Html {
+    fn tip(&self) -> Html {
         let words = self
-            .hovered(props)
+            .hovered()
             .and_then(|shape| Some(shape.tip.as_ref()?.text()));
         html! { if let Some(words) = words { <p class="tip" role="tooltip" ref={&self.tip}>{say(&words)}</p> } }
     }
