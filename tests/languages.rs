@@ -15,7 +15,7 @@ const PAIRS: [&str; 5] = ["text", "say", "phrase", "fixed", "line"];
 const SPOKEN: [&str; 5] = ["label", "title", "placeholder", "alt", "valuetext"];
 /// Names, and words that both languages spell alike.
 const SHARED: &str = "estiva total volume auto bins knapsack tower zoom link raster bl swirl \
-    euro mm cm kg ms in item packingsolver or-datasets sparrow jagua-rs";
+    euro mm cm kg ms in item packingsolver or-datasets or-library sparrow jagua-rs";
 const ENGLISH: &str = "the and of with is are that this from not it to by each than";
 const PORTUGUESE: &str = "não que uma para com são de dos das cada é";
 

@@ -6,6 +6,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 const CRATES: [&str; 2] = ["src", "www/src"];
+/// The one problem whose name is also that of a field in other problems' documents.
+const ALSO_A_FIELD: &str = "\"container\"";
 
 fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
@@ -19,6 +21,8 @@ struct Source {
     words: Vec<String>,
     /// The paths that it mentions, each from the root of its crate.
     uses: Vec<Vec<String>>,
+    /// How many of its literals are [`ALSO_A_FIELD`] where only the name of a field can stand.
+    field_names: usize,
 }
 
 fn sources(krate: &str) -> Vec<Source> {
@@ -50,6 +54,7 @@ impl Source {
             path,
             words: Vec::new(),
             uses: Vec::new(),
+            field_names: 0,
         };
         source.scan(code.parse().unwrap(), &module, None);
         source
@@ -58,8 +63,11 @@ impl Source {
     /// `prefix` is the path before the braces that hold these tokens.
     fn scan(&mut self, tokens: TokenStream, module: &[String], prefix: Option<&[String]>) {
         let mut path: Option<Vec<String>> = prefix.map(Vec::from);
-        let mut tokens = tokens.into_iter();
+        let mut tokens = tokens.into_iter().peekable();
+        let mut previous = None;
         while let Some(token) = tokens.next() {
+            let before = previous.replace(token.clone());
+            self.field_names += usize::from(self.names_a_field(before, &token, tokens.peek()));
             match token {
                 TokenTree::Group(group) => match group.stream().to_string().as_str() {
                     attribute if attribute.starts_with("doc =") => {}
@@ -91,6 +99,44 @@ impl Source {
                 TokenTree::Punct(_) => path = prefix.map(Vec::from),
             }
         }
+    }
+
+    /// As a JSON key, as an index, as a `Container`'s `object`, or as the name of the import dialog's input.
+    fn names_a_field(
+        &self,
+        before: Option<TokenTree>,
+        token: &TokenTree,
+        after: Option<&TokenTree>,
+    ) -> bool {
+        let is_colon = |token: Option<&TokenTree>| matches!(token, Some(TokenTree::Punct(mark)) if mark.as_char() == ':');
+        let follows = |word: &str| self.words.last().is_some_and(|last| last == word);
+        match token {
+            TokenTree::Literal(literal) if literal.to_string() == ALSO_A_FIELD => {
+                is_colon(after)
+                    || (is_colon(before.as_ref()) && follows("object"))
+                    || (before.is_none() && follows("line"))
+            }
+            TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket => {
+                let is_indexed = match before {
+                    Some(TokenTree::Ident(name)) => {
+                        !["in", "return", "mut"].iter().any(|word| name == word)
+                    }
+                    other => matches!(other, Some(TokenTree::Group(_))),
+                };
+                is_indexed && group.stream().to_string() == ALSO_A_FIELD
+            }
+            _ => false,
+        }
+    }
+
+    fn quotes(&self, problem: &str) -> bool {
+        let quoted = format!("{problem:?}");
+        let fields = if quoted == ALSO_A_FIELD {
+            self.field_names
+        } else {
+            0
+        };
+        self.words.iter().filter(|word| **word == quoted).count() > fields
     }
 
     fn is_in(&self, folder: impl AsRef<Path>) -> bool {
@@ -131,6 +177,29 @@ fn paths_are_followed_through_braces_and_parents_but_not_into_tests() {
 }
 
 #[test]
+fn a_field_is_told_from_the_problem_of_the_same_name() {
+    let quotes = |code: &str, problem| Source::new("src", "src/x.rs".into(), code).quotes(problem);
+    for field in [
+        r#"json!({"container": 1})"#,
+        r#"a["b"]["container"]"#,
+        r#"C { object: "container" }"#,
+    ] {
+        assert!(!quotes(field, "container"), "{field}");
+        assert!(quotes(&field.replace("container", "truck"), "truck"));
+    }
+    for name in [
+        r#"a["container"] == "container""#,
+        r#"json!({"problem": "container"})"#,
+        r#"match a { "container" => 1 }"#,
+        r#"a = ["container"]"#,
+        r#"for a in ["container"] {}"#,
+        r#"page_of("container")"#,
+    ] {
+        assert!(quotes(name, "container"), "{name}");
+    }
+}
+
+#[test]
 fn each_layer_uses_only_those_before_it() {
     let mut faults = Vec::new();
     for krate in CRATES {
@@ -166,7 +235,7 @@ fn only_the_lists_name_a_problem_outside_its_folder() {
                 .filter(|name| !source.is_in(problems.join(folder(name))))
             {
                 // A lesson may be called after its problem.
-                let is_quoted = source.words.contains(&format!("{problem:?}"));
+                let is_quoted = source.quotes(problem);
                 let is_named = (is_quoted && !source.is_in("www/src/lessons/mod"))
                     || (source.words.windows(2)).any(|pair| pair == ["problems", &folder(problem)])
                     || (source.uses.iter()).any(|path| *path == ["problems", &folder(problem)]);

@@ -1,4 +1,4 @@
-export type Problem = "pallet" | "strip" | "unloading" | "irregular" | "truck";
+export type Problem = "pallet" | "strip" | "unloading" | "irregular" | "truck" | "container";
 export type Language = "en" | "pt";
 
 /** An instance document. Its other fields depend on the problem. */
@@ -76,7 +76,7 @@ export interface InputFile {
 /** As the flags of `estiva convert`. */
 export interface Choices {
   problem?: Problem;
-  /** Such as `10`, `20x40` or `120x80cm`. */
+  /** Such as `10`, `20x40`, `120x80cm` or `40ft`. */
   container?: string;
   pick?: string;
   route?: string;

@@ -141,6 +141,7 @@ problems! {
     Unloading: unloading::Unloading,
     Irregular: irregular::Irregular,
     Truck: truck::Truck,
+    Container: container::Container,
 }
 
 fn read<P: FromDocument>(unit: Option<&str>, fields: &Fields) -> Option<Arc<P>> {

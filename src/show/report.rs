@@ -95,6 +95,12 @@ pub enum Section {
     Sheet(Figure, Table),
     /// Short lists to work through, side by side from a new page.
     Lists(Vec<Table>),
+    /// Rows to work through beside a small picture.
+    Beside(Figure, Table),
+    /// A title and a paragraph that begin a new page.
+    Chapter(Text, Text),
+    /// Lines to fill in by hand, such as a signature, each over its label.
+    Blanks(Vec<Text>),
 }
 
 /// A picture across the page.

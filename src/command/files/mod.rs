@@ -20,7 +20,7 @@ pub struct Reading {
     /// The problem to read the file as
     #[arg(long, value_name = "NAME", value_parser = clap::builder::PossibleValuesParser::new(estiva::internal::problems::PROBLEMS))]
     problem: Option<String>,
-    /// The container's size, such as 10, 20x40 or 120x80cm, in place of the file's
+    /// The container's size, such as 10, 20x40, 120x80cm or 40ft, in place of the file's
     #[arg(long, value_name = "SIZE")]
     container: Option<String>,
     /// One of a file's several problems or sheets [default: all, as a batch]

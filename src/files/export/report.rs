@@ -15,6 +15,8 @@ const SPARSE_CODE: i32 = 65;
 /// A table of at most this many columns, and more than this many rows, stands in two halves abreast.
 const NARROW: usize = 6;
 const SHORT: usize = 7;
+/// The share of the width that a picture takes beside its rows, as in `report.css`.
+const BESIDE: f64 = 0.4;
 
 /// All that a report shows.
 pub struct Printout<'a> {
@@ -112,13 +114,13 @@ impl Printout<'_> {
     fn section(&self, section: &Section) -> String {
         let ticks = self.has_ticks;
         match section {
-            Section::Figure(figure) => self.figure(figure),
+            Section::Figure(figure) => self.figure(figure, Figure::WIDTH),
             Section::Table(table) => self.table(table, false),
             Section::Steps(table) => self.table(table, ticks),
             Section::Sheet(figure, table) => format!(
                 "<section class=\"bay\"><h2>{}</h2>{}{}</section>\n",
                 self.say(&table.title),
-                self.figure(figure),
+                self.figure(figure, Figure::WIDTH),
                 self.rows(table, ticks)
             ),
             Section::Lists(lists) => {
@@ -129,11 +131,27 @@ impl Printout<'_> {
                 let lists: String = lists.iter().map(list).collect();
                 format!("<div class=\"abreast lists\">{lists}</div>")
             }
+            Section::Beside(figure, table) => format!(
+                "<section class=\"beside\">{}<div><h2>{}</h2>{}</div></section>\n",
+                self.figure(figure, BESIDE * Figure::WIDTH),
+                self.say(&table.title),
+                self.rows(table, ticks)
+            ),
+            Section::Chapter(title, words) => format!(
+                "<section class=\"chapter\"><h2>{}</h2><p>{}</p></section>\n",
+                self.say(title),
+                self.say(words)
+            ),
+            Section::Blanks(labels) => {
+                let blank = |label| format!("<p>{}</p>", self.say(label));
+                let blanks: String = labels.iter().map(blank).collect();
+                format!("<div class=\"blanks\">{blanks}</div>\n")
+            }
         }
     }
 
-    fn figure(&self, figure: &Figure) -> String {
-        let room = [Figure::WIDTH, figure.height];
+    fn figure(&self, figure: &Figure, width: f64) -> String {
+        let room = [width, figure.height];
         let picture = Picture::new(&figure.scene, room, TYPE_SIZE, self.language);
         let caption = figure.caption.get(self.language);
         // Only the width is given, in the share of the page that the picture was laid out for.

@@ -110,8 +110,12 @@ pub fn settle(draft: &mut Draft, reading: &mut Reading) -> Result<(), Error> {
     let container = &draft.target.container;
     if let Some(typed) = &reading.choices.container {
         reading.account.offer(Setting::Container);
-        let sides = parse(typed, draft, reading)?;
-        container.set(&mut draft.document, &sides);
+        if let Some(written) = (draft.target.fill_in_named)(typed, &mut draft.document) {
+            reading.account.note(written?);
+        } else {
+            let sides = parse(typed, draft, reading)?;
+            container.set(&mut draft.document, &sides);
+        }
     }
     // Our own documents are told of a missing field in their own terms.
     if container.is_list || (reading.account.format.is_none() && reading.choices.problem.is_none())

@@ -94,6 +94,7 @@ impl Draft {
         let source = cargo.as_ref().map(|cargo| match cargo {
             Cargo::Rectangles(_) => Source::Rectangles,
             Cargo::Polygons(_) => Source::Polygons,
+            Cargo::Boxes { .. } => Source::Boxes,
         });
         let target = reading.choose(|target, is_at_hand| match source {
             _ if target.name == own.name => Likelihood::Certain,

@@ -4,7 +4,7 @@ use super::{
     Account, Choices, Entry, Host, HostKind, Likelihood, Problems, Setting, Source, Target,
     container, excerpt,
 };
-use crate::document::{Error, Solution};
+use crate::document::{Error, Solution, Text};
 use crate::files::units::Unit;
 use serde_json::Value;
 use std::cmp::Reverse;
@@ -69,7 +69,17 @@ impl<'a> Reading<'a> {
 
     /// The problem to read a file as.
     pub(super) fn target_for(&mut self, source: Source) -> Result<&'static Target, Error> {
-        self.choose(|target, is_at_hand| (target.likelihood)(source, is_at_hand))
+        let chosen = self.choose(|target, is_at_hand| (target.likelihood)(source, is_at_hand))?;
+        let is_asked = self.choices.problem.is_some() || self.base.is_some();
+        let others = self.problems.targets.iter();
+        for other in others.filter(|other| !is_asked && other.name != chosen.name) {
+            if let Some(offer) = (other.offer)(source) {
+                let flag = self.choices.flag(&format!("--problem {}", other.name));
+                let end = Text::verbatim(format_args!("{flag}."));
+                self.account.note(Text::join(&[offer, end], ""));
+            }
+        }
+        Ok(chosen)
     }
 
     /// The problem that the user asked for. Or else, of those that are plausible, the one at hand, or the

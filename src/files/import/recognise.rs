@@ -69,6 +69,8 @@ pub fn content(file: &File, reading: &mut Reading) -> Result<Content, Error> {
         drawing::dxf(text, file, reading).map(Content::Drawing)
     } else if benchmark::is_cvrp(start) {
         benchmark::cvrp(text, &name, reading).map(|draft| Content::Benchmark(vec![draft]))
+    } else if benchmark::is_boxes(start) {
+        benchmark::boxes(text, &name, reading).map(Content::Benchmark)
     } else if benchmark::is_numbers(start) {
         benchmark::numbers(text, &name, reading).map(Content::Benchmark)
     } else if let Some(line) = text.lines().position(|line| line.contains('\0')) {

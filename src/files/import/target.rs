@@ -24,7 +24,17 @@ pub trait FromFiles: Problem {
     /// How likely a file is to be meant for it. `is_at_hand` says that an instance of it is there to be joined.
     fn likelihood(source: Source, is_at_hand: bool) -> Likelihood;
 
+    /// For a file that was read as another problem unasked: a sentence, without its full stop, that points to this one.
+    fn offer(_source: Source) -> Option<Text> {
+        None
+    }
+
     fn read_tables(tables: Vec<Rc<Table>>, reading: &mut Reading) -> Result<Vec<Entry>, Error>;
+
+    /// Writes a container that the user gave by a name, and says what it wrote. `None` for any other text.
+    fn fill_in_named(_name: &str, _document: &mut Value) -> Option<Result<Text, Error>> {
+        None
+    }
 
     /// Writes cargo into a draft. It gets only the kinds to which it gave some likelihood.
     fn load(_cargo: Cargo, _draft: &mut Draft, _account: &mut Account) {}
@@ -67,6 +77,7 @@ pub enum Source<'a> {
     /// Rectangles for a vehicle's floor, with their stops.
     Route,
     Polygons,
+    Boxes,
 }
 
 /// Entries with an `id`, and perhaps a `quantity` and a `weight`.
@@ -75,6 +86,12 @@ pub enum Cargo {
     Rectangles(Vec<Value>),
     /// Each has a `polygon`, and may have `holes` and `rotations`.
     Polygons(Vec<Value>),
+    /// Each has a `length`, a `width`, a `height` and `up`. They go into `count` containers, or else the fewest.
+    Boxes {
+        items: Vec<Value>,
+        room: [f64; 3],
+        count: Option<u32>,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -130,6 +147,7 @@ impl Piece {
 }
 
 type ReadTables = fn(Vec<Rc<Table>>, &mut Reading) -> Result<Vec<Entry>, Error>;
+type FillInNamed = fn(&str, &mut Value) -> Option<Result<Text, Error>>;
 
 /// A problem's [`FromFiles`] as a value, so that readers can choose among problems that they do not know.
 pub struct Target {
@@ -140,7 +158,9 @@ pub struct Target {
     pub(super) shared_settings: &'static [&'static str],
     pub(super) is_catalogue: bool,
     pub(super) likelihood: fn(Source, bool) -> Likelihood,
+    pub(super) offer: fn(Source) -> Option<Text>,
     pub(super) read_tables: ReadTables,
+    pub(super) fill_in_named: FillInNamed,
     pub(super) load: fn(Cargo, &mut Draft, &mut Account),
     pub(super) cargo_of: fn(&Value) -> Option<Cargo>,
     pub(super) measure: fn(&Value) -> Vec<Piece>,
@@ -162,7 +182,9 @@ impl Target {
                 shared_settings: P::SHARED_SETTINGS,
                 is_catalogue: P::IS_CATALOGUE,
                 likelihood: P::likelihood,
+                offer: P::offer,
                 read_tables: P::read_tables,
+                fill_in_named: P::fill_in_named,
                 load: P::load,
                 cargo_of: P::cargo_of,
                 measure: P::measure,

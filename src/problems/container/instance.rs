@@ -88,6 +88,7 @@ pub struct Container {
     pub axles: Vec<Axle>,
     /// Every side of the container, and of each box that fits it, is a whole number of these steps.
     pub scale: Scale,
+    pub unit: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -289,6 +290,7 @@ impl FromDocument for Container {
             stop_names: names.map(|line| (line.stop, line.name)).collect(),
             axles: document.axles,
             scale: Scale::of(size),
+            unit: unit.map(str::to_owned),
         };
         let sides = container.loadable().flat_map(|(_, item)| item.size);
         container.scale = Scale::of(sides.map(Decimal::from_millionths).chain(size));

@@ -1,15 +1,19 @@
 //! The solution's own fields, and the boxes that its placements stand for.
 
+use super::stowage::Stowage;
 use super::{Container, Pose, Side};
 use crate::document::Decimal;
 use crate::problems::common::{AxleLoad, Cuboid};
 use rustc_hash::FxHashMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use std::sync::{Arc, OnceLock};
 
 #[derive(Clone, Default, Serialize, Deserialize, JsonSchema)]
 pub struct Plan {
     pub placements: Vec<Placement>,
+    #[serde(skip)]
+    stowage: OnceLock<Arc<Stowage>>,
 }
 
 #[derive(Clone, Serialize, Deserialize, JsonSchema)]
@@ -76,8 +80,11 @@ impl Plan {
     /// Lists the boxes container by container, the last stop first, and from the front wall to the door.
     pub fn new(container: &Container, boxes: &[Stowed]) -> Self {
         let order = order_by(boxes.len(), |index| boxes[index].loading_key(container));
-        let placement = |index: usize| {
-            let stowed = &boxes[index];
+        Self::in_order(container, order.into_iter().map(|index| &boxes[index]))
+    }
+
+    pub fn in_order<'a>(container: &Container, boxes: impl Iterator<Item = &'a Stowed>) -> Self {
+        let placement = |stowed: &Stowed| {
             let [x, y, z] = stowed.cuboid.low.map(Decimal::from_millionths);
             Placement {
                 item: container.items[stowed.item].id.clone(),
@@ -90,8 +97,14 @@ impl Plan {
             }
         };
         Self {
-            placements: order.into_iter().map(placement).collect(),
+            placements: boxes.map(placement).collect(),
+            stowage: OnceLock::new(),
         }
+    }
+
+    /// Kept from the first call, so the placements must not change after it.
+    pub fn stowage(&self, container: &Container) -> &Stowage {
+        (self.stowage).get_or_init(|| Arc::new(Stowage::new(container, self)))
     }
 
     /// The placements that name an item of the instance, container by container.

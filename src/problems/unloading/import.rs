@@ -43,7 +43,7 @@ impl FromFiles for Unloading {
             Source::Route => Likelihood::Usual,
             Source::Tables(tables) if rectangles::is_route_of_solids(tables) => Likelihood::Usual,
             Source::Tables(_) | Source::Rectangles => Likelihood::Likely,
-            Source::Polygons => Likelihood::Never,
+            Source::Polygons | Source::Boxes => Likelihood::Never,
         }
     }
 

@@ -11,6 +11,8 @@ pub struct View {
     pub toggles: Vec<String>,
     /// The cargo of stops up to this one has left; 0 is departure.
     pub delivered: u32,
+    /// How many pieces have gone in, in loading order; `None` for all.
+    pub loaded: Option<u32>,
     /// What was clicked, such as a bay.
     pub focus: Option<String>,
     /// The turn of a solid view about the upright axis, in radians.
@@ -27,6 +29,7 @@ impl Default for View {
             mode: String::new(),
             toggles: Vec::new(),
             delivered: 0,
+            loaded: None,
             focus: None,
             yaw: 0.6,
             pitch: 0.45,

@@ -1,7 +1,7 @@
 //! Pieces that slide and turn in a plane: boxes, rectangles and polygons.
 
 use super::snap::Surroundings;
-use super::{Arrangement, BY_HAND, Moved, Piece, Supply, nearest};
+use super::{Arrangement, BY_HAND, Loose, Moved, Piece, Supply, nearest};
 use crate::state::Shown;
 use crate::widgets::picture::Drag;
 use estiva::internal::show::scene::{Extent, Ink, Point, Scene, View};
@@ -51,77 +51,6 @@ impl Flat {
             pieces: pieces.into(),
             write: Rc::new(write),
         }
-    }
-
-    /// For each supply, how many more copies there are to place.
-    pub fn left(&self) -> Vec<Option<usize>> {
-        let mut left: Vec<_> = self.supplies.iter().map(|supply| supply.copies).collect();
-        for &index in self
-            .pieces
-            .iter()
-            .filter_map(|one| self.by_id.get(&one.item))
-        {
-            left[index] = left[index].map(|copies| copies.saturating_sub(1));
-        }
-        left
-    }
-
-    pub fn can_turn(&self, index: usize) -> bool {
-        self.supply_of(&self.pieces[index])
-            .is_some_and(|supply| supply.turns.len() > 1)
-    }
-
-    /// Puts a new piece where there is room, turning it if need be, or else in the middle.
-    pub fn added(&self, supply: &Supply) -> Moved {
-        let last_bin = self.pieces.iter().map(|piece| piece.bin).max();
-        let new_bin = last_bin
-            .filter(|_| self.has_bins)
-            .map_or(0, |last| last.saturating_add(1));
-        let new = |bin, turn| Piece {
-            item: supply.id.clone(),
-            at: [0.0; 2],
-            turn,
-            bin,
-        };
-        let find_room = |piece: Piece| {
-            let extent = self.extent(&piece);
-            let [x, y] = self
-                .surroundings(usize::MAX, piece.bin)
-                .free_corner(extent.width, extent.height)?;
-            Some(self.shifted(piece, [x - extent.x, y - extent.y]))
-        };
-        let in_the_middle = || {
-            let piece = new(0, supply.turns[0]);
-            let centre = self.extent(&piece).centre();
-            let by = [0, 1].map(|axis| self.room.centre()[axis] - centre[axis]);
-            self.on_grid(self.shifted(piece, by), [true; 2])
-        };
-        let mut candidates =
-            (0..=new_bin).flat_map(|bin| supply.turns.iter().map(move |&turn| new(bin, turn)));
-        let piece = candidates.find_map(find_room).unwrap_or_else(in_the_middle);
-        let index = self.pieces.len();
-        let pieces = [&self.pieces[..], &[self.let_go(index, piece)]].concat();
-        (self.with(without_empty_bins(pieces)), Some(index))
-    }
-
-    /// The next allowed turn. The lower left corner stays, so a piece that was lined up still is.
-    pub fn turned(&self, index: usize) -> Moved {
-        let mut piece = self.pieces[index].clone();
-        if let Some(Supply { turns, .. }) = self.supply_of(&piece) {
-            let before = self.extent(&piece);
-            let current = turns.iter().position(|&turn| turn == piece.turn);
-            piece.turn = turns[(current.unwrap_or(0) + 1) % turns.len()];
-            let after = self.extent(&piece);
-            piece = self.kept_inside(self.shifted(piece, [before.x - after.x, before.y - after.y]));
-        }
-        (self.with(self.replaced(index, piece)), Some(index))
-    }
-
-    pub fn removed(&self, index: usize) -> Moved {
-        let mut pieces = self.pieces.to_vec();
-        pieces.remove(index);
-        let selected = pieces.len().checked_sub(1).map(|last| last.min(index));
-        (self.with(without_empty_bins(pieces)), selected)
     }
 
     fn with(&self, pieces: Vec<Piece>) -> Rc<dyn Arrangement> {
@@ -215,6 +144,83 @@ fn without_empty_bins(mut pieces: Vec<Piece>) -> Vec<Piece> {
         piece.bin = used.range(..piece.bin).count();
     }
     pieces
+}
+
+impl Loose for Flat {
+    fn supplies(&self) -> &[Supply] {
+        &self.supplies
+    }
+
+    fn left(&self) -> Vec<Option<usize>> {
+        let mut left: Vec<_> = self.supplies.iter().map(|supply| supply.copies).collect();
+        for &index in self
+            .pieces
+            .iter()
+            .filter_map(|one| self.by_id.get(&one.item))
+        {
+            left[index] = left[index].map(|copies| copies.saturating_sub(1));
+        }
+        left
+    }
+
+    fn can_turn(&self, index: usize) -> bool {
+        self.supply_of(&self.pieces[index])
+            .is_some_and(|supply| supply.turns.len() > 1)
+    }
+
+    /// Puts a new piece where there is room, turning it if need be, or else in the middle.
+    fn added(&self, supply: usize) -> Moved {
+        let supply = &self.supplies[supply];
+        let last_bin = self.pieces.iter().map(|piece| piece.bin).max();
+        let new_bin = last_bin
+            .filter(|_| self.has_bins)
+            .map_or(0, |last| last.saturating_add(1));
+        let new = |bin, turn| Piece {
+            item: supply.id.clone(),
+            at: [0.0; 2],
+            turn,
+            bin,
+        };
+        let find_room = |piece: Piece| {
+            let extent = self.extent(&piece);
+            let [x, y] = self
+                .surroundings(usize::MAX, piece.bin)
+                .free_corner(extent.width, extent.height)?;
+            Some(self.shifted(piece, [x - extent.x, y - extent.y]))
+        };
+        let in_the_middle = || {
+            let piece = new(0, supply.turns[0]);
+            let centre = self.extent(&piece).centre();
+            let by = [0, 1].map(|axis| self.room.centre()[axis] - centre[axis]);
+            self.on_grid(self.shifted(piece, by), [true; 2])
+        };
+        let mut candidates =
+            (0..=new_bin).flat_map(|bin| supply.turns.iter().map(move |&turn| new(bin, turn)));
+        let piece = candidates.find_map(find_room).unwrap_or_else(in_the_middle);
+        let index = self.pieces.len();
+        let pieces = [&self.pieces[..], &[self.let_go(index, piece)]].concat();
+        (self.with(without_empty_bins(pieces)), Some(index))
+    }
+
+    /// The next allowed turn. The lower left corner stays, so a piece that was lined up still is.
+    fn turned(&self, index: usize) -> Moved {
+        let mut piece = self.pieces[index].clone();
+        if let Some(Supply { turns, .. }) = self.supply_of(&piece) {
+            let before = self.extent(&piece);
+            let current = turns.iter().position(|&turn| turn == piece.turn);
+            piece.turn = turns[(current.unwrap_or(0) + 1) % turns.len()];
+            let after = self.extent(&piece);
+            piece = self.kept_inside(self.shifted(piece, [before.x - after.x, before.y - after.y]));
+        }
+        (self.with(self.replaced(index, piece)), Some(index))
+    }
+
+    fn removed(&self, index: usize) -> Moved {
+        let mut pieces = self.pieces.to_vec();
+        pieces.remove(index);
+        let selected = pieces.len().checked_sub(1).map(|last| last.min(index));
+        (self.with(without_empty_bins(pieces)), selected)
+    }
 }
 
 impl Arrangement for Flat {
@@ -336,7 +342,7 @@ impl Arrangement for Flat {
         )
     }
 
-    fn as_flat(&self) -> Option<&Flat> {
+    fn as_loose(&self) -> Option<&dyn Loose> {
         Some(self)
     }
 }
@@ -359,7 +365,10 @@ mod tests {
     }
 
     fn after((moved, _): Moved) -> Flat {
-        moved.as_flat().unwrap().clone()
+        (&*moved as &dyn std::any::Any)
+            .downcast_ref::<Flat>()
+            .unwrap()
+            .clone()
     }
 
     fn dropped(gap: f64, has_gravity: bool, to: Point) -> Point {
@@ -381,7 +390,7 @@ mod tests {
 
     #[test]
     fn new_pieces_fill_the_row_exactly_and_turn_when_they_must() {
-        let full = (0..16).fold(floor(&[]), |flat, _| after(flat.added(&flat.supplies[0])));
+        let full = (0..16).fold(floor(&[]), |flat, _| after(flat.added(0)));
         assert_eq!(
             [2, 3, 15].map(|index| full.pieces[index].at),
             [[0.6, 0.0], [0.0, 0.1], [0.9, 0.0]]

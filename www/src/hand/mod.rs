@@ -7,11 +7,13 @@ mod snap;
 
 pub use flat::Flat;
 pub use piece::{Piece, Supply, Turn};
+pub use snap::Surroundings;
 
 use crate::state::Shown;
 use crate::widgets::picture::Drag;
 use estiva::internal::show::scene::{Extent, Point, Scene, View};
 use estiva::{Solution, Text};
+use std::any::Any;
 use std::rc::Rc;
 
 /// The `algorithm` of a plan made by hand.
@@ -21,7 +23,7 @@ pub const BY_HAND: &str = "hand";
 pub type Moved = (Rc<dyn Arrangement>, Option<usize>);
 
 /// A plan as pieces. A piece is what moves as one: a placement, or a whole layer of them.
-pub trait Arrangement {
+pub trait Arrangement: Any {
     /// The pieces as a plan for the checker, which claims nothing.
     fn plan(&self) -> Solution;
 
@@ -53,13 +55,28 @@ pub trait Arrangement {
 
     /// Whether there is nothing to move until a solver has formed the pieces.
     fn lacks_pieces(&self) -> bool {
-        self.as_flat().is_none() && self.pieces() == 0
+        self.as_loose().is_none() && self.pieces() == 0
     }
 
-    /// For pieces that can also be added, turned and removed.
-    fn as_flat(&self) -> Option<&Flat> {
+    fn as_loose(&self) -> Option<&dyn Loose> {
         None
     }
+}
+
+/// Pieces that can also be added from a tray, turned and removed.
+pub trait Loose {
+    fn supplies(&self) -> &[Supply];
+
+    /// For each supply, how many more copies there are to place.
+    fn left(&self) -> Vec<Option<usize>>;
+
+    fn can_turn(&self, piece: usize) -> bool;
+
+    fn added(&self, supply: usize) -> Moved;
+
+    fn turned(&self, piece: usize) -> Moved;
+
+    fn removed(&self, piece: usize) -> Moved;
 }
 
 /// The index of the container that a point is in, or least far outside.

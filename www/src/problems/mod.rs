@@ -1,8 +1,11 @@
 //! The list of problems on the page. Nothing else outside a problem's folder names it.
 
 mod page;
+mod payload;
 mod rectangles;
+mod vehicle;
 
+mod container;
 mod irregular;
 mod pallet;
 mod strip;
@@ -18,6 +21,7 @@ pub static PAGES: &[&ProblemPage] = &[
     &unloading::PAGE,
     &irregular::PAGE,
     &truck::PAGE,
+    &container::PAGE,
 ];
 
 /// `problem` is one of the core's, such as an instance's.

@@ -18,6 +18,10 @@ pub fn offered(mut view: View, controls: impl Fn(&View) -> Vec<Control>) -> (Vie
     if !stops(&controls(&view)).contains(&view.delivered) {
         view.delivered = 0;
     }
+    let has_loaded = |control: &Control| matches!(control, &Control::Loading(boxes) if view.loaded < Some(boxes));
+    if view.loaded.is_some() && !controls(&view).iter().any(has_loaded) {
+        view.loaded = None;
+    }
     let controls = controls(&view);
     (view, controls)
 }

@@ -3,15 +3,18 @@
 use estiva::internal::show::scene::View;
 use std::collections::BTreeMap;
 
-const NAMES: [&str; 6] = ["view", "overlays", "stop", "focus", "yaw", "pitch"];
+const NAMES: [&str; 7] = [
+    "view", "overlays", "stop", "loaded", "focus", "yaw", "pitch",
+];
 
 /// In the order of [`NAMES`]. Angles are in whole degrees.
-fn values(view: &View) -> [String; 6] {
+fn values(view: &View) -> [String; 7] {
     let degrees = |radians: f64| (radians.to_degrees().round() as i64).rem_euclid(360);
     [
         view.mode.clone(),
         view.toggles.join(","),
         view.delivered.to_string(),
+        (view.loaded.map(|loaded| loaded.to_string())).unwrap_or_default(),
         view.focus.clone().unwrap_or_default(),
         degrees(view.yaw).to_string(),
         degrees(view.pitch).to_string(),
@@ -30,7 +33,7 @@ pub fn view_parameters(view: &View) -> impl Iterator<Item = (String, String)> {
 pub(super) fn take(parameters: &mut BTreeMap<String, String>) -> Option<View> {
     let given = NAMES.map(|name| parameters.remove(name));
     given.iter().flatten().next()?;
-    let [mode, overlays, stop, focus, yaw, pitch] = given;
+    let [mode, overlays, stop, loaded, focus, yaw, pitch] = given;
     let whole = |text: Option<String>| text?.parse::<u32>().ok();
     let angle = |text, most: u32| Some(f64::from(whole(text)?.min(most)).to_radians());
     let toggles = overlays.iter().flat_map(|names| names.split(','));
@@ -39,6 +42,7 @@ pub(super) fn take(parameters: &mut BTreeMap<String, String>) -> Option<View> {
         mode: mode.unwrap_or_default(),
         toggles: toggles.map(str::to_owned).collect(),
         delivered: whole(stop).unwrap_or_default(),
+        loaded: whole(loaded),
         focus,
         yaw: angle(yaw, 360).unwrap_or(default.yaw),
         pitch: angle(pitch, 90).unwrap_or(default.pitch),
@@ -57,6 +61,7 @@ mod tests {
             mode: "stack".to_owned(),
             toggles: vec!["forces".to_owned(), "next-layer".to_owned()],
             delivered: 3,
+            loaded: Some(0),
             focus: Some("L&1".to_owned()),
             yaw: 200_f64.to_radians(),
             pitch: 0.0,

@@ -1,7 +1,9 @@
 //! The switches and the slider under the picture.
 
-use crate::language::say;
+use super::answer::figures;
+use crate::language::{self, say};
 use estiva::Text;
+use estiva::internal::show::Fact;
 use estiva::internal::show::scene::View;
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
@@ -21,6 +23,10 @@ pub enum Control {
     Orbit,
     /// Buttons that set [`View::focus`], as a click on the picture does; `None` clears it.
     Focus(Vec<(Option<String>, Text)>),
+    /// A slider over the loading of this many boxes, which sets [`View::loaded`].
+    Loading(u32),
+    /// Figures that follow the other controls.
+    Figures(Vec<Fact>),
 }
 
 /// Controls as a worker has written them. Their names must last, so each different text is kept for good.
@@ -81,6 +87,12 @@ pub fn controls(controls: &[Control], view: &View, look: &Callback<View>) -> Htm
             html! { <label class="check"><input type="checkbox" {checked} onchange={look.reform(move |_| toggled.clone())} />{say(label)}</label> }
         }
         Control::Stops(stops) => stop_slider(stops, view, look),
+        &Control::Loading(boxes) => loading_slider(boxes, view, look),
+        Control::Figures(facts) => {
+            let figure =
+                |fact: &Fact| (say(&fact.name), Some(fact.value.show(language::current())));
+            figures(facts.iter().map(figure))
+        }
         Control::Orbit => {
             html! { <span class="hint">{say!("Drag to turn", "Arraste para girar")}</span> }
         }
@@ -109,25 +121,47 @@ fn stop_slider(stops: &[u32], view: &View, look: &Callback<View>) -> Html {
         None => say!("At departure", "Na partida"),
         Some(last) => say!("After stop {}", "Após a parada {}", stops[last]),
     };
-    let (max, stops, view) = (stops.len().to_string(), stops.to_vec(), view.clone());
-    let oninput = look.reform(move |event: InputEvent| {
-        let position = event
+    let (last, stops, view) = (stops.len(), stops.to_vec(), view.clone());
+    let slide = look.reform(move |position| View {
+        delivered: stops
+            .iter()
+            .take(position)
+            .next_back()
+            .map_or(0, |&stop| stop),
+        loaded: None,
+        ..view.clone()
+    });
+    slider(say!("Stop", "Parada"), words, [position, last], slide)
+}
+
+/// Loading comes before the route, so each of the two sliders puts the other back.
+fn loading_slider(boxes: u32, view: &View, look: &Callback<View>) -> Html {
+    let (loaded, view) = (view.loaded.unwrap_or(boxes), view.clone());
+    let slide = look.reform(move |position: usize| View {
+        loaded: Some(position as u32).filter(|&loaded| loaded < boxes),
+        delivered: 0,
+        ..view.clone()
+    });
+    let words = say!("{loaded} of {boxes} in", "{loaded} de {boxes} dentro");
+    let label = say!("Loading order", "Ordem de carregamento");
+    slider(label, words, [loaded as usize, boxes as usize], slide)
+}
+
+fn slider(
+    label: String,
+    words: String,
+    [position, last]: [usize; 2],
+    slide: Callback<usize>,
+) -> Html {
+    let oninput = slide.reform(|event: InputEvent| {
+        event
             .target_unchecked_into::<HtmlInputElement>()
-            .value_as_number() as usize;
-        View {
-            delivered: stops
-                .iter()
-                .take(position)
-                .next_back()
-                .copied()
-                .unwrap_or(0),
-            ..view.clone()
-        }
+            .value_as_number() as usize
     });
     html! {
         <label class="slider">
             <span>{&words}</span>
-            <input type="range" min="0" {max} value={position.to_string()} aria-label={say!("Stop", "Parada")} aria-valuetext={words.clone()} {oninput} />
+            <input type="range" min="0" max={last.to_string()} value={position.to_string()} aria-label={label} aria-valuetext={words.clone()} {oninput} />
         </label>
     }
 }

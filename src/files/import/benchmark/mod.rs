@@ -1,10 +1,12 @@
 //! The formats of the packing literature.
 
+mod boxes;
 mod cvrp;
 mod esicup;
 mod json;
 mod numbers;
 
+pub use boxes::{boxes, is_boxes};
 pub use cvrp::{cvrp, is_cvrp};
 pub use esicup::esicup;
 pub use json::json;
@@ -30,6 +32,37 @@ fn at_line(line: usize, message: Text) -> Error {
         &[text!("line {line}", "linha {line}"), message],
         ": ",
     ))
+}
+
+fn cut_short() -> Text {
+    text!(
+        "the file ends before all that its counts announce: get the whole file",
+        "o arquivo termina antes do que as contagens anunciam: obtenha o arquivo inteiro"
+    )
+}
+
+fn too_long() -> Text {
+    text!(
+        "there are more items than the count announces: correct the count",
+        "há mais itens do que a contagem anuncia: corrija a contagem"
+    )
+}
+
+fn count(value: f64, line: usize) -> Result<usize, Error> {
+    if value >= 1.0 && value.fract() == 0.0 {
+        return Ok(value as usize);
+    }
+    let message = text!(
+        "the count is {value}, but must be a whole number above 0",
+        "a contagem é {value}, mas deve ser um inteiro maior que 0"
+    );
+    Err(at_line(line, message))
+}
+
+/// The place of an entry's field, given each entry's line.
+fn in_line(lines: &[usize], index: usize, field: &str) -> Option<Text> {
+    let line = lines.get(index)?;
+    Some(text!("line {line}: {field}", "linha {line}: {field}"))
 }
 
 fn real(word: &str, line: usize) -> Result<f64, Error> {

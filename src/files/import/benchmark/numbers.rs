@@ -77,10 +77,7 @@ pub fn numbers(text: &str, name: &str, reading: &mut Reading) -> Result<Vec<Draf
             .chunks(record)
             .map(|record| record[0].1)
             .collect();
-        draft.locate_cargo(move |index, field| {
-            let line = lines.get(index)?;
-            Some(text!("line {line}: {field}", "linha {line}: {field}"))
-        });
+        draft.locate_cargo(move |index, field| super::in_line(&lines, index, field));
         draft
     };
     Ok(listings.into_iter().zip(1..).map(draft).collect())
@@ -135,30 +132,10 @@ fn split(
     several: bool,
 ) -> Result<(usize, Vec<Listing<'_>>), Error> {
     let last_line = tokens.last().map_or(1, |token| token.1);
-    let cut_short = || {
-        at_line(
-            last_line,
-            text!(
-                "the file ends before all that its counts announce: get the whole file",
-                "o arquivo termina antes do que as contagens anunciam: obtenha o arquivo inteiro"
-            ),
-        )
-    };
+    let cut_short = || at_line(last_line, super::cut_short());
     let mut rest = tokens;
     let mut take = |count: usize| rest.split_off(..count).ok_or_else(cut_short);
-    let count = |&(value, line): &Token| {
-        (value >= 1.0 && value.fract() == 0.0)
-            .then_some(value as usize)
-            .ok_or_else(|| {
-                at_line(
-                    line,
-                    text!(
-                        "the count is {value}, but must be a whole number above 0",
-                        "a contagem é {value}, mas deve ser um inteiro maior que 0"
-                    ),
-                )
-            })
-    };
+    let count = |&(value, line): &Token| super::count(value, line);
     let problems = if several { count(&take(1)?[0])? } else { 1 };
     let mut listings = Vec::new();
     for _ in 0..problems {
@@ -170,12 +147,6 @@ fn split(
     }
     match rest.first() {
         None => Ok((record, listings)),
-        Some(&(_, line)) => Err(at_line(
-            line,
-            text!(
-                "there are more items than the count announces: correct the count",
-                "há mais itens do que a contagem anuncia: corrija a contagem"
-            ),
-        )),
+        Some(&(_, line)) => Err(at_line(line, super::too_long())),
     }
 }

@@ -91,7 +91,7 @@ struct Doubts<'a> {
 
 impl<'a> Listing<'a> {
     pub fn new(table: &'a Table, fields: Vec<Field>, reading: &mut Reading) -> Result<Self, Error> {
-        for field in &fields {
+        for field in fields.iter().filter(|field| !field.is_words) {
             table.require_one(table.columns[field.column].heading.role, reading)?;
         }
         let required: Vec<usize> = fields
@@ -121,7 +121,10 @@ impl<'a> Listing<'a> {
     }
 
     fn role(&self, field: &Field) -> Role {
-        self.table.columns[field.column].heading.role
+        match field.is_words {
+            true => Role::Skip,
+            false => self.table.columns[field.column].heading.role,
+        }
     }
 
     fn measure(&self, field: &Field) -> Option<Measure> {
@@ -284,14 +287,18 @@ impl<'a> Listing<'a> {
         let Some(row) = first_blank else { return };
         let default = match self.role(field) {
             Role::Quantity | Role::Stop | Role::Group => text!("count as 1.", "valem 1."),
-            Role::Height | Role::MaxHeight | Role::MaxLoad | Role::MaxWeight => text!(
-                "leave that figure unstated.",
-                "deixam esse valor em aberto."
-            ),
+            Role::Height | Role::MaxHeight | Role::MaxLoad | Role::TopLoad | Role::MaxWeight => {
+                text!(
+                    "leave that figure unstated.",
+                    "deixam esse valor em aberto."
+                )
+            }
             Role::Weight => text!(
                 "leave the weight unstated; a flat item then weighs its area.",
                 "deixam o peso em aberto; um item plano pesa então a sua área."
             ),
+            Role::Upright => text!("keep the box upright.", "mantêm a caixa em pé."),
+            Role::Stackable => text!("count as stackable.", "valem como empilhável."),
             _ => return,
         };
         let blanks = text!(
@@ -309,7 +316,9 @@ impl<'a> Listing<'a> {
     /// The value of a cell that gave no numeral: `null` if it is blank. An error is the rest of a sentence about it.
     fn other_value(&self, cell: &Cell, field: &Field) -> Result<Value, Text> {
         let (role, text) = (self.role(field), cell.show());
-        let may_lack = !field.required && !matches!(role, Role::Id | Role::Product | Role::Angles);
+        let is_meant = matches!(role, Role::Id | Role::Product | Role::Angles)
+            || (role == Role::Upright && words::upright(&text).is_some());
+        let may_lack = !field.required && !is_meant;
         if *cell == Cell::UnsavedFormula {
             return Err(text!(
                 "is a formula that has no saved value: open the workbook in a spreadsheet, let it calculate, and save it again",

@@ -20,6 +20,8 @@ pub struct Field {
     /// Which side, in a column of `40x30x25`.
     pub side: Option<usize>,
     pub required: bool,
+    /// Whether its cells are taken as they are written, whatever the column's role.
+    pub(super) is_words: bool,
 }
 
 impl Field {
@@ -30,6 +32,15 @@ impl Field {
             column,
             side: None,
             required: true,
+            is_words: false,
+        }
+    }
+
+    /// An optional one, whose cells are taken as they are written.
+    pub fn words(name: &'static str, column: usize) -> Self {
+        Self {
+            is_words: true,
+            ..Self::required(name, column).optional()
         }
     }
 
@@ -170,7 +181,7 @@ impl Table {
             let what = self.about(text!("column {name}", "coluna {name}"));
             if matches!(
                 role,
-                Role::MaxWeight | Role::MaxHeight | Role::MaxLoad | Role::Gap
+                Role::MaxWeight | Role::MaxHeight | Role::MaxLoad | Role::TopLoad | Role::Gap
             ) {
                 let why = text!(
                     "a limit that is not applied",

@@ -19,8 +19,8 @@ enum Kind {
 impl Kind {
     fn of_role(role: Role) -> Self {
         match role {
-            Role::Id | Role::Product => Self::Name,
-            Role::Rotate | Role::AnySideUp => Self::Flag,
+            Role::Id | Role::Product | Role::Upright => Self::Name,
+            Role::Rotate | Role::AnySideUp | Role::FloorOnly => Self::Flag,
             Role::Side => Self::Side,
             _ => Self::Number,
         }

@@ -1,6 +1,7 @@
 //! Finds a sheet's header, under any title, and gives each column its role.
 
 use super::role::Heading;
+use super::roles::names_boxes;
 use super::{Cell, MOST_CELLS, Merge, Role, Row, Sheet, at, guess, letters};
 use crate::document::{Error, Text};
 use crate::files::import::{Reading, SheetView, excerpt};
@@ -33,6 +34,9 @@ pub struct Table {
 
 /// How many different roles a row names.
 pub(super) fn names_known(cells: &[Cell]) -> usize {
+    if names_boxes(cells.iter().map(Cell::show)) {
+        return cells.len();
+    }
     let mut roles: Vec<Role> = cells
         .iter()
         .map(|cell| Heading::read(&cell.show()).role)
@@ -282,6 +286,16 @@ impl Table {
     /// The file's name, or the sheet's own in a workbook.
     pub fn name(&self) -> &str {
         &self.sheet.name
+    }
+
+    /// The name of an instance that is read from it.
+    pub fn title(&self) -> &str {
+        &self.sheet.title
+    }
+
+    /// The column with exactly this title.
+    pub fn titled(&self, title: &str) -> Option<usize> {
+        self.columns.iter().position(|column| column.title == title)
     }
 
     /// A column's filled cells under the header.

@@ -7,16 +7,7 @@ use crate::files::import::{Cargo, Draft, Entry, Origin, Reading, Target};
 use serde_json::Value;
 use std::rc::Rc;
 
-const CONTAINER_NAMES: &[&str] = &[
-    "bins",
-    "bin",
-    "container",
-    "containers",
-    "conteiner",
-    "conteineres",
-    "chapa",
-    "chapas",
-];
+const CONTAINER_NAMES: &str = "bins bin container containers conteiner conteineres chapa chapas";
 
 /// How a problem reads a table as [`Cargo::Rectangles`].
 pub struct Rectangles {
@@ -112,7 +103,7 @@ impl Rectangles {
 pub(super) fn is_container(table: &Table) -> bool {
     let title = normalise(&table.sheet.title);
     let last = title.rsplit(' ').next();
-    last.is_some_and(|word| CONTAINER_NAMES.contains(&word))
+    last.is_some_and(|word| CONTAINER_NAMES.split(' ').any(|name| name == word))
 }
 
 /// Takes out the sheet that gives the container: by its name, or as the one row beside PackingSolver's items.

@@ -42,6 +42,12 @@ pub enum Role {
     Gap,
     Overhang,
     Interlock,
+    Upright,
+    Stackable,
+    Fragile,
+    TopLoad,
+    FloorOnly,
+    Customer,
 }
 
 /// Each role's label, and its names after [`normalise`]. Of two columns with one role, the earlier name wins.
@@ -120,7 +126,7 @@ const ROLES: &[(Role, Text, &str)] = &[
     (
         Role::MaxWeight,
         Text::fixed("weight limit", "peso máximo"),
-        "max weight,weight max,peso max,weight limit,limite peso,most weight,heaviest load,capacity,capacidade",
+        "max weight,weight max,peso max,weight limit,limite peso,most weight,heaviest load,capacity,capacidade,payload,carga util,max payload",
     ),
     (
         Role::MaxHeight,
@@ -181,6 +187,36 @@ const ROLES: &[(Role, Text, &str)] = &[
         Text::fixed("interlock layers", "amarrar camadas"),
         "interlock layers,interlock,amarrar camadas",
     ),
+    (
+        Role::Upright,
+        Text::fixed("this side up", "este lado para cima"),
+        "this side up,este lado para cima,this way up,this end up,este lado p cima,keep upright,upright,upright only,manter em pe,em pe,manter na vertical,side up,lado para cima,up,do not tilt,do not tip,no tilt,no tilting,nao tombar,nao tomba",
+    ),
+    (
+        Role::Stackable,
+        Text::fixed("stackable", "empilhável"),
+        "stackable,empilhavel,is stackable,stack,empilhar,empilha,remontavel,remonte",
+    ),
+    (
+        Role::Fragile,
+        Text::fixed("not stackable", "não empilhável"),
+        "non stackable,not stackable,nonstackable,unstackable,no stackable,do not stack,no stack,no stacking,nao empilhavel,nao empilhar,nao empilha,nao remontavel,top only,fragile,fragil",
+    ),
+    (
+        Role::TopLoad,
+        Text::fixed("top load", "carga no topo"),
+        "top load,max top load,top load max,load on top,max load on top,max weight on top,max stack weight,stacking weight,carga no topo,carga max no topo,peso max em cima,carga em cima,carga max em cima,peso suportado,carga empilhamento",
+    ),
+    (
+        Role::FloorOnly,
+        Text::fixed("floor only", "só no piso"),
+        "floor only,bottom only,on floor,so no piso,somente no piso,apenas no piso,so no chao",
+    ),
+    (
+        Role::Customer,
+        Text::fixed("customer, as a stop", "cliente, como parada"),
+        "stop name,nome parada,customer name,nome cliente,customer,cliente,client,consignee,destinatario,ship to,deliver to,destination,destino",
+    ),
 ];
 
 /// For a header that is no listed name.
@@ -214,7 +250,7 @@ impl Role {
             | Self::Position
             | Self::Gap
             | Self::Overhang => Some(Measure::Length),
-            Self::Weight | Self::MaxLoad | Self::MaxWeight | Self::EmptyLoad => {
+            Self::Weight | Self::MaxLoad | Self::TopLoad | Self::MaxWeight | Self::EmptyLoad => {
                 Some(Measure::Weight)
             }
             Self::Quantity | Self::Stop | Self::PerLayer | Self::Group => Some(Measure::Count),

@@ -6,10 +6,38 @@ use super::words::{self, is_nothing};
 use super::{Cell, Role, Table, normalise};
 use crate::files::units::Unit;
 
+const AXES: [(&str, Role); 3] = [("X", Role::Length), ("Y", Role::Width), ("Z", Role::Height)];
+
+/// Whether this is the header of PackingSolver's boxes, or of their bins.
+pub(super) fn names_boxes(titles: impl Iterator<Item = String>) -> bool {
+    let known = "ID COPIES COPIES_MIN PROFIT WEIGHT COST MAXIMUM_WEIGHT ROTATIONS";
+    let mut axes = 0;
+    for title in titles {
+        if AXES.iter().any(|(axis, _)| *axis == title) {
+            axes += 1;
+        } else if !title.starts_with("ROTATION_") && known.split(' ').all(|name| name != title) {
+            return false;
+        }
+    }
+    axes == AXES.len()
+}
+
 impl Table {
+    pub fn is_of_packing_solvers_boxes(&self) -> bool {
+        names_boxes(self.columns.iter().map(|column| column.title.clone()))
+    }
+
     /// Reads names by their company, and keeps the surest of the columns that claim one role. Counts
     /// that disagree all stay, for the user to choose.
     pub(super) fn settle_rivals(&mut self) {
+        for (axis, role) in AXES {
+            if let Some(column) = self
+                .titled(axis)
+                .filter(|_| self.is_of_packing_solvers_boxes())
+            {
+                self.columns[column].heading.role = role;
+            }
+        }
         for column in 0..self.columns.len() {
             let is_unit = |cell: &Cell| Unit::named(&cell.show()).is_some();
             // "Units" is a count, unless its cells are units.
@@ -96,7 +124,8 @@ impl Table {
             .columns
             .iter()
             .all(|column| known.split(' ').any(|name| name == column.title));
-        has("ID") && has("WIDTH") && has("HEIGHT") && (by_name || by_header)
+        self.is_of_packing_solvers_boxes()
+            || (has("ID") && has("WIDTH") && has("HEIGHT") && (by_name || by_header))
     }
 
     /// Whether a column's cells look like a role's, or a word of its title names it, as in "Total weight".

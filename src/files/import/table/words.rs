@@ -52,6 +52,35 @@ pub fn side(cell: &str) -> Option<&'static str> {
     }
 }
 
+/// The sides that may stand upright: from a yes or a no to "this side up", or from their names.
+pub fn upright(cell: &str) -> Option<Vec<&'static str>> {
+    const SIDES: [(&str, &str); 3] = [
+        ("length", "length comprimento"),
+        ("width", "width largura"),
+        ("height", "height altura"),
+    ];
+    let words = normalise(cell);
+    let is_one_of = |phrases: &str| phrases.split(',').any(|phrase| phrase == words);
+    if yes_or_no(cell) == Some(true)
+        || cell == "↑"
+        || is_one_of("up,upright,this side up,as it is,em pe,como esta")
+    {
+        return Some(vec!["height"]);
+    } else if yes_or_no(cell) == Some(false)
+        || is_one_of("any,any side,all,qualquer,qualquer lado,livre")
+    {
+        return Some(SIDES.map(|(side, _)| side).into());
+    }
+    let side = |word| Some(SIDES.iter().find(|(_, names)| is_among(word, names))?.0);
+    let named = words
+        .split(' ')
+        .filter(|word| !is_among(word, "or and ou e"));
+    named
+        .map(side)
+        .collect::<Option<Vec<_>>>()
+        .filter(|sides| !sides.is_empty())
+}
+
 /// As in `0 90`, `0,180` or `0; 22,5`. A comma parts angles, unless something else does.
 fn angles(cell: &str) -> Option<Value> {
     let cell = cell.replace(['°', 'º', '[', ']'], "").replace(", ", " ");
@@ -77,8 +106,12 @@ pub fn value(role: Role, cell: &str) -> Result<Value, Text> {
             "but must be left or right",
             "mas deve ser esquerda ou direita"
         )),
-        Role::Rotate | Role::Oriented | Role::AnySideUp | Role::Interlock => yes_or_no(cell)
-            .map(|is_yes| json!(is_yes != (role == Role::Oriented)))
+        Role::Upright => upright(cell).map(Value::from).ok_or(text!(
+            "but must be yes or no, or name the sides that may stand upright, such as \"height width\"",
+            "mas deve ser sim ou não, ou dizer os lados que podem ficar na vertical, como \"altura largura\""
+        )),
+        Role::Rotate | Role::Oriented | Role::AnySideUp | Role::Interlock | Role::Stackable | Role::Fragile | Role::FloorOnly => yes_or_no(cell)
+            .map(|is_yes| json!(is_yes != matches!(role, Role::Oriented | Role::Fragile)))
             .ok_or(text!("but must be yes or no", "mas deve ser sim ou não")),
         Role::Angles => angles(cell).ok_or(text!(
             "but must list angles in degrees, such as 0 90 180",

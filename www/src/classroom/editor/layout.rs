@@ -78,7 +78,7 @@ impl Layout {
     ) -> Self {
         let mut shown = Shown::checked(instance, plan, solved);
         let left =
-            (arrangement.as_flat()).map_or(0, |flat| flat.left().into_iter().flatten().sum());
+            (arrangement.as_loose()).map_or(0, |loose| loose.left().into_iter().flatten().sum());
         // The tray says what is missing; that is no fault yet.
         (shown.violations).retain(|violation| left == 0 || violation.rule != "demand");
         let view = View {

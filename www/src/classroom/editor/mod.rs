@@ -76,8 +76,8 @@ impl Command {
             (Self::Nudge(direction, is_fine), Some(piece)) => {
                 arrangement.nudged(piece, direction, is_fine)
             }
-            (Self::Turn, Some(piece)) => arrangement.as_flat()?.turned(piece),
-            (Self::Remove, Some(piece)) => arrangement.as_flat()?.removed(piece),
+            (Self::Turn, Some(piece)) => arrangement.as_loose()?.turned(piece),
+            (Self::Remove, Some(piece)) => arrangement.as_loose()?.removed(piece),
         })
     }
 }
@@ -128,8 +128,8 @@ pub fn PlanEditor(
     let on_add = use_callback(
         (settled.clone(), commit.clone()),
         |supply: usize, (settled, commit)| {
-            if let Some(flat) = settled.arrangement.as_flat() {
-                commit.emit(flat.added(&flat.supplies[supply]));
+            if let Some(loose) = settled.arrangement.as_loose() {
+                commit.emit(loose.added(supply));
             }
         },
     );
@@ -254,8 +254,8 @@ fn piece_tools(layout: &Layout, piece: Option<usize>, command: &Callback<Command
             {icon_button(Icon::Back, say!("Select the previous one", "Selecionar a anterior"), has_pieces, press(Command::Select(-1)))}
             {icon_button(Icon::Forward, say!("Select the next one", "Selecionar a próxima"), has_pieces, press(Command::Select(1)))}
             <span class="figures" aria-live="polite">{words}</span>
-            if let Some(flat) = arrangement.as_flat() {
-                <button type="button" disabled={!piece.is_some_and(|piece| flat.can_turn(piece))} onclick={command.reform(|_| Command::Turn)}>
+            if let Some(loose) = arrangement.as_loose() {
+                <button type="button" disabled={!piece.is_some_and(|piece| loose.can_turn(piece))} onclick={command.reform(|_| Command::Turn)}>
                     {Icon::Redo.html()}{say!("Turn", "Girar")}
                 </button>
                 {icon_button(Icon::Bin, say!("Remove", "Remover"), piece.is_some(), press(Command::Remove))}

@@ -17,12 +17,12 @@ pub struct Props {
 #[component]
 pub fn Tray(Props { layout, on_add }: &Props) -> Html {
     let page = use_state(|| 0);
-    let Some(flat) = layout.arrangement.as_flat() else {
+    let Some(loose) = layout.arrangement.as_loose() else {
         return Html::default();
     };
-    let left = flat.left();
+    let left = loose.left();
     let button = |index: usize| {
-        let supply = &flat.supplies[index];
+        let supply = &loose.supplies()[index];
         let (name, left) = (
             supply
                 .id
@@ -41,7 +41,7 @@ pub fn Tray(Props { layout, on_add }: &Props) -> Html {
             </button>
         }
     };
-    html! { <div class="tray">{for rows_of_page(*page, flat.supplies.len()).map(button)}{pager(&page, flat.supplies.len())}</div> }
+    html! { <div class="tray">{for rows_of_page(*page, loose.supplies().len()).map(button)}{pager(&page, loose.supplies().len())}</div> }
 }
 
 fn thumbnail(supply: &Supply) -> Html {

@@ -1,11 +1,9 @@
 //! The tables of bays, products, orders and axles.
 
+use crate::problems::vehicle::{NAME, NO_LIMIT, axles, max_load, sizes};
 use crate::widgets::form::{Field, Kind, List, Part, Preset, Reference, Section};
 use estiva::Text;
 use serde_json::{Value, json};
-
-const NAME: Text = Text::fixed("Name", "Nome");
-const NO_LIMIT: Text = Text::fixed("any", "livre");
 
 pub fn form(document: &Value) -> Vec<Section> {
     let presets = [6, 8, 10].map(|count| Preset {
@@ -30,7 +28,7 @@ pub fn form(document: &Value) -> Vec<Section> {
             ),
             vec![orders(document)],
         ),
-        Section::optional(text!("Axles", "Eixos"), vec![axles()]),
+        Section::optional(text!("Axles", "Eixos"), vec![axles(new_axle)]),
         Section::optional(text!("Balance and support", "Equilíbrio e apoio"), rules()),
     ]
 }
@@ -70,14 +68,6 @@ fn last_row(document: &Value, list: &str) -> Option<Value> {
         .last()
         .filter(|row| row.is_object())
         .cloned()
-}
-
-fn sizes(kind: Kind) -> [Field; 3] {
-    [
-        Field::new("length", text!("Length", "Compr."), kind.clone()),
-        Field::new("width", text!("Width", "Largura"), kind.clone()),
-        Field::new("height", text!("Height", "Altura"), kind),
-    ]
 }
 
 fn compartments(document: &Value) -> Part {
@@ -143,12 +133,7 @@ fn products() -> Part {
     columns.extend(sizes(Kind::Length));
     columns.extend([
         Field::new("weight", text!("Weight", "Peso"), Kind::Number),
-        Field::new(
-            "max_load",
-            text!("Bears on top", "Suporta em cima"),
-            Kind::Number,
-        )
-        .or(NO_LIMIT),
+        max_load(),
         Field::new("per_layer", text!("Per layer", "Por camada"), Kind::Number)
             .or(text!("best", "máx.")),
     ]);
@@ -192,36 +177,14 @@ fn orders(document: &Value) -> Part {
     )
 }
 
-fn axles() -> Part {
-    let columns = vec![
-        Field::new("id", NAME, Kind::Text),
-        Field::new(
-            "position",
-            text!("Behind the front wall", "Atrás da parede dianteira"),
-            Kind::Length,
-        ),
-        Field::new(
-            "empty_load",
-            text!("Load when empty", "Carga sem mercadoria"),
-            Kind::Number,
-        )
-        .or_number(0),
-        Field::new("max_load", text!("Most load", "Carga máx."), Kind::Number).or(NO_LIMIT),
-    ];
-    list(
-        "axles",
-        columns,
-        text!("Add an axle", "Incluir eixo"),
-        |document| {
-            let count = rows(document, "axles").len();
-            let bay = rows(document, "compartments")
-                .first()
-                .and_then(|bay| bay["length"].as_f64())
-                .unwrap_or(1200.0);
-            let bays_behind = if count == 0 { -0.5 } else { count as f64 + 1.5 };
-            json!({"id": (count + 1).to_string(), "position": estiva::Decimal::nearest(bay * bays_behind)})
-        },
-    )
+fn new_axle(document: &Value) -> Value {
+    let count = rows(document, "axles").len();
+    let bay = rows(document, "compartments")
+        .first()
+        .and_then(|bay| bay["length"].as_f64())
+        .unwrap_or(1200.0);
+    let bays_behind = if count == 0 { -0.5 } else { count as f64 + 1.5 };
+    json!({"id": (count + 1).to_string(), "position": estiva::Decimal::nearest(bay * bays_behind)})
 }
 
 fn rules() -> Vec<Part> {

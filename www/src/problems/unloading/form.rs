@@ -1,6 +1,7 @@
 //! The form's sections.
 
 use super::vehicles;
+use crate::problems::payload;
 use crate::problems::rectangles::item_list;
 use crate::widgets::form::{Field, Kind, Part, Section};
 use estiva::Text;
@@ -18,12 +19,7 @@ pub fn form(document: &Value) -> Vec<Section> {
             Field::new("container.width", text!("Width", "Largura"), Kind::Room),
             Field::new("container.height", length.clone(), Kind::Room),
             Field::new("gap", text!("Gap", "Folga"), Kind::Length).or_number(0),
-            Field::new(
-                vehicles::MAX_WEIGHT,
-                text!("Payload", "Carga útil"),
-                Kind::Number,
-            )
-            .or(text!("no limit", "sem limite")),
+            payload::field(),
         ]),
         Part::Rule(vehicles::follow_weights),
     ];

@@ -1,14 +1,10 @@
-//! The presets, and their payloads. A limit needs every item's weight, so a preset's payload is in the document
-//! only while an item has one.
+//! The presets, and their payloads.
 
-use crate::state::place;
+use crate::problems::payload::{self, has_weights};
 use crate::state::units::{Conversion, Rounding};
 use crate::widgets::form::{Part, Preset};
 use estiva::Text;
-use estiva::internal::files::list;
 use serde_json::{Value, json};
-
-pub const MAX_WEIGHT: &str = "container.max_weight";
 
 /// A name, typical inside sizes with their unit, and a typical payload in kilograms.
 const VEHICLES: [(Text, [u32; 2], &str, u32); 6] = [
@@ -55,51 +51,12 @@ pub fn presets(document: &Value) -> Vec<Preset> {
     presets.into()
 }
 
-/// On a preset's floor, the first weight brings in its payload, and the payload goes with the last weight.
 pub fn follow_weights(before: &Value, after: &mut Value) -> Option<Text> {
-    let payload = payload(after).filter(|_| before["container"] == after["container"])?;
-    let limit = place::get(after, MAX_WEIGHT);
-    match (has_weights(before), has_weights(after)) {
-        (false, true) if limit.is_null() => {
-            place::set(after, MAX_WEIGHT, json!(payload));
-            Some(text!(
-                "The weights are checked against this vehicle's typical payload, {payload} kg.",
-                "Os pesos são conferidos com a carga útil típica deste veículo, {payload} kg."
-            ))
-        }
-        (true, false) if *limit == payload => {
-            place::set(after, MAX_WEIGHT, Value::Null);
-            Some(text!(
-                "No item has a weight now, so the vehicle's payload is no longer checked.",
-                "Nenhum item tem peso agora, então a carga útil do veículo deixa de ser conferida."
-            ))
-        }
-        _ => None,
-    }
+    payload::follow_weights(before, after, self::payload(after))
 }
 
-/// Says whether the weights are checked, and in which unit.
 pub fn remark(document: &Value) -> Option<Part> {
-    let limit = place::get(document, MAX_WEIGHT);
-    match payload(document) {
-        _ if limit.is_null() && has_weights(document) => Some(Part::Warning(text!(
-            "The items' weights are not checked. Give a payload, or choose a vehicle.",
-            "Os pesos dos itens não são conferidos. Informe a carga útil ou escolha um veículo."
-        ))),
-        Some(payload) if limit.is_null() => Some(Part::Hint(text!(
-            "Its typical payload, {payload} kg, is checked once the items have weights.",
-            "A carga útil típica, {payload} kg, é conferida quando os itens tiverem peso."
-        ))),
-        Some(payload) if *limit == payload => Some(Part::Hint(text!(
-            "This is a typical payload, in kg. Check it against your vehicle's plate.",
-            "Esta é uma carga útil típica, em kg. Confira com a placa do seu veículo."
-        ))),
-        _ => None,
-    }
-}
-
-fn has_weights(document: &Value) -> bool {
-    (list(document, "items").iter()).any(|item| !item["weight"].is_null())
+    payload::remark(document, self::payload(document))
 }
 
 /// Of the vehicle whose floor the document has.
@@ -115,6 +72,8 @@ fn payload(document: &Value) -> Option<u32> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::problems::payload::MAX_WEIGHT;
+    use crate::state::place;
 
     fn trailer(weight: Option<u32>) -> Value {
         json!({"unit": "cm", "container": {"width": 245, "height": 1360}, "items": [{"weight": weight}, {}]})

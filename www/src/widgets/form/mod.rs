@@ -61,6 +61,8 @@ pub enum Part {
     List(List),
     Hint(Text),
     Warning(Text),
+    /// A component of the problem's own, such as a button that opens a dialog.
+    Tool(fn() -> Html),
     /// Gets the document before an edit, and completes the one after it. It says what it did, if anything.
     Rule(fn(&Value, &mut Value) -> Option<Text>),
 }
@@ -141,7 +143,7 @@ pub enum Kind {
     Flag(bool),
     /// Values and their labels. The first is the default.
     Choice(Vec<(String, Text)>),
-    /// Lengths in nested lists, such as a polygon, shown by a function of the editor and the place.
+    /// A list, such as a polygon, shown by a function of the editor and the place. Any numbers in it are lengths.
     Geometry(fn(&Editor, &str) -> Html),
     /// Lengths in a row that another column edits. They get errors and change unit, but no cell.
     Unseen,

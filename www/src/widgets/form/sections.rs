@@ -83,6 +83,7 @@ fn part(editor: &Editor, sections: &[Section], section: &Section, part: &Part) -
         Part::List(list) => html! { <ListTable editor={editor.clone()} place={list.place} /> },
         Part::Hint(hint) => html! { <p class="hint">{say(hint)}</p> },
         Part::Warning(warning) => warning_list(std::slice::from_ref(warning)),
+        Part::Tool(tool) => tool(),
         Part::Rule(_) => Html::default(),
     }
 }

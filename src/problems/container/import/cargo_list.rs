@@ -1,0 +1,229 @@
+//! A table of boxes, perhaps beside one that gives their container.
+
+use super::{SIDES, drop_support, packing_solver};
+use crate::document::{Error, Text};
+use crate::files::table::{Field, Listing, Role, Table, Units, name_entries, normalise};
+use crate::files::{Account, Draft, Origin, Reading, Target};
+use crate::problems::container::{Container, Side};
+use serde_json::{Map, Value, json};
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+/// Fields that are read from a column, and then become others.
+const CUSTOMER: &str = "customer";
+const STACKABLE: &str = "stackable";
+const ANY_SIDE_UP: &str = "any_side_up";
+
+pub fn read(
+    table: &Rc<Table>,
+    hold: Option<&Rc<Table>>,
+    reading: &mut Reading,
+) -> Result<Draft, Error> {
+    let (target, is_benchmark) = (
+        Target::of::<Container>(),
+        table.is_of_packing_solvers_boxes(),
+    );
+    let listing = Listing::new(table, fields(table, reading)?, reading)?;
+    let holds = hold.map(|table| Listing::new(table, fields_of_hold(table, reading)?, reading));
+    let holds = holds.transpose()?;
+    let listings: Vec<_> = [&listing].into_iter().chain(&holds).collect();
+    let units = Units::settle(&listings, target, reading)?;
+    let mut entries = listing.read(units, reading)?;
+    let missed = [Role::Weight, Role::Stop, Role::Quantity];
+    table.skip_unused(
+        listing.fields(),
+        if is_benchmark { &[] } else { &missed },
+        reading,
+    );
+    name_entries(&mut entries.values, reading);
+
+    let mut draft = Draft::new(target, table.title().trim_end_matches("_items"));
+    draft.set_unit(units.instance);
+    let mut items: Vec<_> = entries
+        .values
+        .iter_mut()
+        .filter_map(Value::as_object_mut)
+        .collect();
+    if is_benchmark {
+        reading.account.format = Some(Text::verbatim("PackingSolver"));
+        draft.origin = Origin::Benchmark;
+        drop_support(&mut draft.document, &mut reading.account);
+        for item in &mut items {
+            packing_solver::settle(item, &mut reading.account)?;
+        }
+    }
+    if let Some(stops) = name_stops(&mut items, &mut reading.account) {
+        draft.document["stops"] = stops;
+    }
+    settle_handling(&mut items, &mut reading.account);
+    draft.document["items"] = Value::Array(entries.values);
+    if let Some((listing, table)) = holds.zip(hold) {
+        let holds = listing.read(units, reading)?.values;
+        table.skip_unused(
+            &[listing.fields(), &table.optional(&[("id", Role::Id)])].concat(),
+            &[],
+            reading,
+        );
+        take_hold(holds, is_benchmark, &mut draft.document, reading)?;
+    }
+    let locate = table.locator(listing.fields(), entries.rows);
+    draft.locator = Some(Box::new(move |list, index, field| {
+        locate(index, field).filter(|_| list == "items" && !field.is_empty())
+    }));
+    Ok(draft)
+}
+
+fn fields(table: &Table, reading: &Reading) -> Result<Vec<Field>, Error> {
+    let mut fields = table.optional(&[("id", Role::Id), ("id", Role::Product)]);
+    fields.extend(table.required(&SIDES, reading)?);
+    fields.extend(table.optional(&[
+        ("quantity", Role::Quantity),
+        ("weight", Role::Weight),
+        ("max_load", Role::TopLoad),
+        ("max_load", Role::MaxLoad),
+        (STACKABLE, Role::Stackable),
+        (STACKABLE, Role::Fragile),
+        ("up", Role::Upright),
+        (ANY_SIDE_UP, Role::AnySideUp),
+        ("rotate", Role::Rotate),
+        ("rotate", Role::Oriented),
+        ("floor_only", Role::FloorOnly),
+    ]));
+    // A column of drops may hold places rather than numbers.
+    let is_number = |text: String| text.starts_with(|first: char| first.is_ascii_digit());
+    let places = table
+        .column(Role::Stop)
+        .filter(|&column| !table.texts(column).any(is_number));
+    if places.is_none() {
+        fields.extend(table.optional(&[("stop", Role::Stop)]));
+    }
+    let customers = places.filter(|&column| table.texts(column).next().is_some());
+    let customers = customers.or(table.column(Role::Customer));
+    fields.extend(customers.map(|column| Field::words(CUSTOMER, column)));
+    if table.is_of_packing_solvers_boxes() {
+        fields.extend(packing_solver::fields(table));
+    }
+    Ok(fields)
+}
+
+fn fields_of_hold(table: &Table, reading: &Reading) -> Result<Vec<Field>, Error> {
+    let mut fields = table.required(&SIDES, reading)?;
+    fields.extend(table.optional(&[
+        ("max_weight", Role::MaxWeight),
+        ("max_weight", Role::MaxLoad),
+        ("count", Role::Quantity),
+    ]));
+    Ok(fields)
+}
+
+fn take_hold(
+    mut holds: Vec<Value>,
+    is_benchmark: bool,
+    document: &mut Value,
+    reading: &mut Reading,
+) -> Result<(), Error> {
+    match (holds.len(), &reading.choices.container) {
+        (0, _) => return Ok(()),
+        (1, _) => document["container"] = holds.swap_remove(0),
+        (_, Some(_)) => {
+            reading.account.skip(text!(
+                "the file's own containers, for the one given",
+                "os contêineres do arquivo, trocados pelo informado"
+            ));
+            return Ok(());
+        }
+        (count, None) => {
+            return Err(Error::whole(text!(
+                "the file lists {count} kinds of container, and a load goes into one kind: keep one, or give its size as the container",
+                "o arquivo lista {count} tipos de contêiner, e uma carga vai em um só tipo: deixe um, ou informe o tamanho como contêiner"
+            )));
+        }
+    }
+    if is_benchmark {
+        packing_solver::settle_count(document, &mut reading.account);
+    }
+    Ok(())
+}
+
+/// The customers become the stops' names. With no stop numbers, they are visited in the order of the list.
+fn name_stops(items: &mut [&mut Map<String, Value>], account: &mut Account) -> Option<Value> {
+    let is_numbered = items.iter().any(|item| item.contains_key("stop"));
+    let (mut stops, mut names) = (BTreeMap::new(), BTreeMap::<u64, Vec<String>>::new());
+    let (mut above, mut has_blanks) = (None::<String>, false);
+    for item in items {
+        let own = item
+            .shift_remove(CUSTOMER)
+            .and_then(|name| name.as_str().map(str::to_owned));
+        has_blanks |= own.is_none() && above.is_some();
+        above = own.or(above.filter(|_| !is_numbered));
+        let stop = if is_numbered {
+            item.get("stop").and_then(Value::as_u64).unwrap_or(1)
+        } else {
+            let next = stops.len() as u64 + 1;
+            let stop = *stops.entry(above.as_deref().map(normalise)).or_insert(next);
+            item.extend(
+                (stops.len() > 1 || above.is_some()).then(|| ("stop".to_owned(), json!(stop))),
+            );
+            stop
+        };
+        if let Some(name) = &above {
+            let names = names.entry(stop).or_default();
+            if names.len() < 20
+                && names
+                    .iter()
+                    .all(|other| normalise(other) != normalise(name))
+            {
+                names.push(name.clone());
+            }
+        }
+    }
+    if !is_numbered && stops.len() > 1 {
+        account.warn(text!(
+            "No column numbers the stops, so the {} customers are unloaded in the order of the list, the first of them first. Give stop numbers for another order, or skip that column for none.",
+            "Nenhuma coluna numera as paradas, então os {} clientes são descarregados na ordem da lista, a começar pelo primeiro. Numere as paradas para ter outra ordem, ou ignore essa coluna para não ter nenhuma.",
+            stops.len()
+        ));
+        if has_blanks {
+            account.warn(text!(
+                "A row with no customer goes with the row above it.",
+                "Uma linha sem cliente acompanha a linha de cima."
+            ));
+        }
+    }
+    let line = |(stop, names): (&u64, &Vec<String>)| json!({"stop": stop, "name": names.join(", ").chars().take(200).collect::<String>()});
+    (!names.is_empty()).then(|| names.iter().map(line).collect())
+}
+
+/// Turns the columns of yes and no into the document's fields.
+fn settle_handling(items: &mut [&mut Map<String, Value>], account: &mut Account) {
+    for item in items.iter_mut() {
+        if item.shift_remove(ANY_SIDE_UP) == Some(json!(true)) {
+            item.entry("up").or_insert(json!(Side::NAMES));
+        }
+        if item.get("up") == Some(&json!(["height"])) {
+            item.shift_remove("up");
+        }
+        if item.shift_remove(STACKABLE) == Some(json!(false)) {
+            item.insert("max_load".to_owned(), json!(0));
+            account.note(text!(
+                "Nothing is put on top of a box that is not stackable, or fragile.",
+                "Nada é posto em cima de uma caixa não empilhável ou frágil."
+            ));
+        }
+    }
+    // A free top is a limit of 0, and a document with any limit needs every weight.
+    let mut limits = items
+        .iter()
+        .filter_map(|item| item.get("max_load"))
+        .peekable();
+    let has_only_free_tops = limits.peek().is_some() && limits.all(|limit| *limit == 0);
+    if has_only_free_tops && items.iter().all(|item| !item.contains_key("weight")) {
+        for item in items {
+            item.insert("weight".to_owned(), json!(1));
+        }
+        account.warn(text!(
+            "The list has no weights, and keeping a top free needs them, so every box was given a weight of 1. Fill in the true weights before you rely on the payload or the centre of gravity.",
+            "A lista não tem pesos, e manter um topo livre exige peso, então cada caixa recebeu peso 1. Informe os pesos reais antes de confiar na carga útil ou no centro de gravidade."
+        ));
+    }
+}

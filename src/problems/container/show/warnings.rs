@@ -1,0 +1,155 @@
+//! What keeps a plan from being used as it is, though it breaks no rule.
+
+use crate::document::Text;
+use crate::problems::common::words::{boxes, moment};
+use crate::problems::common::{Index, Region, Weight};
+use crate::problems::container::Container;
+use crate::problems::container::figures::weight_of;
+use crate::problems::container::instance::{Item, Misfit};
+use crate::problems::container::stowage::Stowage;
+
+/// The items that the warning names. The table has them all.
+const MOST_NAMED: usize = 3;
+
+pub fn all(container: &Container, stowage: &Stowage) -> Vec<Text> {
+    if container.boxes() == 0 {
+        return vec![text!(
+            "The container is empty: every item has a quantity of 0.",
+            "O contêiner está vazio: todos os itens têm quantidade 0."
+        )];
+    }
+    let mut warnings = hazards(container, stowage);
+    warnings.extend(left_behind(container, stowage));
+    warnings
+}
+
+/// Those that a loader must not work past.
+pub fn hazards(container: &Container, stowage: &Stowage) -> Vec<Text> {
+    let mut warnings = overloaded_axles(container, stowage);
+    warnings.extend(unsupported(container, stowage));
+    warnings
+}
+
+/// The words that open the headline of a plan with such a fault.
+pub fn in_brief(container: &Container, stowage: &Stowage) -> Option<Text> {
+    (!overloaded_axles(container, stowage).is_empty())
+        .then(|| text!("An axle is overloaded", "Há um eixo sobrecarregado"))
+}
+
+/// For each axle that is ever past its limit, the earliest moment at which it carries most.
+pub fn overloaded_axles(container: &Container, stowage: &Stowage) -> Vec<Text> {
+    let mut worst = vec![None::<(f64, u64, u32)>; container.axles.len()];
+    for load in stowage.loads.iter().filter(|_| !container.axles.is_empty()) {
+        for leg in load.legs(container) {
+            for (worst, carried) in worst.iter_mut().zip(leg.mass.axle_loads(container)) {
+                if carried.over && worst.is_none_or(|worst| carried.load > worst.0) {
+                    *worst = Some((carried.load, load.number, leg.after_stop));
+                }
+            }
+        }
+    }
+    let warnings = container.axles.iter().zip(worst).map(|(axle, worst)| {
+        let (load, number, after_stop) = worst?;
+        let mut when = moment(after_stop);
+        if stowage.loads.len() > 1 {
+            when =
+                phrase!("{when} with container {number}", "{when} com o contêiner {number}"; when);
+        }
+        axle.overloaded(load, when)
+    });
+    warnings.flatten().collect()
+}
+
+/// With a support of 0 nothing checks that the load stands.
+fn unsupported(container: &Container, stowage: &Stowage) -> Option<Text> {
+    let (mut floating, mut overhanging) = (0, 0);
+    for load in stowage.loads.iter().filter(|_| container.support.is_zero()) {
+        let cuboids = || load.boxes.iter().map(|stowed| stowed.cuboid);
+        let index = Index::new(cuboids().enumerate().map(|(one, cuboid)| (one, cuboid, 0)));
+        for cuboid in cuboids().filter(|cuboid| cuboid.low[2] > 0) {
+            let (z, mut touching) = (cuboid.low[2], 0);
+            index.find(&Region::of(cuboid).between(z - 1, z), |other| {
+                touching += load.boxes[other].cuboid.shared_face(&cuboid, 2);
+                touching >= cuboid.face(2)
+            });
+            floating += usize::from(touching == 0);
+            overhanging += usize::from((1..cuboid.face(2)).contains(&touching));
+        }
+    }
+    let (floats, hangs) = (boxes(floating), boxes(overhanging));
+    let found = match (floating, overhanging) {
+        (0, 0) => return None,
+        (_, 0) => phrase!("{floats} in the air", "{floats} no ar"; floats),
+        (0, _) => phrase!("{hangs} overhanging", "{hangs} em balanço"; hangs),
+        _ => phrase!(
+            "{floats} in the air and {hangs} overhanging",
+            "{floats} no ar e {hangs} em balanço";
+            floats, hangs
+        ),
+    };
+    Some(phrase!(
+        "The support is 0, so this plan has {found}, and may not stand. Raise the support for a plan to load from.",
+        "O apoio é 0, e este plano tem {found}; ele pode não parar em pé. Aumente o apoio para ter um plano que sirva para carregar.";
+        found
+    ))
+}
+
+/// With a count: each item that stays behind, how many of it, and why.
+pub fn left_out<'a>(container: &'a Container, stowage: &Stowage) -> Vec<(&'a Item, u32, Text)> {
+    let Some(count) = container.count else {
+        return Vec::new();
+    };
+    let weights = (stowage.loads.iter()).map(|load| weight_of(container, &load.boxes));
+    let lightest = weights.min().flatten();
+    let lightest = lightest.filter(|_| stowage.loads.len() >= count as usize);
+    let passes_payload = |weight: Weight| Some(lightest? + weight > container.max_weight?);
+    let cause = |item: &Item| match container.misfit(item) {
+        Some(Misfit::TooLarge) => text!(
+            "too large for the container, however it may stand",
+            "grande demais para o contêiner, em qualquer posição permitida"
+        ),
+        Some(Misfit::TooHeavy) => text!(
+            "one box is heavier than the payload",
+            "uma só caixa pesa mais que a carga útil"
+        ),
+        None if item.exact_weight.and_then(passes_payload) == Some(true) => text!(
+            "one more would pass the payload",
+            "mais uma passaria da carga útil"
+        ),
+        None => text!("no place in this plan", "sem lugar neste plano"),
+    };
+    // Both lists are in the order of the items.
+    let mut items = container.items.iter();
+    let lines = stowage.figures.left_out.iter().filter_map(|line| {
+        let item = items.find(|item| item.id == line.item)?;
+        Some((item, line.quantity, cause(item)))
+    });
+    lines.collect()
+}
+
+fn left_behind(container: &Container, stowage: &Stowage) -> Option<Text> {
+    let mut lines = left_out(container, stowage);
+    let total = boxes(lines.iter().map(|line| line.1 as usize).sum());
+    let others = lines.len().checked_sub(1)?.saturating_sub(MOST_NAMED - 1);
+    // A box that can never go in comes first.
+    let misfits: Vec<_> =
+        (lines.extract_if(.., |line| container.misfit(line.0).is_some())).collect();
+    let describe = |(item, quantity, why): (&Item, u32, Text)| {
+        let id = &item.id;
+        phrase!("{quantity} of \"{id}\" ({why})", "{quantity} de \"{id}\" ({why})"; why)
+    };
+    let named = misfits.into_iter().chain(lines).take(MOST_NAMED);
+    let mut parts: Vec<Text> = named.map(describe).collect();
+    parts.extend((others > 0).then(|| {
+        text!(
+            "and others, which the table \"Left out\" lists",
+            "e outras, listadas na tabela \"Ficou de fora\""
+        )
+    }));
+    let list = Text::join(&parts, ", ");
+    Some(phrase!(
+        "The plan leaves out {total}: {list}.",
+        "O plano deixa {total} de fora: {list}.";
+        total, list
+    ))
+}
