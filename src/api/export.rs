@@ -67,7 +67,7 @@ impl Plan<'_> {
     }
 
     fn require_plan(&self) -> Result<(), Error> {
-        if self.solution.status.has_plan() || !self.solution.placements().is_empty() {
+        if self.solution.status.has_plan() || self.solution.has_placements() {
             return Ok(());
         }
         Err(Error::whole(text!(

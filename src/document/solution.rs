@@ -121,6 +121,16 @@ impl Solution {
             .map_or(&[], Vec::as_slice)
     }
 
+    /// Whether it places anything, in a plan or in a way out.
+    #[doc(hidden)]
+    pub fn has_placements(&self) -> bool {
+        let way_out = self
+            .details
+            .get("way_out")
+            .and_then(|plan| plan["placements"].get(0));
+        !self.placements().is_empty() || way_out.is_some()
+    }
+
     #[doc(hidden)]
     pub fn from_document(document: &Value) -> Result<Self, Error> {
         let solution: Self =

@@ -1,4 +1,4 @@
-import { PHONE, button, expect, expectAccessible, expectNoSidewaysScroll, field, headline, openExample, openProblem, picture, test } from "./studio.js";
+import { PHONE, button, expect, expectAccessible, expectNoSidewaysScroll, field, headline, openExample, openProblem, picture, saved, test } from "./studio.js";
 
 const chart = (page) => page.locator(".balance canvas").evaluate((canvas) => canvas.toDataURL());
 
@@ -48,12 +48,16 @@ test("the tables hold axle loads, load sheets and pick lists", { tag: "@long" },
   await expect(page.locator(".sheet")).toContainText("guarana");
 });
 
-test("too large a load names what is left over, and is accessible on a phone", { tag: "@long" }, async ({ page }) => {
+test("too large a load gets a partial plan that can be saved, and is accessible on a phone", { tag: "@long" }, async ({ page }) => {
   await page.setViewportSize(PHONE);
   await openTruck(page);
   await expectNoSidewaysScroll(page);
   await expectAccessible(page);
   await openExample(page, "Too much for one truck");
-  await expect(headline(page)).toHaveText("The orders cannot fit on this truck");
+  await expect(headline(page)).toHaveText(/^Partial load: \d+ of \d+ boxes. The orders cannot fit on this truck$/);
   await expect(page.locator(".facts")).toContainText(/leaves \d+ boxes over/);
+  await expect(page.locator(".answer-warnings")).toContainText(/leaves \d+ boxes behind: \d+ for stop/);
+  await expectNoSidewaysScroll(page);
+  await button(page, "Export").click();
+  expect(String(await saved(page, page.getByRole("button", { name: /CSV/ })))).toContain("left behind");
 });

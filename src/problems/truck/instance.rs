@@ -149,6 +149,10 @@ impl Truck {
         self.products.iter().map(Product::boxes).sum()
     }
 
+    pub fn mean_bay_volume(&self) -> f64 {
+        self.bays.iter().map(Bay::volume).sum::<f64>() / self.bays.len() as f64
+    }
+
     /// The excess of a load, given left minus right in each stop's boxes.
     pub fn excess(&self, lean: &[i64]) -> f64 {
         let (mut on_board, mut worst) = (0, 0);

@@ -72,6 +72,9 @@ pub struct Notes {
     /// When there is no plan: what the fullest load found leaves on the dock.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub left_over: Vec<LeftOver>,
+    /// That load: a valid plan for all the other boxes.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub way_out: Option<Plan>,
     /// The paper's methods: what became of model (1)-(13).
     #[serde(skip_serializing_if = "Option::is_none")]
     pub model: Option<ModelReport>,
@@ -123,6 +126,15 @@ pub enum ResPackOutcome {
     Better,
     NoBetter,
     Failed,
+}
+
+impl Notes {
+    /// The way out as the checker sees it, if there is one and it keeps every rule.
+    pub fn partial_load(&self, truck: &Truck) -> Option<&Review> {
+        let plan = self.way_out.as_ref()?;
+        let review = (plan.review).get_or_init(|| Review::without(truck, plan, &self.left_over));
+        review.violations.is_empty().then_some(review)
+    }
 }
 
 impl Plan {

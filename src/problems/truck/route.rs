@@ -64,8 +64,7 @@ impl Weights {
     }
 
     /// Departure first. The last leg is the empty truck.
-    pub fn legs(&self, truck: &Truck) -> Vec<Leg> {
-        let departure_weight = truck.weight;
+    pub fn legs(&self, truck: &Truck, departure_weight: i64) -> Vec<Leg> {
         let (mut left, mut right, mut moment) = (0_i64, 0_i64, 0.0);
         let mut legs = Vec::new();
         for delivered in (0..=truck.stops.len()).rev() {

@@ -2,6 +2,7 @@
 
 mod claims;
 mod counts;
+mod full;
 mod input;
 mod pictures;
 mod rules;

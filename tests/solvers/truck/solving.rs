@@ -348,7 +348,7 @@ fn odd_trucks_get_valid_plans() {
 fn traces_show_each_phase() {
     let truck = route(2, 4, 0.6);
     for (algorithm, expected) in [
-        ("auto", &[0, 2, 3, 6, 7][..]),
+        ("auto", &[0, 2, 3, 6, 8][..]),
         ("layers", &[0, 2, 3]),
         ("layers-respack", &[0, 2, 3, 7, 10]),
     ] {

@@ -160,7 +160,7 @@ pub fn Menu(
         shown.is_some(),
         shown
             .as_ref()
-            .is_some_and(|shown| !shown.solution.placements().is_empty()),
+            .is_some_and(|shown| shown.solution.has_placements()),
     );
     let button = |label: String, is_enabled: bool, output: fn() -> Output| {
         html! { <button type="button" disabled={!is_enabled} onclick={exporter.start.reform(move |_| output())}>{label}</button> }

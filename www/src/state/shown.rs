@@ -149,7 +149,7 @@ impl Shown {
     pub fn has_placements(&self) -> bool {
         self.told(
             |words| words.has_placements,
-            || !self.solution.placements().is_empty(),
+            || self.solution.has_placements(),
         )
     }
 

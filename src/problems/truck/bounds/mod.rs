@@ -1,10 +1,30 @@
 //! The fewest loose boxes that any plan has, and proofs that no plan exists.
 
+mod bay_heights;
 mod refutations;
 mod whole_layers;
 
 pub use refutations::{Refutation, refutation};
 pub use whole_layers::{loose_with, loose_with_any_counts, loose_with_known_patterns};
+
+use super::Truck;
+
+/// The name of the proof that gives each product every bay.
+pub const WHOLE_LAYERS: &str = "whole-layers";
+pub const BAY_HEIGHTS: &str = "bay-heights";
+
+/// The better bound for all plans, with the name of its proof.
+pub fn fewest_loose(truck: &Truck) -> (usize, &'static str) {
+    let alone = loose_with_any_counts(truck);
+    let shared = bay_heights::fewest_loose(truck, |bay, product| {
+        whole_layers::allowed(truck, bay, product, truck.patterns.of(bay, product).bound)
+    });
+    if shared > alone {
+        (shared, BAY_HEIGHTS)
+    } else {
+        (alone, WHOLE_LAYERS)
+    }
+}
 
 #[cfg(test)]
 mod tests {
@@ -86,7 +106,7 @@ mod tests {
     #[test]
     fn no_enumerated_load_beats_the_bound_or_a_refutation() {
         let mut random = Random::new(3);
-        let (mut refuted, mut tight) = (0, 0);
+        let (mut refuted, mut tight, mut by_heights) = (0, 0, 0);
         for _ in 0..600 {
             let (truck, document) = tiny_truck(&mut random);
             let all = truck
@@ -100,15 +120,20 @@ mod tests {
                 .filter(|load| (0..2).all(|k| load[k] == truck.products[k].boxes()));
             let fewest = whole.map(|load| load[2]).min();
             assert!(
-                fewest.is_none_or(|fewest| refutation(&truck).is_none()
-                    && loose_with_any_counts(&truck) <= fewest),
+                fewest.is_none_or(
+                    |fewest| refutation(&truck).is_none() && fewest_loose(&truck).0 <= fewest
+                ),
                 "{document}"
             );
             refuted += usize::from(refutation(&truck).is_some());
+            by_heights += usize::from(fewest.is_some() && fewest_loose(&truck).1 == BAY_HEIGHTS);
             tight += usize::from(
                 fewest.is_some_and(|fewest| fewest > 0 && fewest == loose_with_any_counts(&truck)),
             );
         }
-        assert!(refuted >= 20 && tight >= 100, "{refuted} {tight}");
+        assert!(
+            refuted >= 20 && tight >= 100 && by_heights > 0,
+            "{refuted} {tight} {by_heights}"
+        );
     }
 }

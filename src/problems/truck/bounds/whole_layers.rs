@@ -42,7 +42,7 @@ pub fn loose_with_known_patterns(truck: &Truck) -> usize {
 }
 
 /// The counts that the rules allow, up to `most`.
-fn allowed(truck: &Truck, bay: usize, product: usize, most: u64) -> RangeInclusive<u64> {
+pub fn allowed(truck: &Truck, bay: usize, product: usize, most: u64) -> RangeInclusive<u64> {
     let product = &truck.products[product];
     match product.per_layer {
         Some(count) => count as u64..=most.min(count as u64),

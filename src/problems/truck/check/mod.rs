@@ -6,9 +6,10 @@ mod pile;
 use super::Truck;
 use super::load::Stowed;
 use super::load::index_of;
-use super::plan::{Figures, LayerCounts, Plan};
+use super::plan::{Figures, LayerCounts, LeftOver, Plan};
 use super::product::product_indices;
 use super::route::{Leg, Weights};
+use super::units::real;
 use crate::document::{Decimal, Text, Violation};
 use crate::search::{Goal, Problem, Verdict};
 use std::collections::{BTreeMap, BTreeSet};
@@ -27,6 +28,8 @@ pub struct Review {
     /// For each box, the earliest stop under it, if it is a blocker.
     pub blocked: Vec<Option<usize>>,
     pub legs: Vec<Leg>,
+    /// Of the boxes that the plan is to load.
+    pub departure_weight: i64,
     pub violations: Vec<Violation>,
     /// For each box and face, how many stops hide it. The 3D view fills this in.
     pub bared_at: OnceLock<Vec<[u16; 5]>>,
@@ -76,9 +79,14 @@ impl Problem for Truck {
 
 impl Review {
     pub fn new(truck: &Truck, plan: &Plan) -> Self {
+        Self::without(truck, plan, &[])
+    }
+
+    /// Of a plan for all the boxes but these.
+    pub fn without(truck: &Truck, plan: &Plan, left_over: &[LeftOver]) -> Self {
         let mut review = Self::default();
         review.resolve(truck, plan);
-        review.check_quantities(truck);
+        review.check_quantities(truck, left_over);
         review.check_counts(truck, plan);
         for bay in 0..truck.bays.len() {
             let boxes = review.boxes_in(bay);
@@ -87,8 +95,13 @@ impl Review {
                 review.check_bay(truck, plan, boxes, &index);
             }
         }
-        review.legs = Weights::of(truck, &review.boxes).legs(truck);
+        review.legs = Weights::of(truck, &review.boxes).legs(truck, review.departure_weight);
         review
+    }
+
+    /// By how much left and right may differ.
+    pub fn allowance(&self, truck: &Truck) -> f64 {
+        truck.balance_tolerance.to_f64() * real(self.departure_weight)
     }
 
     pub fn boxes_in(&self, bay: usize) -> Range<usize> {
@@ -194,7 +207,7 @@ impl Review {
         (self.boxes, self.placements) = known.into_iter().unzip();
     }
 
-    fn check_quantities(&mut self, truck: &Truck) {
+    fn check_quantities(&mut self, truck: &Truck, left_over: &[LeftOver]) {
         let mut tally: BTreeMap<_, (usize, Vec<usize>)> = BTreeMap::new();
         for (index, product) in truck.products.iter().enumerate() {
             tally.extend(
@@ -203,6 +216,19 @@ impl Review {
                     .iter()
                     .map(|order| ((order.stop, index), (order.quantity, Vec::new()))),
             );
+        }
+        self.departure_weight = truck.weight;
+        let products = product_indices(&truck.products);
+        for line in left_over {
+            if let (Ok(stop), Some(&product)) = (
+                truck.stops.binary_search(&line.stop),
+                products.get(&line.item),
+            ) && let Some((ordered, _)) = tally.get_mut(&(stop, product))
+            {
+                let quantity = line.quantity.min(*ordered);
+                *ordered -= quantity;
+                self.departure_weight -= truck.products[product].weight * quantity as i64;
+            }
         }
         for (stowed, &placement) in self.boxes.iter().zip(&self.placements) {
             tally

@@ -23,6 +23,11 @@ pub enum Event<'e> {
         load: Vec<Stowed>,
         progress: Progress,
     },
+    /// The dense search has the best loading so far.
+    Packed {
+        load: &'e [Stowed],
+        progress: Progress,
+    },
     Tidied {
         load: Vec<Stowed>,
     },

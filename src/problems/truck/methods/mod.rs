@@ -15,9 +15,6 @@ use super::{Truck, bounds};
 use crate::document::Decimal;
 use crate::search::{Gate, Scope, Solve};
 
-/// The name of the bound's proof.
-const WHOLE_LAYERS: &str = "whole-layers";
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Method {
     Auto,
@@ -38,14 +35,14 @@ impl Solve for Truck {
     type Event<'e> = Event<'e>;
 
     fn solve(&self, method: Method, gate: &mut Gate<Self>) {
-        let bound = bounds::loose_with_any_counts(self);
+        let (bound, proof) = bounds::fewest_loose(self);
         match bounds::refutation(self) {
             Some(refutation) => gate.refute(
                 refutation.name(),
                 Scope::AllPlans,
                 Reason::Refuted(refutation),
             ),
-            None => gate.bound(Decimal::whole(bound as i64), WHOLE_LAYERS, Scope::AllPlans),
+            None => gate.bound(Decimal::whole(bound as i64), proof, Scope::AllPlans),
         }
         match method {
             _ if self.boxes() == 0 => drop(gate.offer(Plan::default())),
@@ -63,6 +60,10 @@ fn bound_counts_of(plan: &Plan, truck: &Truck, gate: &mut Gate<Truck>) {
     if !plan.per_layer.is_empty() {
         let bound = Decimal::whole(bounds::loose_with(truck, &plan.per_layer) as i64);
         let per_layer = plan.per_layer.clone();
-        gate.bound(bound, WHOLE_LAYERS, Scope::Only(LayerCounts { per_layer }));
+        gate.bound(
+            bound,
+            bounds::WHOLE_LAYERS,
+            Scope::Only(LayerCounts { per_layer }),
+        );
     }
 }

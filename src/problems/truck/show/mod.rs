@@ -8,13 +8,23 @@ pub mod tables;
 mod warnings;
 mod words;
 
-use super::Truck;
 use super::methods::Reason;
 use super::plan::LayerCounts;
+use super::{Review, Truck};
 use crate::document::Text;
 use crate::search::Answer;
 use crate::show::scene::{Scene, View};
 use crate::show::{Fact, Present, Table};
+
+impl Truck {
+    /// What the pictures and sheets show: the plan, or else the way out.
+    pub fn load_of<'a>(&self, answer: &'a Answer<Self>) -> Option<&'a Review> {
+        match &answer.plan {
+            Some(plan) => Some(plan.review(self)),
+            None => answer.notes.partial_load(self),
+        }
+    }
+}
 
 impl Present for Truck {
     fn headline(&self, answer: &Answer<Self>) -> Text {
@@ -26,7 +36,14 @@ impl Present for Truck {
     }
 
     fn warnings(&self, answer: &Answer<Self>) -> Vec<Text> {
-        (answer.plan.as_ref()).map_or_else(Vec::new, |plan| warnings::all(self, plan.review(self)))
+        let faults = self
+            .load_of(answer)
+            .map(|review| warnings::all(self, review));
+        let partial = words::partial(self, answer);
+        partial
+            .into_iter()
+            .chain(faults.into_iter().flatten())
+            .collect()
     }
 
     fn goals(&self, answer: &Answer<Self>) -> Vec<Fact> {

@@ -14,6 +14,7 @@ pub enum Line {
     Until,
     Change,
     Accept,
+    Dense,
     Tidy,
     ReturnBest,
     // The paper's Table 1, with which both of its methods begin.
@@ -61,6 +62,7 @@ pub fn lines(method: Method) -> &'static [Line] {
             Line::Until,
             Line::Change,
             Line::Accept,
+            Line::Dense,
             Line::Tidy,
             Line::ReturnBest,
         ],
@@ -119,6 +121,10 @@ impl show::Line for Line {
             Self::Accept => text!(
                 "  keep the change if it helps, or now and then anyway",
                 "  mantenha a mudança se ajudar, ou de vez em quando mesmo assim"
+            ),
+            Self::Dense => text!(
+                "  if far from the bound, place layers and towers first, and give the stops last",
+                "  se estiver longe do limitante, monte antes camadas e torres e só depois atribua as paradas"
             ),
             Self::Tidy => text!(
                 "among equal plans, lower the piles and open fewer bays",

@@ -1,6 +1,7 @@
 //! The load in the printed report: the whole truck, the weights, a sheet for each bay, then the pick lists.
 
-use super::tables::{load_sheets, pick_lists, route};
+use super::tables::{left_over, load_sheets, marked, pick_lists, route};
+use super::warnings;
 use crate::document::Text;
 use crate::problems::truck::Truck;
 use crate::problems::truck::units::real;
@@ -20,7 +21,7 @@ impl Report for Truck {
             name: text!("Unit", "Unidade"),
             value: Cell::Name(unit.to_owned()),
         }));
-        let boxes = answer.plan.iter().flat_map(|plan| &plan.review(self).boxes);
+        let boxes = (self.load_of(answer).into_iter()).flat_map(|review| &review.boxes);
         let weights = boxes.map(|stowed| Some(real(self.products[stowed.product].weight)));
         totals.extend(Fact::cargo(weights, self.stops.len()));
         totals
@@ -44,11 +45,13 @@ impl Report for Truck {
             "Os números nas caixas são as paradas."
         );
         let mut sections = vec![Section::Figure(figure(None, TRUCK_PICTURE, caption))];
-        let Some(plan) = &answer.plan else {
+        let Some(review) = self.load_of(answer) else {
             sections.extend(self.tables(answer).into_iter().map(Section::Table));
             return sections;
         };
-        let review = plan.review(self);
+        if answer.plan.is_none() {
+            sections.push(Section::Table(left_over(&answer.notes.left_over)));
+        }
         let in_use = (0..self.bays.len()).filter(|&bay| !review.boxes_in(bay).is_empty());
         let sheet = |(bay, sheet): (usize, Table)| {
             let picture = figure(
@@ -59,8 +62,17 @@ impl Report for Truck {
             Section::Sheet(picture, sheet.numbered())
         };
         sections.push(Section::Table(route(self, review)));
-        sections.extend(in_use.zip(load_sheets(self, review)).map(sheet));
-        sections.push(Section::Lists(pick_lists(self, review)));
+        sections.extend(
+            in_use
+                .zip(marked(answer, load_sheets(self, review)))
+                .map(sheet),
+        );
+        sections.push(Section::Lists(marked(answer, pick_lists(self, review))));
         sections
+    }
+
+    /// Being partial is no fault of a load.
+    fn may_be_loaded(&self, answer: &Answer<Self>) -> bool {
+        (self.load_of(answer)).is_none_or(|review| warnings::all(self, review).is_empty())
     }
 }

@@ -39,6 +39,7 @@ impl Narrate for Truck {
                 added(Line::Pile, block_piled(self, &load[first..]), load, first)
             }
             Event::Improved { load, progress } => whole(Line::Accept, improved(progress), &load),
+            Event::Packed { load, progress } => whole(Line::Dense, improved(progress), load),
             Event::Tidied { load } => whole(Line::Tidy, TIDIED, &load),
             Event::LayerFormed { boxes } => alone(Line::Form, layer_formed(self, &boxes), &boxes),
             Event::PileFormed { boxes, height } => alone(

@@ -17,20 +17,50 @@ const PRODUCT: Text = Text::fixed("product", "produto");
 const STOP: Text = Text::fixed("stop", "parada");
 const BOXES: Text = Text::fixed("boxes", "caixas");
 
-/// What is left over when there is no plan. Otherwise every box, the route, the load sheets and the pick lists.
+/// Every box, what a partial load leaves over, the route, the load sheets and the pick lists.
 pub fn all(truck: &Truck, answer: &Answer<Truck>) -> Vec<Table> {
-    let Some(plan) = &answer.plan else {
-        let left = &answer.notes.left_over;
-        return (!left.is_empty())
-            .then(|| left_over(left))
-            .into_iter()
-            .collect();
+    let left =
+        Some(&answer.notes.left_over).filter(|left| answer.plan.is_none() && !left.is_empty());
+    let Some(review) = truck.load_of(answer) else {
+        return Vec::from_iter(left.map(|left| left_over(left)));
     };
-    let review = plan.review(truck);
     let mut tables = vec![placements(truck, review), route(truck, review)];
     tables.extend(load_sheets(truck, review));
     tables.extend(pick_lists(truck, review));
+    let mut tables = marked(answer, tables);
+    if let Some(left) = left {
+        add_left_behind(&mut tables[0], left);
+        tables.insert(1, left_over(left));
+    }
     tables
+}
+
+/// A sheet may be torn off or saved alone, so each title of a partial load says that it is one.
+pub fn marked(answer: &Answer<Truck>, mut tables: Vec<Table>) -> Vec<Table> {
+    for table in tables.iter_mut().filter(|_| answer.plan.is_none()) {
+        let mark = text!("(partial load)", "(carga parcial)");
+        table.title = Text::join(&[table.title.clone(), mark], " ");
+    }
+    tables
+}
+
+/// CSV holds this table alone, with no title. So it also has a row for each box left behind, before the others.
+fn add_left_behind(table: &mut Table, lines: &[LeftOver]) {
+    table
+        .columns
+        .insert(0, text!("partial load", "carga parcial"));
+    for row in &mut table.rows {
+        row.cells
+            .insert(0, Cell::Words(text!("on board", "a bordo")));
+    }
+    let blank = Cell::Words(Text::default());
+    let rows = lines.iter().flat_map(|line| {
+        let mut cells = vec![blank.clone(); table.columns.len()];
+        cells[0] = Cell::Words(text!("left behind", "fica para trás"));
+        (cells[3], cells[4]) = (name(&line.item), Cell::count(line.stop as usize));
+        std::iter::repeat_n(row(cells), line.quantity)
+    });
+    table.rows.splice(..0, rows);
 }
 
 fn row(cells: Vec<Cell>) -> Row {
@@ -47,15 +77,15 @@ fn name(id: &str) -> Cell {
 pub fn left_over(lines: &[LeftOver]) -> Table {
     let line = |line: &LeftOver| {
         row(vec![
-            name(&line.item),
             Cell::count(line.stop as usize),
+            name(&line.item),
             Cell::count(line.quantity),
             Cell::Words(cause(line.cause)),
         ])
     };
     Table {
-        title: text!("Left over", "Ficou de fora"),
-        columns: vec![PRODUCT, STOP, BOXES, text!("why", "motivo")],
+        title: text!("Left behind, by stop", "O que fica para trás, por parada"),
+        columns: vec![STOP, PRODUCT, BOXES, text!("why", "motivo")],
         rows: lines.iter().map(line).collect(),
     }
 }

@@ -44,8 +44,13 @@ fn overloaded(truck: &Truck, review: &Review, axle: usize) -> Option<Text> {
 
 fn unbalanced(truck: &Truck, review: &Review) -> Option<Text> {
     let leg = worst(review, |leg| leg.excess).filter(|leg| leg.excess > 0.0)?;
-    let [left, right, gap, allowed] =
-        [leg.left, leg.right, leg.difference(), truck.allowance()].map(amount);
+    let [left, right, gap, allowed] = [
+        leg.left,
+        leg.right,
+        leg.difference(),
+        review.allowance(truck),
+    ]
+    .map(amount);
     let (excess, when) = (positive_amount(leg.excess), moment(leg.after_stop));
     Some(phrase!(
         "Out of balance: {when} the left side carries {left} and the right side {right}. They differ by {gap}, an excess of {excess} over the {allowed} allowed.",

@@ -3,7 +3,7 @@
 use super::warnings;
 use crate::document::{Status, Text};
 use crate::problems::truck::Truck;
-use crate::problems::truck::bounds::{Refutation, loose_with, loose_with_any_counts};
+use crate::problems::truck::bounds::{BAY_HEIGHTS, Refutation, loose_with, loose_with_any_counts};
 use crate::problems::truck::check::Review;
 use crate::problems::truck::methods::Reason;
 use crate::problems::truck::plan::{
@@ -78,7 +78,7 @@ fn left_over(lines: &[LeftOver]) -> Text {
 
 pub fn headline(truck: &Truck, answer: &Answer<Truck>) -> Text {
     let Some(plan) = &answer.plan else {
-        return without_plan(answer);
+        return without_plan(truck, answer);
     };
     if truck.boxes() == 0 && answer.status.has_plan() {
         return text!("Nothing to load", "Nada a carregar");
@@ -104,7 +104,10 @@ fn handling(truck: &Truck, answer: &Answer<Truck>, review: &Review) -> Text {
                 "{total} a bordo, {handled} com manuseio avulso; nenhum plano tem menos de {bound}";
                 total
             )];
-            parts.extend(answer.restriction().map(|counts| scope(truck, counts)));
+            let counts = answer
+                .restriction()
+                .filter(|_| answer.proof() != Some(BAY_HEIGHTS));
+            parts.extend(counts.map(|counts| scope(truck, counts)));
             Text::join(&parts, " ")
         }
         (Status::Feasible, None) => phrase!(
@@ -132,7 +135,7 @@ pub fn scope(truck: &Truck, counts: &LayerCounts) -> Text {
 }
 
 /// Where the counts that the plan chose are not the fullest, or others might do better.
-fn counts(truck: &Truck, plan: &Plan) -> Vec<Text> {
+fn counts(truck: &Truck, plan: &Plan, proof: Option<&str>) -> Vec<Text> {
     let is_smaller = |&(bay, product): &(usize, usize)| {
         truck.layer_count(&plan.per_layer, bay, product) < truck.patterns.of(bay, product).count
     };
@@ -144,7 +147,7 @@ fn counts(truck: &Truck, plan: &Plan) -> Vec<Text> {
         ));
     }
     let least = loose_with_any_counts(truck);
-    if least < loose_with(truck, &plan.per_layer) {
+    if proof != Some(BAY_HEIGHTS) && least < loose_with(truck, &plan.per_layer) {
         sentences.push(text!(
             "Other layer counts might leave fewer boxes loose, though never fewer than {least}.",
             "Outras quantidades por camada talvez deixem menos caixas avulsas, mas nunca menos de {least}."
@@ -167,22 +170,19 @@ pub fn goals(review: &Review) -> Vec<Fact> {
 }
 
 pub fn facts(truck: &Truck, answer: &Answer<Truck>) -> Vec<Text> {
-    let Some(plan) = &answer.plan else {
-        return left_over_as_guide(answer).into_iter().collect();
+    let mut sentences = Vec::from_iter(left_over_as_guide(answer));
+    let Some(review) = truck.load_of(answer).filter(|_| truck.boxes() > 0) else {
+        return sentences;
     };
-    if truck.boxes() == 0 {
-        return Vec::new();
-    }
-    let review = plan.review(truck);
     let (layers, loose, blockers) = (
         review.layers.iter().filter(|layer| layer.complete).count(),
         review.loose(),
         review.blockers(),
     );
-    let mut sentences = vec![text!(
+    sentences.push(text!(
         "Complete layers: {layers}. Loose boxes: {loose}. Blockers, which lie over an earlier stop: {blockers}.",
         "Camadas completas: {layers}. Caixas avulsas: {loose}. Bloqueadoras, que ficam sobre uma parada anterior: {blockers}."
-    )];
+    ));
     sentences.extend(balance(truck, review));
     sentences.extend(axles(truck, review));
     let volume: f64 = review
@@ -192,20 +192,22 @@ pub fn facts(truck: &Truck, answer: &Answer<Truck>) -> Vec<Text> {
         .sum();
     let fill = (100.0 * volume / truck.bays.iter().map(|bay| bay.volume()).sum::<f64>()).round();
     let (weight, per_stop) = (
-        number(truck.weight),
+        number(review.departure_weight),
         (10.0 * review.openings() as f64 / truck.stops.len() as f64).round() / 10.0,
     );
     sentences.push(text!(
         "The load weighs {weight} and fills {fill}% of the bays. Bays opened per stop: {per_stop} on average.",
         "A carga pesa {weight} e ocupa {fill}% das baias. Baias abertas por parada: {per_stop}, em média."
     ));
-    sentences.extend(counts(truck, plan));
+    if let Some(plan) = &answer.plan {
+        sentences.extend(counts(truck, plan, answer.proof()));
+    }
     sentences.extend(method(&answer.notes));
     sentences
 }
 
-fn without_plan(answer: &Answer<Truck>) -> Text {
-    match answer.status {
+fn without_plan(truck: &Truck, answer: &Answer<Truck>) -> Text {
+    let verdict = match answer.status {
         Status::Infeasible => text!(
             "The orders cannot fit on this truck",
             "Os pedidos não cabem neste caminhão"
@@ -217,7 +219,45 @@ fn without_plan(answer: &Answer<Truck>) -> Text {
             "No plan was found that loads every box",
             "Não se achou um plano que carregue todas as caixas"
         ),
-    }
+    };
+    // A proof's scope is added after the headline, so the verdict comes last.
+    let load = truck
+        .load_of(answer)
+        .map(|review| partial_in_brief(truck, review));
+    Text::join(&Vec::from_iter(load.into_iter().chain([verdict])), ". ")
+}
+
+pub fn partial_in_brief(truck: &Truck, review: &Review) -> Text {
+    let (loaded, all) = (review.boxes.len(), truck.boxes());
+    text!(
+        "Partial load: {loaded} of {all} boxes",
+        "Carga parcial: {loaded} de {all} caixas"
+    )
+}
+
+/// The warning on a way out, with what it leaves behind for each stop.
+pub fn partial(truck: &Truck, answer: &Answer<Truck>) -> Option<Text> {
+    const NAMED: usize = 12;
+    let review = truck.load_of(answer).filter(|_| answer.plan.is_none())?;
+    let stops = answer.notes.left_over.chunk_by(|a, b| a.stop == b.stop);
+    let describe = |lines: &[LeftOver]| {
+        let (stop, count) = (
+            lines[0].stop,
+            lines.iter().map(|line| line.quantity).sum::<usize>(),
+        );
+        text!("{count} for stop {stop}", "{count} da parada {stop}")
+    };
+    let mut parts: Vec<Text> = stops.clone().take(NAMED).map(describe).collect();
+    parts.extend((stops.count() > NAMED).then(|| text!("and others", "entre outras")));
+    let (total, list) = (
+        boxes(truck.boxes() - review.boxes.len()),
+        Text::join(&parts, ", "),
+    );
+    Some(phrase!(
+        "This is a partial load. It leaves {total} behind: {list}.",
+        "Esta carga é parcial. Ela deixa {total} para trás: {list}.";
+        total, list
+    ))
 }
 
 /// Without a proof, the solution's `reason` says this already.
@@ -241,7 +281,7 @@ fn balance(truck: &Truck, review: &Review) -> Vec<Text> {
     )];
     if review.excess() == 0.0 {
         let gap = review.legs.iter().map(Leg::difference).fold(0.0, f64::max);
-        let (gap, allowed) = (amount(gap), amount(truck.allowance()));
+        let (gap, allowed) = (amount(gap), amount(review.allowance(truck)));
         sentences.push(text!(
             "Balanced all the way: left and right differ by at most {gap}, of {allowed} allowed.",
             "Equilibrado na rota toda: os lados diferem no máximo {gap}, de {allowed} permitidos."

@@ -59,7 +59,7 @@ impl Costs {
                     1.0 / (SETTINGS.boxes_in_unit_layer * count as f64).sqrt()
                 })
         };
-        let bay = truck.bays.iter().map(|bay| bay.volume()).sum::<f64>() / truck.bays.len() as f64;
+        let bay = truck.mean_bay_volume();
         Self {
             loose: (0..truck.products.len()).map(loose).collect(),
             volumes: truck
@@ -211,7 +211,7 @@ pub fn untidiness(loader: &mut Loader) -> f64 {
     }
     if let Some(weights) = weights {
         let (legs, margin) = (
-            weights.legs(truck),
+            weights.legs(truck, truck.weight),
             SETTINGS.axle_margin * real(truck.weight),
         );
         let loads = legs

@@ -115,6 +115,13 @@ impl Search<'_, '_> {
                 && self.costs.needs_blockers(best.evaluation, self.target);
             let settled = self.anneal(candidate, may_block, heat, &budget.capped(length));
             self.costs.raise(settled);
+            if round + 1 >= SETTINGS.rounds_before_dense {
+                self.offer_way_out();
+                if (self.leader()).is_some_and(|best| self.costs.needs_blockers(best, self.target))
+                {
+                    self.pack_densely(length, budget);
+                }
+            }
         }
     }
 

@@ -11,8 +11,9 @@ pub struct Settings {
     pub search_share: [f64; 2],
     /// Within those limits, the search leaves the work of this many offers: one of its own plan, one of the tidied.
     pub offers_reserved: f64,
-    /// A refuted load is still searched this long, to say what is left over.
-    pub work_for_left_over: u64,
+    /// A refuted load is still searched for a way out: this long for each box, within these limits.
+    pub left_over_work_per_box: u64,
+    pub work_for_left_over: [u64; 2],
     /// About the work of offering one box, which is to check and publish it.
     pub offer_work_per_box: u64,
     /// The search runs this many times an offer's work between two offers, so that checking takes a small share.
@@ -68,6 +69,8 @@ pub struct Settings {
     pub rounds_without_blockers: u32,
     /// After them, one round in this many still allows none.
     pub blocker_free_period: u32,
+    /// Rounds before the dense search joins in and a way out is shown. Ordinary routes are settled by then.
+    pub rounds_before_dense: u32,
     /// A round can afford to start afresh, at full heat, when it has this many moves for each layer.
     pub moves_per_layer: f64,
     /// About how many layers the loader lays in a unit of work, for estimating a round's moves.
@@ -154,7 +157,8 @@ pub struct Settings {
 pub const SETTINGS: Settings = Settings {
     search_share: [0.3, 0.92],
     offers_reserved: 2.0,
-    work_for_left_over: 300_000,
+    left_over_work_per_box: 2_000,
+    work_for_left_over: [300_000, 3_000_000],
     offer_work_per_box: 5,
     offer_spacing: 10,
     large_offer: 50_000,
@@ -182,6 +186,7 @@ pub const SETTINGS: Settings = Settings {
     restart_period: 2,
     rounds_without_blockers: 3,
     blocker_free_period: 3,
+    rounds_before_dense: 3,
     moves_per_layer: 100.0,
     layers_per_work: 8.0,
     search_temperatures: [0.2, 0.05],

@@ -29,13 +29,13 @@ const SHARE_TO_IMPROVE: f64 = 0.4;
 /// Where local search finds nothing, branch-and-bound has a try at this many layers or fewer.
 const FEW_LAYERS: usize = 12;
 
-/// Assigns the layers within this share of the run's budget, offers the plan, and returns it for ResPack.
+/// Assigns the layers, offers the plan, and returns it for ResPack. Branch-and-bound ends at this share of the budget.
 pub fn solve(
     truck: &Truck,
     gate: &mut Gate<Truck>,
     share: f64,
 ) -> Option<(Vec<Layer>, Assignment)> {
-    let (budget, quota) = (gate.budget().share(share), Quota::of(gate).share(share));
+    let (budget, quota) = (gate.budget().share(share), Quota::of(gate));
     let (tracer, mut random) = (gate.tracer(), gate.rng());
     let (layers, (mut assignment, mut cost)) = find_layers(truck, gate, &mut random)?;
     let task = Task {

@@ -20,8 +20,9 @@ use crate::search::{Gate, Offer};
 use model::{Group, Room, Sharing};
 use std::collections::BTreeSet;
 
-/// The share of the budget for `layers`.
-const LAYERS_SHARE: f64 = 0.8;
+/// ResPack seldom gains, so `layers` leaves it only this much work, and at most this share of the budget.
+const RESERVED_WORK: f64 = 200_000.0;
+const RESERVED_SHARE: f64 = 0.2;
 /// The paper's fV: how much of the space above a deck the model may fill.
 const USABLE_VOLUME: f64 = 0.75;
 /// A round's model gets this share of what is left, up to so much work.
@@ -41,7 +42,8 @@ struct Top {
 }
 
 pub fn solve(truck: &Truck, gate: &mut Gate<Truck>) {
-    let Some((layers, assignment)) = layers::solve(truck, gate, LAYERS_SHARE) else {
+    let reserved = RESERVED_SHARE.min(RESERVED_WORK / gate.budget().work_left().max(1) as f64);
+    let Some((layers, assignment)) = layers::solve(truck, gate, 1.0 - reserved) else {
         return;
     };
     let piles = layers.iter().filter(|layer| !layer.is_complete());

@@ -34,7 +34,7 @@ pub fn chart(style: Style, review: &Review, aspect: f64) -> Scene {
 }
 
 fn plot(scene: &mut Scene, style: Style, review: &Review, area: Extent) {
-    let (legs, allowed) = (&review.legs, style.truck.allowance());
+    let (legs, allowed) = (&review.legs, review.allowance(style.truck));
     let lean = |leg: &Leg| leg.left - leg.right;
     let reach = 1.3
         * legs

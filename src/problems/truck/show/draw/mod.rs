@@ -6,6 +6,7 @@ mod body;
 pub mod sides;
 mod solid;
 
+use super::words;
 use crate::document::Text;
 use crate::problems::truck::Truck;
 use crate::problems::truck::check::Review;
@@ -28,10 +29,7 @@ pub struct Style<'a> {
 
 pub fn draw(truck: &Truck, answer: &Answer<Truck>, view: &View) -> Scene {
     let empty = Review::default();
-    let review = answer
-        .plan
-        .as_ref()
-        .map_or(&empty, |plan| plan.review(truck));
+    let review = truck.load_of(answer).unwrap_or(&empty);
     let next_stop = truck.stops.partition_point(|&stop| stop <= view.delivered);
     let style = Style {
         truck,
@@ -50,6 +48,10 @@ pub fn draw(truck: &Truck, answer: &Answer<Truck>, view: &View) -> Scene {
     };
     if !review.boxes.is_empty() {
         scene.legend = style.legend(review.blockers() > 0);
+        if answer.plan.is_none() {
+            let mark = words::partial_in_brief(truck, review);
+            scene.legend.insert(0, (Ink::Faint, mark));
+        }
     }
     scene
 }
