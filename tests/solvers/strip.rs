@@ -450,3 +450,16 @@ fn an_algorithm_that_is_cut_short_says_so() {
     // These run to their end on any budget.
     assert!(!is_cut_short("tower", 1) && !is_cut_short("bins", 1));
 }
+
+#[test]
+fn many_items_stand_in_tiers_near_the_bound() {
+    for (count, stops, most_over) in [(600, 1, 1.04), (1000, 5, 1.08)] {
+        let solution = solve(
+            &strip(100, "rigid", random_items(count, stops)),
+            "auto",
+            100_000,
+        );
+        let over = height(&solution) / solution.bound.unwrap().to_f64();
+        assert!(over < most_over, "{count} items: {over}");
+    }
+}

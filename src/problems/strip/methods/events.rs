@@ -34,6 +34,7 @@ pub enum Event<'e> {
 #[derive(Clone, Copy)]
 pub enum Source {
     Towers,
+    Tiers,
     Annealing,
     BeamSearch,
     TrialHeight(i64),

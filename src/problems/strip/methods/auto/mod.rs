@@ -1,4 +1,4 @@
-//! `auto`: towers at once, then rounds of growing length in which two searches lower the stack and two raise
+//! `auto`: towers at once, then rounds of growing length in which three searches lower the stack and two raise
 //! the bound, until they meet or time runs out. It is not in the thesis.
 
 mod annealing;
@@ -10,6 +10,7 @@ mod grid_search;
 mod headroom;
 mod settings;
 mod skyline;
+mod tiers;
 mod towers;
 mod trial_heights;
 
@@ -24,6 +25,7 @@ use evaluation::{Evaluation, Typical};
 
 use settings::SETTINGS;
 use std::cmp::Reverse;
+use tiers::Tiers;
 
 pub use grid_search::GridSearch;
 pub use trial_heights::TrialHeights;
@@ -57,6 +59,7 @@ fn take_turns(run: &mut Run) {
         <= SETTINGS.beam.most_abreast;
     let strategy = run.gate.options().strategy;
     let (finds, proves) = (strategy != Strategy::Prove, strategy != Strategy::Find);
+    let mut tiers = (finds && must_stand).then(|| Tiers::new(run)).flatten();
     let mut annealing =
         (finds && has_one_stop).then(|| Annealing::new(&run.pieces, run.gate.rng()));
     let mut beams = (finds && is_narrow && (must_stand || !has_one_stop)).then(|| Beams::new(run));
@@ -68,6 +71,9 @@ fn take_turns(run: &mut Run) {
     let mut slice = SETTINGS.rounds.first_slice;
     while !run.is_over() {
         let work_before = run.budget.work_done();
+        if let Some(tiers) = &mut tiers {
+            tiers.advance(run, slice);
+        }
         if let Some(annealing) = &mut annealing {
             annealing.advance(run, slice);
         }

@@ -12,6 +12,27 @@ pub const SETTINGS: Settings = Settings {
         precision: 1000,
         pieces_per_work: 10,
     },
+    tiers: Tiers {
+        least_pieces: 200,
+        least_per_stop: 50,
+        per_column: 0.5,
+        spread: 0.5,
+        least_per_column: 3,
+        most_per_column: 24.0,
+        tallest_factor: 3,
+        window_factor: 2,
+        window_extra: 12,
+        tries_per_stop: 3,
+        noise: 0.5,
+        shuffles: 100,
+        room_on_top: [1.0, 0.9, 0.7],
+        behind_divisor: 8,
+        tallest: 200_000,
+        most_cells: 400_000_000,
+        most_widths: 8192,
+        cells_per_work: 2500,
+        widths_per_work: 800,
+    },
     annealing: Annealing {
         most_single_pieces: 200,
         most_candidates: 400,
@@ -101,6 +122,7 @@ pub const SETTINGS: Settings = Settings {
 pub struct Settings {
     pub rounds: Rounds,
     pub towers: Towers,
+    pub tiers: Tiers,
     pub annealing: Annealing,
     pub beam: Beam,
     pub prices: Prices,
@@ -123,6 +145,39 @@ pub struct Towers {
     /// The first plan must be quick, so bisection ends when the height is known to one part in this many.
     pub precision: i64,
     pub pieces_per_work: u64,
+}
+
+pub struct Tiers {
+    /// With fewer pieces, in all or for a stop, exact columns waste more than the skyline searches do.
+    pub least_pieces: usize,
+    pub least_per_stop: usize,
+    /// A column holds this many times the square root of a stop's pieces, scaled at random by up to e to this power,
+    pub per_column: f64,
+    pub spread: f64,
+    /// and within these limits.
+    pub least_per_column: usize,
+    pub most_per_column: f64,
+    /// A tier is this many times as high as the tallest piece, so that the room above that piece can be filled exactly.
+    pub tallest_factor: i64,
+    /// A column chooses among this many times its pieces, and this many more, which nearly always gives an exact sum.
+    pub window_factor: usize,
+    pub window_extra: usize,
+    /// A stop's columns are made this often, with each piece's waste scaled at random by up to this share.
+    pub tries_per_stop: usize,
+    pub noise: f64,
+    /// Orders of a tier's columns that are tried until one stands.
+    pub shuffles: usize,
+    /// The shares of the width that the towers on top may take, in turn.
+    pub room_on_top: [f64; 3],
+    /// While another search has the best stack, this one gets its slice over this.
+    pub behind_divisor: u64,
+    /// The knapsack has a cell for each step of a tier's height. These bound its memory, and with the pieces, its time.
+    pub tallest: i64,
+    pub most_cells: i64,
+    /// A wider strip is shared out among the columns in coarser steps.
+    pub most_widths: i64,
+    pub cells_per_work: u64,
+    pub widths_per_work: u64,
 }
 
 pub struct Annealing {

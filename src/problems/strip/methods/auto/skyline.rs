@@ -26,7 +26,7 @@ impl Footing {
         }
     }
 
-    fn within(self, left: i64, right: i64) -> Self {
+    pub fn within(self, left: i64, right: i64) -> Self {
         let (from, to) = (self.from.max(left), self.to.min(right));
         if from <= to {
             Self { from, to }

@@ -10,12 +10,36 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 /// Takes about a dozen sorts' time, and runs to its end even when the budget is spent.
-pub fn build(pieces: &[Piece], columns: i64, mut too_low: i64, budget: &Budget) -> Vec<Spot> {
+pub fn build(pieces: &[Piece], columns: i64, too_low: i64, budget: &Budget) -> Vec<Spot> {
+    erect(&lowest(&blocks(pieces), columns, too_low, budget))
+}
+
+/// The pieces of each tower, in no order.
+pub fn columns(pieces: &[Piece], columns: i64, budget: &Budget) -> Vec<Vec<Piece>> {
+    let too_low = (pieces.iter().map(|piece| piece.area()).sum::<i128>() - 1) / i128::from(columns);
+    let pieces_of = |tower: &Tower| tower.iter().map(|block| block.pieces[0]).collect();
+    (lowest(&blocks(pieces), columns, too_low as i64, budget)
+        .iter()
+        .map(pieces_of))
+    .collect()
+}
+
+/// From the widest down.
+fn blocks(pieces: &[Piece]) -> Vec<Block> {
     let mut blocks: Vec<Block> = pieces
         .iter()
         .map(|&piece| Block::new(vec![piece]))
         .collect();
     blocks.sort_by_key(|block| Reverse((block.width, block.height)));
+    blocks
+}
+
+fn lowest<'a>(
+    blocks: &'a [Block],
+    columns: i64,
+    mut too_low: i64,
+    budget: &Budget,
+) -> Vec<Tower<'a>> {
     let mut best: Vec<Tower> = blocks
         .chunks(blocks.len().max(1))
         .map(|all| all.iter().collect())
@@ -24,12 +48,12 @@ pub fn build(pieces: &[Piece], columns: i64, mut too_low: i64, budget: &Budget) 
     while enough - too_low > 1 + too_low / SETTINGS.towers.precision {
         budget.spend(1 + blocks.len() as u64 / SETTINGS.towers.pieces_per_work);
         let trial = (too_low + (enough - too_low) / 2).min(2 * too_low + 2);
-        match fill(&blocks, columns, trial) {
+        match fill(blocks, columns, trial) {
             Some(towers) => (best, enough) = (towers, trial),
             None => too_low = trial,
         }
     }
-    erect(&best)
+    best
 }
 
 /// From the widest down, each block goes on the tower that it fills best, or else starts one.

@@ -74,6 +74,10 @@ fn improved(strip: &Strip, spots: &[Spot], source: Source) -> Step<Line> {
             "Centred towers always stand",
             "Torres centralizadas sempre ficam de pé"
         ),
+        Source::Tiers => text!(
+            "Columns of equal height form tiers, each on the flat top of the last",
+            "Colunas de mesma altura formam andares, cada um sobre o topo plano do anterior"
+        ),
         Source::Annealing => text!(
             "A new order of the items fits under the ceiling",
             "Uma nova ordem dos itens cabe sob o teto"
