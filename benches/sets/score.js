@@ -36,11 +36,12 @@ function setFile(data, cell, scratch) {
 }
 
 /**
- * A solver is "`auto`" or another algorithm, perhaps with ", browser"; or the peer, "CP-SAT".
+ * A solver is "`auto`" or another algorithm, perhaps with ", browser"; or a peer, "CP-SAT" or "PackingSolver".
  * @param {string} data @param {string} cell
  */
 function program(data, cell) {
   if (cell === "CP-SAT") return resolve(data, "tools/cpsat");
+  if (cell === "PackingSolver") return resolve(data, "tools/peers");
   return resolve(cell.endsWith("browser") ? "benches/sets/in-browser.js" : (process.env.ESTIVA ?? "target/release/estiva"));
 }
 

@@ -28,6 +28,17 @@ test("a conflict is marked in the table, until an edit removes it", async ({ pag
   await expect(headline(page)).toContainText("cannot travel together");
 });
 
+test("a refusal shows the floor that would do, and keeps what must go", async ({ page }) => {
+  await page.goto(linkTo(blocked));
+  await expect(page.locator(".facts")).toContainText(/leave behind 1 × "[ab]"/);
+  await field(page, "items[0].must_load").check();
+  await field(page, "items[2].must_load").check();
+  await expect(page.locator(".facts")).toContainText('leave behind 1 × "wide"');
+  await expect(page.locator(".facts")).toContainText("The whole load fits a floor 3 long");
+  await button(page, "A longer floor").click();
+  await expect(page.locator(".stage .legend")).toContainText("where your floor ends");
+});
+
 test("a preset changes the floor", { tag: "@long" }, async ({ page }) => {
   await openProblem(page, "Unloading");
   await openExample(page, "34 pallets in a trailer");

@@ -53,3 +53,19 @@ fn files_and_links_of_every_problem_open_whole() {
         );
     }
 }
+
+#[test]
+fn answers_with_a_way_out_open_with_it() {
+    for (problem, words) in [
+        ("truck", "Partial load: 8 of 10 boxes"),
+        ("unloading", "fits a floor 3 long"),
+    ] {
+        let instance = Instance::from_json(&text(&format!("{problem}-too-full.json"))).unwrap();
+        let solution = Solution::from_json(&text(&format!("{problem}-way-out.json"))).unwrap();
+        let shown = instance.present(&solution);
+        let summary = Vec::from_iter(shown.summary().iter().map(ToString::to_string)).join("\n");
+        assert!(summary.contains(words), "{summary}");
+        let shapes = shown.draw(&Default::default()).shapes;
+        assert!(shapes.iter().any(|shape| shape.placement.is_some()));
+    }
+}

@@ -56,7 +56,7 @@ fn each_problem_has_its_own_kind_and_totals() {
         (
             "unloading",
             "Floor plan",
-            "Floor 2450 × 6000 mm; Gap 10 mm; Pieces in all 10; Stops 3",
+            "Floor 2450 × 6000 mm; Gap 10 mm; Pieces in all 10; Stops 3; Loading metres 4.55",
         ),
         (
             "irregular",

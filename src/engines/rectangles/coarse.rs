@@ -13,8 +13,13 @@ pub struct Coarse {
 }
 
 impl Coarse {
-    /// `None` if rounding leaves too little room. A piece that may turn must fit both ways.
+    /// `None` if rounding leaves too little room. Each piece must fit as it lies.
     pub fn new(original: &Load) -> Option<Self> {
+        Self::however_full(original).filter(|coarse| coarse.load.slack() >= 0)
+    }
+
+    /// For a load that may cover more than the floor.
+    pub fn however_full(original: &Load) -> Option<Self> {
         let step = (original.width.max(original.height) + LONGEST_SIDE - 1) / LONGEST_SIDE;
         let [width, height] = original.floor().map(|side| side / step);
         let mut stops: Vec<u32> = original.pieces.iter().map(|piece| piece.stop).collect();
@@ -35,7 +40,7 @@ impl Coarse {
             height,
             pieces: original.pieces.iter().map(round).collect(),
         };
-        (width > 0 && height > 0 && load.slack() >= 0).then_some(Self { load, step })
+        (width > 0 && height > 0).then_some(Self { load, step })
     }
 
     pub fn restore_all(&self, spots: Vec<Spot>) -> Vec<Spot> {

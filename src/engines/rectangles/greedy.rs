@@ -5,7 +5,7 @@
 
 use std::cmp::Reverse;
 
-use super::load::{Layout, Load, Spot};
+use super::load::{Layout, Load, Piece, Spot};
 use super::settings::SETTINGS;
 use crate::search::{Budget, Random};
 
@@ -189,6 +189,25 @@ impl Greedy {
         }
         best
     }
+}
+
+/// Slides each piece of a valid plan straight to the back, which keeps it valid. Gives the length that it then takes.
+pub fn push_back<'a>(pieces: &[Piece], spots: impl Iterator<Item = (usize, &'a mut Spot)>) -> i64 {
+    let mut spots: Vec<_> = spots.collect();
+    spots.sort_unstable_by_key(|(_, spot)| spot.y);
+    let mut front = [0, i64::MAX].map(|x| Stretch { x, y: x }).to_vec();
+    let mut length = 0;
+    for (piece, spot) in spots {
+        let [width, height] = pieces[piece].size(spot.turned);
+        let first = front.partition_point(|stretch| stretch.x <= spot.x) - 1;
+        let behind = front[first..]
+            .iter()
+            .take_while(|stretch| stretch.x < spot.x + width);
+        spot.y = behind.map(|stretch| stretch.y).max().unwrap_or(0);
+        raise(&mut front, spot.x, spot.x + width, spot.y + height);
+        length = length.max(spot.y + height);
+    }
+    length
 }
 
 fn raise(front: &mut Vec<Stretch>, left: i64, right: i64, y: i64) {

@@ -16,12 +16,13 @@ mod sums;
 #[cfg(test)]
 mod tests;
 
+pub use beam::Fullest;
 pub use exact::{Exact, Options, Positions};
-pub use greedy::Greedy;
+pub use greedy::{Greedy, push_back};
 pub use load::{Layout, Load, Piece, Spot, X, Y};
 pub use sums::normal_patterns;
 
-use self::beam::Beam;
+use self::beam::{Beam, Stages};
 use self::coarse::Coarse;
 use self::reduce::Reduced;
 use self::repair::Repair;
@@ -66,11 +67,44 @@ enum Stage<T> {
     TooLarge,
 }
 
-/// The two packers for loads of modest size.
+/// The packers that work on the coarse load.
 struct Packers {
     coarse: Coarse,
-    beam: Beam,
-    repair: Repair,
+    beam: Sweeps,
+    /// A round takes time cubic in the pieces, so a load that the beam takes in stages goes without.
+    repair: Option<Repair>,
+}
+
+enum Sweeps {
+    Whole(Box<Beam>),
+    InStages(Box<Stages>),
+}
+
+impl Sweeps {
+    fn run(&mut self, budget: &Budget) -> Option<Vec<Spot>> {
+        match self {
+            Self::Whole(beam) => beam.run(budget),
+            Self::InStages(stages) => stages.run(budget),
+        }
+    }
+
+    fn deepest(&self) -> &Layout {
+        match self {
+            Self::Whole(beam) => beam.deepest(),
+            Self::InStages(stages) => stages.deepest(),
+        }
+    }
+
+    fn width(&self) -> usize {
+        match self {
+            Self::Whole(beam) => beam.width(),
+            Self::InStages(stages) => stages.width(),
+        }
+    }
+
+    fn is_exhausted(&self) -> bool {
+        matches!(self, Self::Whole(beam) if beam.is_exhausted())
+    }
 }
 
 struct Methods {
@@ -141,10 +175,8 @@ impl Engine {
             return vec![None; self.load.pieces.len()];
         };
         let layout = match (self.method, &methods.packers) {
-            (Method::Repair, Some(packers)) => packers
-                .repair
-                .spots()
-                .into_iter()
+            (Method::Repair, Some(packers)) => (packers.repair.iter())
+                .flat_map(Repair::spots)
                 .map(|spot| Some(packers.coarse.restore(spot)))
                 .collect(),
             (Method::Beam | Method::Exact, Some(packers)) => packers
@@ -193,14 +225,14 @@ impl Engine {
         }
         let mut fork = || Random::new(self.random.bits());
         let is_modest = reduced.load.pieces.len() <= beam::MOST_PIECES;
-        let packers = is_modest
-            .then(|| Coarse::new(&reduced.load))
-            .flatten()
-            .map(|coarse| Packers {
-                beam: Beam::new(&coarse.load, fork()),
-                repair: Repair::new(&coarse.load, fork()),
-                coarse,
-            });
+        let packers = Coarse::new(&reduced.load).map(|coarse| Packers {
+            beam: match is_modest {
+                true => Sweeps::Whole(Box::new(Beam::new(&coarse.load, fork()))),
+                false => Sweeps::InStages(Box::new(Stages::new(&coarse.load, fork()))),
+            },
+            repair: is_modest.then(|| Repair::new(&coarse.load, fork())),
+            coarse,
+        });
         let greedy = Greedy::new(&reduced.load, fork());
         self.methods = Some(Methods {
             strategy: self.strategy,
@@ -238,13 +270,18 @@ impl Methods {
 
     /// The length of a method's turn.
     fn work_for(&self, method: Method) -> u64 {
-        let is_small = self.reduced.load.pieces.len() <= TURNS.most_pieces_for_one_greedy_turn;
+        let pieces = self.reduced.load.pieces.len();
+        let is_small = pieces <= TURNS.most_pieces_for_one_greedy_turn;
+        let is_repair_due =
+            is_small || self.turn >= (pieces as u64).pow(3) / TURNS.repair_cost_divisor;
         let share = match (method, &self.packers) {
             (Method::Greedy, None) => TURNS.parts,
             (Method::Greedy, Some(_)) if !is_small => TURNS.greedy_share,
             (Method::Greedy, Some(_)) if self.round == 0 => TURNS.single_greedy_share,
             (Method::Beam, Some(packers)) if !packers.beam.is_exhausted() => TURNS.beam_share,
-            (Method::Repair, Some(_)) => TURNS.repair_share,
+            (Method::Repair, Some(packers)) if packers.repair.is_some() && is_repair_due => {
+                TURNS.repair_share
+            }
             (Method::Exact, _) => self.exact_share(),
             _ => 0,
         };
@@ -292,7 +329,14 @@ impl Methods {
                 beam.run(&budget.capped(work))
                     .map(|spots| coarse.restore_all(spots)),
             ),
-            (Method::Repair, Some(Packers { coarse, repair, .. })) => found(
+            (
+                Method::Repair,
+                Some(Packers {
+                    coarse,
+                    repair: Some(repair),
+                    ..
+                }),
+            ) => found(
                 repair
                     .run(&budget.capped(work))
                     .map(|spots| coarse.restore_all(spots)),

@@ -10,6 +10,7 @@ pub struct Settings {
     pub bounds: Bounds,
     pub greedy: Greedy,
     pub beam: Beam,
+    pub stages: Stages,
     pub repair: Repair,
     pub exact: Exact,
 }
@@ -34,6 +35,8 @@ pub struct Turns {
     pub greedy_share: u64,
     pub beam_share: u64,
     pub repair_share: u64,
+    /// A round of repair cannot be cut short. With more pieces it waits until a turn is their cube over this.
+    pub repair_cost_divisor: u64,
     /// The exact search is at its best with few pieces. The first tier that suits the load applies.
     pub exact_tiers: &'static [Tier],
     /// Past the tiers it seldom ends, but it alone can refute, so it keeps a small share.
@@ -108,8 +111,21 @@ pub struct Beam {
     pub width_reward: f32,
     /// Added for a piece that a sweep left over, so that the next one places it sooner.
     pub left_over_reward: f32,
+    /// Where pieces may stay behind, giving one up costs this share of its area, as that choice is then spent.
+    pub cost_of_giving_up: f32,
     /// Makes sweeps differ.
     pub noise: f32,
+}
+
+pub struct Stages {
+    /// A stage settles this many pieces, once it has seen how this many more follow them. That leaves half of those in
+    /// view, so the last piece placed still had a wide choice.
+    pub settled: usize,
+    pub ahead: usize,
+    /// A sweep of a large load is long, so each is much wider than the last,
+    pub widening: f64,
+    /// up to this, which bounds the memory.
+    pub widest: f64,
 }
 
 pub struct Repair {
@@ -159,6 +175,7 @@ pub const SETTINGS: Settings = Settings {
         greedy_share: 2,
         beam_share: 8,
         repair_share: 5,
+        repair_cost_divisor: 30,
         exact_tiers: &[
             Tier {
                 most_pieces: 16,
@@ -218,7 +235,14 @@ pub const SETTINGS: Settings = Settings {
         late_stop_reward: 0.15,
         width_reward: 0.05,
         left_over_reward: 0.005,
+        cost_of_giving_up: 0.1,
         noise: 0.01,
+    },
+    stages: Stages {
+        settled: 48,
+        ahead: 16,
+        widening: 2.0,
+        widest: 2000.0,
     },
     repair: Repair {
         growth: 1.2,

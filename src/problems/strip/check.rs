@@ -7,15 +7,8 @@ use super::plan::{Grid, Plan};
 use super::stability::{Fall, Stack, Undecided};
 use super::statics::{budget, stack_of};
 use crate::document::{Decimal, Nothing, Text, Violation};
-use crate::problems::common::rectangles::{Placed, Space, check_layout};
+use crate::problems::common::rectangles::{Placed, Space, check_layout, top_of};
 use crate::search::{Goal, Problem, Verdict};
-
-pub fn top_of(placed: &[Placed]) -> Decimal {
-    placed
-        .iter()
-        .map(|copy| copy.area.top)
-        .fold(Decimal::ZERO, Decimal::max)
-}
 
 impl Problem for Strip {
     const NAME: &'static str = "strip";

@@ -1,27 +1,28 @@
 //! The checker. Its rules are those of every load of rectangles with stops, and the limit on its weight.
 
 use super::Unloading;
-use super::plan::Plan;
-use crate::document::{Nothing, Violation};
+use super::plan::{Figures, Plan};
+use crate::document::Violation;
 use crate::problems::common::Weight;
-use crate::problems::common::rectangles::{Placed, check_layout};
+use crate::problems::common::rectangles::{Placed, check_layout, top_of};
 use crate::search::{Goal, Problem, Unrestricted, Verdict};
 
 impl Problem for Unloading {
     const NAME: &'static str = "unloading";
 
     type Plan = Plan;
-    type Figures = Nothing;
+    type Figures = Figures;
     type Restriction = Unrestricted;
 
     fn goal(&self) -> Goal {
         Goal::Fit
     }
 
-    fn check(&self, plan: &Plan) -> Verdict<Nothing> {
+    fn check(&self, plan: &Plan) -> Verdict<Figures> {
         let (placed, mut violations) = check_layout(&self.items, plan, self.space());
         violations.extend(self.max_weight.and_then(|limit| overweight(&placed, limit)));
-        Verdict::new(violations, None, Nothing {})
+        let length_used = top_of(&placed);
+        Verdict::new(violations, None, Figures { length_used })
     }
 
     fn covers(&self, restriction: &Unrestricted, _: &Plan) -> bool {

@@ -1,13 +1,15 @@
 //! The instance, and its translation to the engine's whole numbers and back.
 
-use crate::document::kinds::{Clearance, Positive, Size};
-use crate::document::rules::{Defaulted, List, Object, Optional, Required};
-use crate::document::{Decimal, Fields, FromDocument, Scale};
-use crate::engines::rectangles::{Load, Piece, Spot};
+use crate::document::kinds::{Clearance, Flag, Positive, Size};
+use crate::document::rules::{Defaulted, List, Object, Optional, Required, Rule};
+use crate::document::{Decimal, Fields, FromDocument, Record, Scale};
+use crate::engines::rectangles::{Load, Piece, Spot, push_back};
 use crate::problems::common::Weight;
 use crate::problems::common::rectangles::{
     Item, MOST_COPIES, Placement, Plan, Space, validate_items,
 };
+use schemars::{JsonSchema, Schema, SchemaGenerator};
+use std::borrow::Cow;
 
 record! {
     pub struct Document {
@@ -15,7 +17,7 @@ record! {
         container: Container = Object,
         /// The least clearance between two items, also on the way out. None is kept at the walls.
         gap: Decimal = Defaulted(Clearance, Decimal::ZERO),
-        items: Vec<Item> = List(MOST_COPIES as usize),
+        items: Vec<Line> = List(MOST_COPIES as usize),
     }
 }
 
@@ -30,6 +32,38 @@ record! {
     }
 }
 
+/// An entry of `items`: the fields that a strip's items have too, and one more.
+#[derive(Clone, Debug)]
+pub struct Line {
+    item: Item,
+    must_load: bool,
+}
+
+impl Record for Line {
+    fn read(fields: &Fields) -> Self {
+        Self {
+            item: Item::read(fields),
+            must_load: Defaulted(Flag, false).read(fields, "must_load"),
+        }
+    }
+}
+
+impl JsonSchema for Line {
+    fn schema_name() -> Cow<'static, str> {
+        Item::schema_name()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        let mut field = Defaulted(Flag, false).describe(generator).schema;
+        field["description"] = "Whether no copy may stay behind in a way out.".into();
+        let mut schema = Item::json_schema(generator);
+        if let Some(properties) = schema.get_mut("properties") {
+            properties["must_load"] = field;
+        }
+        schema
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Unloading {
     pub width: Decimal,
@@ -40,6 +74,10 @@ pub struct Unloading {
     /// A piece for each copy. Each carries the gap on two sides, and so does the floor, as none is kept at the walls.
     pub load: Load,
     pub scale: Scale,
+    /// The document's unit of length, if it names one.
+    pub unit: Option<String>,
+    /// By item.
+    must_load: Vec<bool>,
     /// The item of each piece.
     owners: Vec<usize>,
     /// What each item counts towards `max_weight`: nothing, if there is none.
@@ -51,7 +89,7 @@ impl FromDocument for Unloading {
 
     const EXAMPLE: &'static str = r#"{"format": 1, "problem": "unloading", "container": {"width": 240, "height": 600}, "items": [{"id": "eur", "width": 80, "height": 120, "quantity": 3, "stop": 2}]}"#;
 
-    fn validate(document: Document, _: Option<&str>, fields: &Fields) -> Option<Self> {
+    fn validate(document: Document, unit: Option<&str>, fields: &Fields) -> Option<Self> {
         let Document {
             container,
             gap,
@@ -62,6 +100,8 @@ impl FromDocument for Unloading {
             height,
             max_weight,
         } = container;
+        let lines = items.into_iter().map(|line| (line.item, line.must_load));
+        let (items, must_load): (Vec<Item>, Vec<bool>) = lines.unzip();
         validate_items(&items, fields);
         if let Some(limit) = max_weight {
             validate_weights(limit, &items, fields);
@@ -107,6 +147,8 @@ impl FromDocument for Unloading {
             items,
             load,
             scale,
+            unit: unit.map(str::to_owned),
+            must_load,
             owners,
         })
     }
@@ -139,6 +181,18 @@ impl Unloading {
         &self.items[self.owners[piece]]
     }
 
+    pub fn must_load(&self, piece: usize) -> bool {
+        self.must_load[self.owners[piece]]
+    }
+
+    /// The same load on a floor of another length, for checking and drawing.
+    pub fn with_height(&self, height: Decimal) -> Self {
+        Self {
+            height,
+            ..self.clone()
+        }
+    }
+
     /// What the piece counts towards `max_weight`.
     pub fn weight_of(&self, piece: usize) -> Weight {
         self.weights[self.owners[piece]]
@@ -168,6 +222,17 @@ impl Unloading {
             .into_iter()
             .map(|piece| self.item_of(piece).id.clone())
             .collect()
+    }
+
+    /// Like [`plan`](Self::plan) for a valid layout, with every piece as far from the door as it slides.
+    pub fn compact_plan(&self, layout: impl IntoIterator<Item = impl Into<Option<Spot>>>) -> Plan {
+        let mut layout: Vec<Option<Spot>> = layout.into_iter().map(Into::into).collect();
+        let spots = layout.iter_mut().enumerate();
+        push_back(
+            &self.load.pieces,
+            spots.filter_map(|(piece, spot)| Some((piece, spot.as_mut()?))),
+        );
+        self.plan(layout)
     }
 
     /// The plan of the pieces that have a spot.

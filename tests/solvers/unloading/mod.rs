@@ -1,4 +1,5 @@
 mod claims;
+mod full;
 mod weight;
 
 use crate::common::{broken_rules, instance, refusal, solve, trace};

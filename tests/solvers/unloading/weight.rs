@@ -100,7 +100,7 @@ fn a_weight_has_a_decimal_comma_in_portuguese() {
         .present(&solve(&document, "auto", AMPLE))
         .facts();
     assert_eq!(
-        facts[1].get(Language::Portuguese),
+        facts[2].get(Language::Portuguese),
         "A carga pesa 3,5, e o limite é 5"
     );
 }
@@ -159,13 +159,16 @@ fn conflicts_and_ways_out_keep_the_limit_as_brute_force_does() {
 }
 
 #[test]
-fn a_refusal_counts_what_stays_behind_and_says_when_items_may_not_turn() {
+fn a_refusal_counts_what_stays_behind_and_says_whether_turning_would_help() {
     let floor = |rotate| {
         json!({"format": 1, "problem": "unloading", "container": {"width": 4, "height": 3},
             "items": [{"id": "a", "width": 3, "height": 2, "quantity": 3, "rotate": rotate}]})
     };
     let (fixed, turning) = (summary(&floor(false)), summary(&floor(true)));
-    assert!(fixed.contains("some may not be turned"), "{fixed}");
-    assert!(!turning.contains("may not be turned"), "{turning}");
+    assert!(
+        fixed.contains("Letting every item turn would not help"),
+        "{fixed}"
+    );
+    assert!(!turning.contains("turn"), "{turning}");
     assert!(turning.contains("leave behind 1 × \"a\""), "{turning}");
 }

@@ -11,6 +11,13 @@ pub struct Lane {
     pub stop: u32,
 }
 
+impl Lane {
+    /// The floor that it has taken.
+    pub fn area(&self) -> i64 {
+        i64::from(self.width) * i64::from(self.y)
+    }
+}
+
 /// A level run of lanes between two higher ones.
 pub struct Valley {
     pub lanes: Range<usize>,

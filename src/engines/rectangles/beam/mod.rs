@@ -6,12 +6,18 @@
 //! earn a higher reward next time.
 
 mod front;
+mod fullest;
 mod outlook;
+mod stages;
+
+pub use fullest::Fullest;
+pub use stages::Stages;
 
 use rustc_hash::FxHashSet;
 
 use self::front::{Lane, Valley, first_opening, merge, valleys, write_covered};
-use self::outlook::{Outlook, members};
+use self::fullest::Allowance;
+use self::outlook::{Outlook, members, shifted};
 use super::load::{Layout, Load, Piece, Spot};
 use super::settings::SETTINGS;
 use crate::search::{Budget, Random};
@@ -32,6 +38,9 @@ struct Partial {
     front: Vec<Lane>,
     waiting: u128,
     waste: i64,
+    /// With an allowance: the cost of all pieces that are not placed, and of those that no longer can be.
+    unplaced: i64,
+    given_up: i64,
     reward: f32,
     score: f32,
     last: Option<Move>,
@@ -102,7 +111,10 @@ impl Direction {
 
 pub struct Beam {
     floor: [i32; 2],
+    /// The front from which every sweep starts.
+    start: Vec<Lane>,
     slack: i64,
+    allowance: Option<Allowance>,
     stops: u32,
     /// The one being swept comes first.
     directions: [Direction; 2],
@@ -122,6 +134,7 @@ pub struct Beam {
     /// Sweeps in a row that never had to drop a plan for lack of width.
     full_sweeps: u32,
     deepest: Layout,
+    deepest_move: Option<Move>,
     scratch: Vec<Lane>,
     nanoseconds: u64,
 }
@@ -129,9 +142,26 @@ pub struct Beam {
 impl Beam {
     /// The load must be [coarse](super::coarse).
     pub fn new(load: &Load, random: Random) -> Self {
+        let back_wall = Lane {
+            width: load.width as i32,
+            y: 0,
+            stop: load
+                .pieces
+                .iter()
+                .map(|piece| piece.stop)
+                .max()
+                .unwrap_or(0),
+        };
+        Self::onto(load, vec![back_wall], SETTINGS.beam.first_width, random)
+    }
+
+    /// Unless the front is the back wall, the beam is good for one [`sweep`](Self::sweep) only.
+    fn onto(load: &Load, start: Vec<Lane>, width: f64, random: Random) -> Self {
         let mut beam = Self {
             floor: load.floor().map(|side| side as i32),
-            slack: load.slack() as i64,
+            slack: load.slack() as i64 - start.iter().map(Lane::area).sum::<i64>(),
+            allowance: None,
+            start,
             stops: load
                 .pieces
                 .iter()
@@ -140,7 +170,7 @@ impl Beam {
                 .unwrap_or(1),
             directions: [false, true].map(|from_door| Direction::new(load, from_door)),
             random,
-            width: SETTINGS.beam.first_width,
+            width,
             rewards: Vec::new(),
             growing: Vec::new(),
             grown: Vec::new(),
@@ -150,6 +180,7 @@ impl Beam {
             history: Vec::new(),
             full_sweeps: 0,
             deepest: vec![None; load.pieces.len()],
+            deepest_move: None,
             scratch: Vec::new(),
             nanoseconds: 0,
         };
@@ -187,6 +218,33 @@ impl Beam {
         None
     }
 
+    /// Goes on until the best plan has `settled` + `ahead` pieces, and gives its first `settled`. A sweep that ends
+    /// sooner gives its fullest plan. `None` if the budget is spent first.
+    fn sweep(&mut self, settled: usize, ahead: usize, budget: &Budget) -> Option<Layout> {
+        while budget.spend(self.nanoseconds / 1000) {
+            self.nanoseconds %= 1000;
+            if let Some(partial) = self.growing.pop() {
+                if let Some(last) = self.grow(partial) {
+                    return Some(self.layout(Some(last)));
+                }
+            } else if self.grown.is_empty() {
+                return Some(self.deepest.clone());
+            } else {
+                self.begin_layer();
+                if self.deepest.iter().flatten().count() >= settled + ahead {
+                    let last = self.moves(self.deepest_move).nth(ahead);
+                    return Some(self.layout(last));
+                }
+            }
+        }
+        None
+    }
+
+    /// From the last back to the first.
+    fn moves(&self, last: Option<Move>) -> impl Iterator<Item = Move> {
+        std::iter::successors(last, |made| Some(self.history[made.before? as usize]))
+    }
+
     fn turn_around(&mut self) {
         for (reward, share) in self.directions[0]
             .rewards
@@ -217,13 +275,15 @@ impl Beam {
         self.history.clear();
         self.full_sweeps += 1;
         self.grown.push(Partial {
-            front: vec![Lane {
-                width: self.floor[0],
-                y: 0,
-                stop: self.stops - 1,
-            }],
+            front: self.start.clone(),
             waiting: u128::MAX >> (MOST_PIECES - self.rewards.len()),
             waste: 0,
+            unplaced: self
+                .allowance
+                .iter()
+                .flat_map(|allowance| &allowance.costs)
+                .sum(),
+            given_up: 0,
             reward: 0.0,
             score: 0.0,
             last: None,
@@ -248,7 +308,7 @@ impl Beam {
         if (best.waiting.count_ones() as usize)
             < self.deepest.iter().filter(|spot| spot.is_none()).count()
         {
-            self.deepest = self.layout(best.last);
+            (self.deepest, self.deepest_move) = (self.layout(best.last), best.last);
         }
     }
 
@@ -307,7 +367,8 @@ impl Beam {
                 return None;
             }
         }
-        let waiting = partial.waiting & !(1 << index);
+        let waiting = partial.waiting & !shifted(1, index as u32);
+        let unplaced = partial.unplaced - self.cost_of_leaving(index);
         let mut latest = None;
         for &turned in piece.turns() {
             let [width, height] = piece.size(turned).map(|side| side as i32);
@@ -331,8 +392,9 @@ impl Beam {
                     turned,
                     at: [start + offset, valley.y],
                 };
+                self.keep_if_fullest(last, unplaced);
                 if waiting == 0 {
-                    return Some(last);
+                    return Some(last).filter(|_| unplaced == 0);
                 }
                 let latest = *latest.get_or_insert_with(|| {
                     self.nanoseconds += 6 * u64::from(waiting.count_ones());
@@ -351,6 +413,7 @@ impl Beam {
                 self.consider(Partial {
                     front: Vec::new(),
                     waiting,
+                    unplaced,
                     reward,
                     last: Some(last),
                     ..*partial
@@ -361,7 +424,7 @@ impl Beam {
     }
 
     /// Scores a plan whose front is in `scratch`, and keeps it if it has a chance.
-    fn consider(&mut self, partial: Partial) {
+    fn consider(&mut self, mut partial: Partial) {
         let (front, outlook) = (&self.scratch, &mut self.directions[0].outlook);
         self.nanoseconds += 50 + 16 * front.len() as u64 + 2 * u64::from(self.stops);
         let (waste_ahead, strain) = outlook.waste_and_strain(front);
@@ -375,12 +438,10 @@ impl Beam {
         // A plan and its mirror image share a key.
         let key = fingerprint(partial.waiting, front.iter())
             .min(fingerprint(partial.waiting, front.iter().rev()));
-        if self.seen.insert(key) && outlook.each_has_a_place(front, partial.waiting) {
-            self.grown.push(Partial {
-                front: front.clone(),
-                score,
-                ..partial
-            });
+        partial.score = score;
+        if self.seen.insert(key) && self.give_up_stuck(&mut partial) {
+            partial.front.clone_from(&self.scratch);
+            self.grown.push(partial);
             if self.grown.len() >= 2 * self.width() {
                 self.keep_the_best();
             }
@@ -390,7 +451,7 @@ impl Beam {
     fn layout(&self, last: Option<Move>) -> Layout {
         let direction = &self.directions[0];
         let mut layout = vec![None; direction.indices.len()];
-        for made in std::iter::successors(last, |made| Some(self.history[made.before? as usize])) {
+        for made in self.moves(last) {
             let (piece, [x, y]) = (usize::from(made.piece), made.at.map(i64::from));
             let mirrored =
                 i64::from(self.floor[1]) - y - direction.outlook.pieces[piece].size(made.turned)[1];

@@ -13,6 +13,17 @@ pub fn members(mut mask: u128) -> impl Iterator<Item = usize> {
     })
 }
 
+/// `bits << by`, from halves. WebAssembly has no shift this wide, and would call a function for each.
+#[inline]
+pub fn shifted(bits: u128, by: u32) -> u128 {
+    let (low, high, part) = (bits as u64, (bits >> 64) as u64, by % 64);
+    let (low, high) = match by < 64 {
+        true => (low << part, high << part | (low >> 1) >> (63 - part)),
+        false => (0, low << part),
+    };
+    u128::from(high) << 64 | u128::from(low)
+}
+
 /// The waiting pieces of one stop and all earlier ones.
 #[derive(Clone, Copy, Default)]
 struct Level {
@@ -63,7 +74,8 @@ impl Outlook {
             area: 0,
             room: 0,
         };
-        let grown = |sums: u128, [short, long]: [u32; 2]| sums | sums << short | sums << long;
+        let grown =
+            |sums: u128, [short, long]: [u32; 2]| sums | shifted(sums, short) | shifted(sums, long);
         self.widths = 1;
         self.levels.clear();
         for index in members(waiting) {
@@ -103,28 +115,33 @@ impl Outlook {
         ((in_lanes + unfillable).max(in_valleys.sum()), strain)
     }
 
-    pub fn each_has_a_place(&self, front: &[Lane], waiting: u128) -> bool {
-        members(waiting)
-            .map(|index| &self.pieces[index])
-            .all(|piece| {
-                piece.turns().iter().any(|&turned| {
-                    let [width, height] = piece.size(turned).map(|side| side as i32);
-                    first_opening(front.iter(), width, |lane| {
-                        lane.stop >= piece.stop && lane.y + height <= self.door
-                    })
-                    .is_some()
-                })
-            })
+    #[inline]
+    pub fn has_a_place(&self, front: &[Lane], piece: usize) -> bool {
+        let piece = &self.pieces[piece];
+        piece.turns().iter().any(|&turned| {
+            let [width, height] = piece.size(turned).map(|side| side as i32);
+            let is_open = |lane: &Lane| lane.stop >= piece.stop && lane.y + height <= self.door;
+            first_opening(front.iter(), width, is_open).is_some()
+        })
     }
 }
 
 /// How much of `length` the best of the `sums` leaves over.
 fn shortfall(sums: u128, length: i32, step: i32) -> i32 {
     let steps = length / step;
-    let missing = (sums << (127 - steps)).leading_zeros() as i32;
+    let missing = shifted(sums, 127 - steps as u32).leading_zeros() as i32;
     if missing == steps {
         length
     } else {
         missing * step
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn shifting_by_halves_is_shifting() {
+        let bits = 0x9e37_79b9_7f4a_7c15_f39c_c060_5ced_c835;
+        assert!((0..128).all(|by| super::shifted(bits, by) == bits << by));
     }
 }

@@ -14,5 +14,5 @@ mod tests;
 pub use check::{Space, check_layout};
 pub use draw::{cargo, loading_table, stop_legend};
 pub use item::{Item, MOST_COPIES, validate_items};
-pub use plan::{Placed, Placement, Plan};
+pub use plan::{Placed, Placement, Plan, top_of};
 pub use report::cargo_totals;

@@ -67,3 +67,11 @@ impl Plan {
             .collect()
     }
 }
+
+/// The largest y that any copy reaches.
+pub fn top_of(placed: &[Placed]) -> Decimal {
+    placed
+        .iter()
+        .map(|copy| copy.area.top)
+        .fold(Decimal::ZERO, Decimal::max)
+}

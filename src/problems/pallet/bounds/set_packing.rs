@@ -11,7 +11,7 @@ use crate::problems::pallet::block::{Count, to_count};
 use crate::problems::pallet::sizes::{Footprint, Sizes};
 use crate::search::Budget;
 
-/// Larger LPs take minilp more than some seconds, and it cannot be interrupted.
+/// Larger LPs take minilp more than some seconds, and only the command can interrupt it, every 1,000 pivots.
 const MOST_VARIABLES: usize = 900;
 /// An LP weight of 1 becomes this whole number.
 const WHOLE_WEIGHT: f64 = (1u64 << 30) as f64;

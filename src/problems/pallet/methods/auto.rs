@@ -19,7 +19,7 @@ struct Settings {
     pinwheel_share: f64,
     /// For the search by blocks, which reaches the best count of nearly every layer.
     blocks_share: f64,
-    /// The LP cannot be interrupted, so it starts only if this many of it would fit in what is left.
+    /// An LP that is cut short gives no bound, so it starts only if this many of it would fit in what is left.
     lp_headroom: u64,
     /// For the L search before the LP. Where it cannot succeed it is slow to fail, and the LP may show that sooner.
     first_ls_share: f64,

@@ -2,8 +2,8 @@
 
 use crate::document::{Decimal, Text};
 use crate::problems::common::Area;
+use crate::problems::common::rectangles::top_of;
 use crate::problems::common::rectangles::{Placed, cargo, stop_legend};
-use crate::problems::strip::check::top_of;
 use crate::problems::strip::statics::Statics;
 use crate::problems::strip::{Stability, Strip};
 use crate::search::Answer;

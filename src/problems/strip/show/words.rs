@@ -3,9 +3,9 @@
 use crate::document::{Decimal, Status, Text, Violation};
 use crate::engines::lp::Size;
 use crate::problems::common::rectangles::Placed;
+use crate::problems::common::rectangles::top_of;
 use crate::problems::strip::Strip;
 use crate::problems::strip::bounds::area_rounded_down;
-use crate::problems::strip::check::top_of;
 use crate::problems::strip::methods::events::Reason;
 use crate::problems::strip::stability::tilt::{self, Tilt};
 use crate::problems::strip::stability::{Fall, Stability, Stack, rigid};

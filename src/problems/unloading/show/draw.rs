@@ -2,7 +2,9 @@
 
 use super::words;
 use crate::document::{Decimal, Text};
-use crate::problems::common::rectangles::{Item, Placed, Plan, cargo, check_layout, stop_legend};
+use crate::problems::common::rectangles::{
+    Item, Placed, Plan, cargo, check_layout, stop_legend, top_of,
+};
 use crate::problems::unloading::Unloading;
 use crate::search::Answer;
 use crate::show::scene::{Extent, Form, Ink, Point, Scene, Shape, Side, View};
@@ -14,41 +16,73 @@ const MOST_ARROWS: usize = 40;
 pub fn answer(problem: &Unloading, answer: &Answer<Unloading>, view: &View) -> Scene {
     let notes = &answer.notes;
     let mut scene = floor(problem);
-    match (&answer.plan, &notes.any_order) {
-        (Some(plan), _) => add_route(problem, &mut scene, plan, view.delivered),
-        (None, Some(plan)) if view.mode == "any-order" => {
-            scene = marked_plan(problem, plan);
-            scene.legend.push((
-                Ink::Danger,
-                text!("blocks or is blocked", "bloqueia ou é bloqueado"),
-            ));
-        }
-        (None, _) => {
-            if let Some(way_out) = &notes.way_out {
-                add_route(problem, &mut scene, &way_out.plan, view.delivered);
-                let left = copies(problem, &way_out.left_behind);
-                add_beside(
-                    problem,
-                    &mut scene,
-                    left,
-                    Some(text!("Left behind", "Fica para trás")),
-                    Shape::dashed,
-                );
-            }
-            let title = text!("Cannot travel together", "Não viajam juntos");
+    let is_chosen = |mode: &str| answer.plan.is_none() && view.mode == mode;
+    if let Some(longer) = notes
+        .longer_floor
+        .as_ref()
+        .filter(|_| is_chosen("longer-floor"))
+    {
+        scene = floor(&problem.with_height(longer.height));
+        add_route(problem, &mut scene, &longer.plan, view.delivered);
+        let (width, door) = (problem.width.to_f64(), problem.height.to_f64());
+        scene.add(Shape::line([0.0, door], [width, door], Ink::Danger, 2.5).dashed());
+        scene.legend.push((
+            Ink::Danger,
+            text!("where your floor ends", "onde o seu piso termina"),
+        ));
+    } else if let Some(plan) = notes.any_order.as_ref().filter(|_| is_chosen("any-order")) {
+        scene = marked_plan(problem, plan);
+        scene.legend.push((
+            Ink::Danger,
+            text!("blocks or is blocked", "bloqueia ou é bloqueado"),
+        ));
+    } else if let Some(plan) = notes.turned.as_ref().filter(|_| is_chosen("turned")) {
+        scene = marked_plan(problem, plan);
+        scene
+            .legend
+            .push((Ink::Danger, text!("would have to turn", "teria de girar")));
+    } else if let Some(plan) = &answer.plan {
+        add_route(problem, &mut scene, plan, view.delivered);
+        add_length_used(problem, &mut scene, plan);
+    } else {
+        if let Some(way_out) = &notes.way_out {
+            add_route(problem, &mut scene, &way_out.plan, view.delivered);
+            let left = copies(problem, &way_out.left_behind);
             add_beside(
                 problem,
                 &mut scene,
-                copies(problem, &notes.conflict),
-                Some(title),
-                |shape| shape.stroke(Ink::Danger, 2.0),
+                left,
+                Some(text!("Left behind", "Fica para trás")),
+                Shape::dashed,
             );
         }
+        let title = text!("Cannot travel together", "Não viajam juntos");
+        add_beside(
+            problem,
+            &mut scene,
+            copies(problem, &notes.conflict),
+            Some(title),
+            |shape| shape.stroke(Ink::Danger, 2.0),
+        );
     }
     if view.shows("sideways") {
         turn_sideways(&mut scene);
     }
     scene
+}
+
+/// A line across the floor where the cargo ends, if that is short of the door.
+fn add_length_used(problem: &Unloading, scene: &mut Scene, plan: &Plan) {
+    let used = top_of(&plan.placed(&problem.items));
+    if Decimal::ZERO < used && used < problem.height {
+        let (width, y) = (problem.width.to_f64(), used.to_f64());
+        scene.add(Shape::line([0.0, y], [width, y], Ink::Muted, 1.5).dashed());
+        let words = match words::loading_metres(problem, plan) {
+            Some(metres) => text!("{metres} loading metres", "{metres} metros lineares"),
+            None => text!("the cargo ends at {used}", "a carga termina em {used}"),
+        };
+        scene.legend.push((Ink::Muted, words));
+    }
 }
 
 fn copies<'a>(problem: &'a Unloading, ids: &[String]) -> impl Iterator<Item = &'a Item> + use<'a> {

@@ -21,10 +21,10 @@ pub fn tables(problem: &Unloading, answer: &Answer<Unloading>) -> Vec<Table> {
             "Loading order for the way out",
             "Ordem de carregamento da saída proposta"
         );
-        tables.push(Table {
-            title,
-            ..loading_table(&way_out.plan.placed(&problem.items), LENGTH)
-        });
+        let mut table = loading_table(&way_out.plan.placed(&problem.items), LENGTH);
+        // CSV holds this table alone, with no title.
+        table.columns[0] = text!("Step (partial load)", "Passo (carga parcial)");
+        tables.push(Table { title, ..table });
         tables.push(item_table(
             problem,
             text!("Left behind", "Fica para trás"),

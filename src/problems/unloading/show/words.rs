@@ -2,11 +2,12 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::document::{Decimal, Status, Text, counted};
+use crate::document::units::Unit;
+use crate::document::{Decimal, Language, Status, Text, counted};
 use crate::engines::lp::Size;
 use crate::engines::rectangles::Proof;
 use crate::problems::common::Weight;
-use crate::problems::common::rectangles::Item;
+use crate::problems::common::rectangles::{Item, Plan, top_of};
 use crate::problems::unloading::Unloading;
 use crate::problems::unloading::methods::Reason;
 use crate::problems::unloading::methods::decomposition::MOST_PIECES;
@@ -144,6 +145,43 @@ fn weight_fact(problem: &Unloading) -> Option<Text> {
     })
 }
 
+/// A sentence that holds other texts, each in its own language.
+fn phrase(sentence: impl Fn(Language) -> Text) -> Text {
+    Text::build(|language| sentence(language).get(language).to_owned())
+}
+
+fn with_unit(problem: &Unloading, length: Decimal) -> Text {
+    Text::size(&[length], problem.unit.as_deref())
+}
+
+/// The length of floor that a plan takes from the back wall, in metres, where the unit is a known one.
+pub fn loading_metres(problem: &Unloading, plan: &Plan) -> Option<Decimal> {
+    let unit = Unit::of_length(problem.unit.as_deref()?)?;
+    let length = top_of(&plan.placed(&problem.items)).to_f64() * unit.size;
+    // Up to the next centimetre, so that the figure never understates.
+    Some(Decimal::nearest((length / 10.0 - 1e-9).ceil() / 100.0))
+}
+
+/// `None` for a plan that places nothing.
+fn length_fact(problem: &Unloading, plan: &Plan) -> Option<Text> {
+    let used = Some(top_of(&plan.placed(&problem.items))).filter(|&used| used > Decimal::ZERO)?;
+    let [used, floor] = [used, problem.height].map(|length| with_unit(problem, length));
+    let metres = loading_metres(problem, plan);
+    Some(phrase(|language| {
+        let (used, floor) = (used.get(language), floor.get(language));
+        match metres {
+            Some(metres) => text!(
+                "Loading metres: {metres}. This plan takes {used} of the floor's {floor}",
+                "Metros lineares: {metres}. Este plano ocupa {used} dos {floor} do piso"
+            ),
+            None => text!(
+                "This plan takes {used} of the floor's length of {floor}",
+                "Este plano ocupa {used} dos {floor} de comprimento do piso"
+            ),
+        }
+    }))
+}
+
 /// Each id with its number of copies, in the order of first mention.
 fn tally(ids: &[String]) -> Vec<(&str, usize)> {
     let (mut places, mut counts) = (FxHashMap::default(), Vec::new());
@@ -202,6 +240,13 @@ pub fn facts(problem: &Unloading, answer: &Answer<Unloading>) -> Vec<Text> {
             "A carga cobre {fill}% do piso"
         ));
     }
+    sentences.extend(
+        answer
+            .plan
+            .as_ref()
+            .filter(|_| answer.status.has_plan())
+            .and_then(|plan| length_fact(problem, plan)),
+    );
     sentences.extend(weight_fact(problem));
     if notes.conflict.len() > 1 {
         sentences.push(naming(
@@ -227,16 +272,41 @@ pub fn facts(problem: &Unloading, answer: &Answer<Unloading>) -> Vec<Text> {
             ),
             &way_out.left_behind,
         ));
+        sentences.extend(length_fact(problem, &way_out.plan));
+    }
+    if notes.must_load_fits == Some(false) {
+        sentences.push(text!(
+            "There is no way out: the items that must be loaded do not fit even by themselves",
+            "Não há saída: os itens obrigatórios não cabem nem sozinhos"
+        ));
+    }
+    if let Some(longer) = &notes.longer_floor {
+        let [needed, more] = [longer.height, longer.height - problem.height]
+            .map(|length| with_unit(problem, length));
+        sentences.push(phrase(|language| {
+            let (needed, more) = (needed.get(language), more.get(language));
+            text!(
+                "The whole load fits a floor {needed} long, which is {more} more; that is the shortest found",
+                "A carga toda cabe em um piso de {needed} de comprimento, ou {more} a mais; é o menor que se achou"
+            )
+        }));
     }
     let is_fixed = |item: &Item| item.quantity > 0 && !item.rotate && item.width != item.height;
-    if answer.status == Status::Infeasible
-        && !problem.fails_by_weight()
-        && problem.items.iter().any(is_fixed)
-    {
-        sentences.push(text!(
+    let is_about_space = answer.status == Status::Infeasible && !problem.fails_by_weight();
+    match notes.fits_if_turned {
+        Some(true) => sentences.push(text!(
+            "Everything fits if every item may be turned",
+            "Tudo cabe se todos os itens puderem ser girados"
+        )),
+        Some(false) => sentences.push(text!(
+            "Letting every item turn would not help",
+            "Deixar todos os itens girarem não resolveria"
+        )),
+        None if is_about_space && problem.items.iter().any(is_fixed) => sentences.push(text!(
             "The proof holds for the items as they lie: some may not be turned, and the answer may change if they can",
             "A prova vale para os itens como estão: alguns não podem ser girados, e a resposta pode mudar se puderem"
-        ));
+        )),
+        None => {}
     }
     match notes.fits_in_any_order {
         Some(true) => sentences.push(text!(

@@ -11,20 +11,37 @@ pub fn controls(shown: &Shown, view: &View) -> Vec<Control> {
     let Presented {
         problem, answer, ..
     } = shown.typed::<Unloading>();
-    let has_any_order = answer.notes.any_order.is_some();
-    let mut controls = Vec::new();
-    if has_any_order {
-        controls.push(Control::Modes(vec![
-            ("way-out", text!("A way out", "Uma saída")),
-            (
-                "any-order",
-                text!("Ignoring the order", "Ignorando a ordem"),
-            ),
-        ]));
-    }
-    let is_loaded = (answer.plan.as_ref()).is_some_and(|plan| !plan.placements.is_empty());
-    let has_cargo = is_loaded || answer.notes.way_out.is_some();
-    if has_cargo && !(has_any_order && view.mode == "any-order") {
+    let notes = &answer.notes;
+    let remedies = [
+        (
+            "longer-floor",
+            text!("A longer floor", "Um piso mais longo"),
+            notes.longer_floor.is_some(),
+        ),
+        (
+            "turned",
+            text!("Turning items", "Girando itens"),
+            notes.turned.is_some(),
+        ),
+        (
+            "any-order",
+            text!("Ignoring the order", "Ignorando a ordem"),
+            notes.any_order.is_some(),
+        ),
+    ];
+    let mut modes = vec![("way-out", text!("A way out", "Uma saída"))];
+    modes.extend(
+        remedies
+            .into_iter()
+            .filter_map(|(mode, label, is_known)| is_known.then_some((mode, label))),
+    );
+    let has_cargo = match modes.iter().find(|mode| mode.0 == view.mode) {
+        Some(("longer-floor", _)) => true,
+        Some(("turned" | "any-order", _)) => false,
+        _ => shown.solution.has_placements(),
+    };
+    let mut controls = Vec::from_iter((modes.len() > 1).then_some(Control::Modes(modes)));
+    if has_cargo {
         controls.extend(stop_slider(&problem.items));
     }
     controls.push(Control::Toggle(

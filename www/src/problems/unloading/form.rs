@@ -32,6 +32,8 @@ pub fn form(document: &Value) -> Vec<Section> {
     {
         column.label = length;
     }
+    let must_load = text!("Must go", "Obrigatório");
+    (items.columns).push(Field::new("must_load", must_load, Kind::Flag(false)));
     vec![
         Section::new(text!("Floor", "Piso"), floor),
         Section::new(

@@ -31,12 +31,8 @@ impl<'a> Oracle<'a> {
         self.decide(&self.problem.load.only(pieces), budget)
     }
 
-    /// The whole load with its stops ignored. It must be light enough.
-    pub fn fits_in_any_order(&mut self, budget: &Budget) -> Fit {
-        self.decide(&self.problem.load.in_any_order(), budget)
-    }
-
-    fn decide(&mut self, load: &Load, budget: &Budget) -> Fit {
+    /// For any load, whatever it weighs.
+    pub fn decide(&mut self, load: &Load, budget: &Budget) -> Fit {
         match Engine::new(load, Random::new(self.random.bits())).run(budget) {
             Decision::Fits(spots) => Fit::Yes(spots),
             Decision::Refuted(_) => Fit::No,

@@ -7,7 +7,7 @@ use crate::engines::rectangles::{Load, Spot, Y, normal_patterns};
 use crate::problems::unloading::methods::Reason;
 use crate::search::Budget;
 
-/// Smaller than the LP's own limit, since one slow solve cannot be interrupted.
+/// Smaller than the LP's own limit, since a slow solve can be interrupted only every 1,000 pivots, and not at all in WebAssembly.
 const MOST_NONZEROS: u64 = 150_000;
 
 /// A piece at one y, turned or not.
