@@ -131,6 +131,13 @@ impl<'a> Cargo<'a> {
         self.kinds.iter().map(|kind| kind.quantity as usize).sum()
     }
 
+    pub fn volume(&self) -> f64 {
+        self.kinds
+            .iter()
+            .map(|kind| kind.volume * f64::from(kind.quantity))
+            .sum()
+    }
+
     /// The containers that a plan may use.
     pub fn fleet(&self) -> usize {
         (self.container.count).map_or(usize::MAX, |count| count as usize)

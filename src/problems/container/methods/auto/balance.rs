@@ -70,13 +70,18 @@ fn lower(loader: &mut Loader, settings: &Settings, load: &mut Load) {
     }
 }
 
-/// Lets each box fall onto what is under it, the lowest first.
+/// Lets the boxes fall, the lowest first.
 fn settle(load: &[Placed]) -> Vec<Placed> {
-    let mut settled: Vec<Placed> = Vec::with_capacity(load.len());
-    for index in order_by(load.len(), |index| {
+    let order = order_by(load.len(), |index| {
         [load[index].corner[2].into(), 0, 0, 0, 0]
-    }) {
-        let mut one = load[index];
+    });
+    drop_in_turn(order.into_iter().map(|index| load[index]))
+}
+
+/// Sets each box down on those before it.
+pub fn drop_in_turn(boxes: impl Iterator<Item = Placed>) -> Vec<Placed> {
+    let mut settled: Vec<Placed> = Vec::new();
+    for mut one in boxes {
         let end = |one: &Placed, axis: usize| one.corner[axis] + one.shape.size[axis];
         let is_under = |other: &&Placed| {
             (0..2).all(|axis| {

@@ -9,7 +9,7 @@ use super::record::Record;
 use super::settings::Settings;
 use crate::engines::lp::{Model, Row};
 use crate::problems::container::methods::Search;
-use crate::problems::container::methods::blocks::{Loader, Stock, tune};
+use crate::problems::container::methods::blocks::{Loader, Stock};
 use crate::problems::container::methods::cargo::{Load, Placed, volume_of};
 use crate::search::{Random, Tracer};
 
@@ -71,12 +71,11 @@ pub fn dive(loader: &mut Loader, settings: &Settings, record: &mut Record) {
     for load in &record.loads {
         diver.add(load.clone());
     }
-    let every = tune("DIVES", 3.0) as usize;
     for round in 0.. {
         if record.is_settled() || diver.loader.budget.is_spent() {
             break;
         }
-        diver.width = (1 + round / every).min(settings.widest_beam);
+        diver.width = (1 + round / settings.dives_per_width).min(settings.widest_beam);
         if let Some(loads) = diver.dive(record.containers_allowed()) {
             record.offer(loads, Search::Patterns);
         }

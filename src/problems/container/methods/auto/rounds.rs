@@ -9,24 +9,15 @@ use super::settings::Settings;
 use crate::problems::container::Container;
 use crate::problems::container::bounds::Bounds;
 use crate::problems::container::methods::Search;
-use crate::problems::container::methods::blocks::{Loader, Stock, Style, tune};
+use crate::problems::container::methods::blocks::{Loader, Stock, Style};
 use crate::problems::container::methods::cargo::{Cargo, Load, volume_of};
 use crate::search::{Random, Tracer};
 
 pub fn usual_style(cargo: &Cargo) -> Style {
-    let is_one_stop = cargo.stops.len() == 1;
-    let is_from_front = !is_one_stop && cargo.has_end_door;
-    Style {
-        both_ends: [
-            !is_from_front && tune("BOTHX", 1.0) > 0.0,
-            tune("BOTHY", 1.0) > 0.0,
-            cargo.floats && is_one_stop,
-        ],
-        weights: [
-            tune("WX", 1.0) as f32,
-            tune("WY", 1.0) as f32,
-            tune("WZ", 1.0) as f32,
-        ],
+    match cargo.stops.len() {
+        1 if cargo.floats => Style::FROM_THE_EDGES,
+        2.. if cargo.has_end_door => Style::IN_WALLS,
+        _ => Style::IN_LAYERS,
     }
 }
 
@@ -73,11 +64,7 @@ impl<'a> Rounds<'a> {
         random: Random,
     ) -> Self {
         let (room, count) = (volume_of(cargo.room), cargo.container.count);
-        let volumes = cargo
-            .kinds
-            .iter()
-            .map(|kind| kind.volume * f64::from(kind.quantity));
-        let share = volumes.sum::<f64>() / room / cargo.fleet() as f64;
+        let share = cargo.volume() / room / cargo.fleet() as f64;
         let might_fit =
             share <= settings.likely_to_fit && bounds.containers <= cargo.fleet() as u64;
         Self {
@@ -153,7 +140,6 @@ impl<'a> Rounds<'a> {
             priorities.push(kind.volume * priority * chance);
         }
         loader.set_values(&values, &priorities);
-        loader.set_style(usual_style(cargo));
     }
 
     fn correct(&mut self, loads: &[Load], left_over: &Stock) {

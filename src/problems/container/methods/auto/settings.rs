@@ -1,6 +1,6 @@
 //! Every number that tunes `auto`. None of them bears on whether a plan is valid or a bound is true.
 
-use crate::problems::container::methods::blocks::{Recipe, tune};
+use crate::problems::container::methods::blocks::Recipe;
 use crate::problems::container::methods::cargo::Cargo;
 use crate::search::Budget;
 
@@ -18,8 +18,8 @@ pub struct Settings {
     pub most_blocks: usize,
     /// The share of a pair's outline that its boxes fill: where there are few boxes of each kind, and where many.
     pub least_solid: [f64; 2],
-    /// From this many boxes of the average kind on, there are many.
-    pub many_of_a_kind: usize,
+    /// From this many boxes of the average kind on, there are many: where boxes float, and where not.
+    pub many_of_a_kind: [usize; 2],
     /// The most work, and the most of the budget, for the pallet solver's patterns.
     pub pattern_work: u64,
     pub pattern_share: f64,
@@ -46,6 +46,8 @@ pub struct Settings {
     /// The most new patterns for one step of a dive, and in all.
     pub patterns_per_step: usize,
     pub most_patterns: usize,
+    /// The beam that seeks them widens by one after this many dives.
+    pub dives_per_width: usize,
 
     // Single boxes.
     /// Up to the first number of boxes, annealing gets the whole share. From the second on, it gets none.
@@ -68,9 +70,8 @@ pub struct Annealing {
     /// The moves of the first run for each box, and how they grow from run to run.
     pub first_moves_per_box: f64,
     pub growth: f64,
-    /// What missing support, a blocked way out and a box left out cost, for each unit of the volume concerned.
+    /// What missing support and a box left out cost, for each unit of the volume concerned.
     pub support_cost: f32,
-    pub order_cost: f32,
     pub left_out_cost: f32,
     /// What any broken rule costs on top of its extent.
     pub fault_cost: f32,
@@ -82,38 +83,38 @@ impl Default for Settings {
             search_share: 0.99,
             balance_work: 30_000,
             offer_work_per_box: 5,
-            first_rounds_share: 0.05,
+            first_rounds_share: 0.03,
 
-            most_blocks: tune("BLOCKS", 10_000.0) as usize,
-            least_solid: [tune("SOLID", 0.98), tune("SOLID_MANY", 1.0)],
-            many_of_a_kind: tune("MANY", 6.0) as usize,
+            most_blocks: 10_000,
+            least_solid: [0.98, 1.0],
+            many_of_a_kind: [3, 6],
             pattern_work: 300_000,
-            pattern_share: tune("PATTERN", 0.05),
+            pattern_share: 0.05,
 
-            width_growth: [tune("GROW", 2.0), tune("GROW2", 1.05)],
+            width_growth: [2.0, 1.3],
             beam_bytes: 32 << 20,
             widest_beam: 800,
             likely_to_fit: 0.95,
-            left_over_cost: tune("LEFT", 1.3),
-            memory: tune("MEMORY", 0.9),
-            noise: tune("NOISE", 0.1),
+            left_over_cost: 1.3,
+            memory: 0.9,
+            noise: 0.1,
 
             most_kinds_for_patterns: 30,
             fewest_containers_for_patterns: 2,
-            patterns_share: tune("PSHARE", 0.6),
+            patterns_share: 0.6,
             patterns_per_step: 30,
             most_patterns: 2_000,
+            dives_per_width: 3,
 
             few_boxes: [20, 50],
             annealing_share: 0.9,
             annealing: Annealing {
-                temperatures: [tune("HOT", 0.1) as f32, tune("COLD", 0.02) as f32],
-                first_moves_per_box: tune("MOVES", 2_000.0),
-                growth: tune("SAGROW", 1.1),
-                support_cost: tune("SUP", 1.0) as f32,
-                order_cost: tune("ORD", 1.0) as f32,
+                temperatures: [0.11, 0.045],
+                first_moves_per_box: 2_000.0,
+                growth: 1.1,
+                support_cost: 0.3,
                 left_out_cost: 0.3,
-                fault_cost: tune("FAULT", 0.02) as f32,
+                fault_cost: 0.15,
             },
 
             containers_lowered: 2,
@@ -125,7 +126,8 @@ impl Default for Settings {
 
 impl Settings {
     pub fn recipe(&self, cargo: &Cargo, budget: &Budget) -> Recipe {
-        let are_many = cargo.boxes() >= self.many_of_a_kind * cargo.kinds.len();
+        let are_many =
+            cargo.boxes() >= self.many_of_a_kind[usize::from(!cargo.floats)] * cargo.kinds.len();
         let pattern_work = (self.pattern_share * budget.work_left() as f64) as u64;
         Recipe {
             most_blocks: self.most_blocks,

@@ -5,14 +5,24 @@
 
 use super::build::{Block, Blocks};
 use super::stock::Needs;
-use crate::problems::container::methods::cargo::Cargo;
+use crate::problems::container::methods::cargo::{Cargo, volume_of};
 use crate::problems::container::plan::order_by;
 
 /// Lengths are rounded to this many levels for the rows, or fewer if those would pass [`MOST_WORDS`].
 const MOST_LEVELS: usize = 640;
 const MOST_WORDS: usize = 400_000;
 /// And to this many cells for the sums of sides.
-const MOST_CELLS: i32 = 4_096;
+const MOST_CELLS: usize = 4_096;
+/// A block's merit is its value × boxes^−0.2 × (the share of its outline that they fill)^10.
+const COUNT_EXPONENT: f32 = 0.2;
+const SOLID_EXPONENT: f32 = 10.0;
+
+/// The fewest bits to drop from a length to bring it below a limit.
+pub fn shift_below(length: i32, limit: usize) -> u32 {
+    (0..31)
+        .find(|shift| ((length >> shift) as usize) < limit)
+        .unwrap_or(31)
+}
 
 /// Sets of blocks, by rank.
 pub struct Rows {
@@ -45,15 +55,12 @@ pub struct Axis {
     cell_shift: u32,
     /// For each length, how much of it no row of boxes can fill.
     waste: Vec<f32>,
-    /// The shortest side that lies along it.
-    pub shortest: i32,
 }
 
 impl Axis {
     fn new(cargo: &Cargo, axis: usize, sizes: &[[i32; 4]], words: usize) -> Self {
         let room = cargo.room[axis];
-        let shift_for = |most: i32| (0..31).find(|shift| room >> shift < most).unwrap_or(31);
-        let level_shift = shift_for(MOST_LEVELS.min(MOST_WORDS / words).max(16) as i32);
+        let level_shift = shift_below(room, (MOST_WORDS / words).clamp(16, MOST_LEVELS));
         let levels = (room >> level_shift) as usize + 2;
         let mut within = Rows::new(levels, words);
         for (rank, size) in sizes.iter().enumerate() {
@@ -71,13 +78,12 @@ impl Axis {
         };
         let shapes = cargo.kinds.iter().flat_map(|kind| &kind.shapes);
         let sides = shapes.map(|shape| shape.size[axis]);
-        let cell_shift = shift_for(MOST_CELLS);
+        let cell_shift = shift_below(room, MOST_CELLS);
         Self {
             level_shift,
             first_words: (0..levels).map(first_word).collect(),
             within,
             cell_shift,
-            shortest: sides.clone().min().unwrap_or(1),
             waste: waste(sides, room, cell_shift),
         }
     }
@@ -122,7 +128,7 @@ pub struct Catalogue<'a> {
     /// Each rank's index in `blocks`.
     order: Vec<usize>,
     pub sizes: Vec<[i32; 4]>,
-    /// What a block's number of boxes takes from its merit, so that many small boxes are kept for small spaces.
+    /// A block's merit over its value. It keeps many small boxes for small spaces, and prefers solid blocks.
     pub discounts: Vec<f32>,
     pub axes: [Axis; 3],
     /// For each stop: its blocks, and then those of them that may stand off the floor.
@@ -132,8 +138,10 @@ pub struct Catalogue<'a> {
 
 impl<'a> Catalogue<'a> {
     pub fn new(cargo: &'a Cargo<'a>, blocks: Blocks) -> Self {
-        let gamma = super::tune("GAMMA", 0.2) as f32;
-        let discount = |block: &Block| libm::powf(block.boxes as f32, -gamma);
+        let discount = |block: &Block| {
+            let solid = (block.volume / volume_of(block.size)) as f32;
+            libm::powf(block.boxes as f32, -COUNT_EXPONENT) * libm::powf(solid, SOLID_EXPONENT)
+        };
         let discounts: Vec<f32> = blocks.all.iter().map(discount).collect();
         let order = order_by(blocks.all.len(), |index| {
             let merit = blocks.all[index].volume * f64::from(discounts[index]);

@@ -1,6 +1,6 @@
 //! How much of a block's surface would lie against walls and other blocks, for four blocks at once.
 
-use super::spaces::Outline;
+use super::outline::Outline;
 use wide::{f32x4, i32x4};
 
 /// A face beside the space, measured from the corner that the block goes into.

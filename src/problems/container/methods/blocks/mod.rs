@@ -6,6 +6,7 @@
 mod build;
 mod catalogue;
 mod contact;
+mod outline;
 mod packing;
 mod pairs;
 mod patterns;
@@ -18,10 +19,3 @@ pub use catalogue::Catalogue;
 pub use packing::{Loader, Packing, Turn};
 pub use spaces::{Space, Style};
 pub use stock::Stock;
-
-pub fn tune(name: &str, default: f64) -> f64 {
-    std::env::var(name)
-        .ok()
-        .and_then(|value| value.parse().ok())
-        .unwrap_or(default)
-}

@@ -4,14 +4,15 @@
 //! is cut from the spaces, so the next stop can begin in its ragged face and the order holds by construction.
 
 use super::catalogue::Catalogue;
+use super::outline::Outline;
 use super::ranking::{Choice, Ranking};
-use super::spaces::{Outline, Space, Style, Surveyor};
+use super::spaces::{Space, Style, Surveyor};
 use super::stock::Stock;
 use crate::problems::container::methods::cargo::Load;
 use crate::search::{Budget, Random};
 
 /// The ranking's elementary steps in a unit of work.
-const STEPS_PER_WORK: usize = 1_000;
+const STEPS_PER_WORK: usize = 850;
 
 #[derive(Clone, Copy)]
 pub struct PlacedBlock {
@@ -111,11 +112,10 @@ impl<'a> Loader<'a> {
         for (index, kind) in cargo.kinds.iter().enumerate() {
             kinds_of_stop[kind.stop].push(index);
         }
-        let least = [0, 1, 2].map(|axis| catalogue.axes[axis].shortest);
         Self {
             catalogue,
             budget,
-            surveyor: Surveyor::new(cargo, style, least),
+            surveyor: Surveyor::new(cargo, style),
             ranking: Ranking::new(catalogue),
             keys: cargo.kinds.iter().map(|_| random.bits()).collect(),
             kinds_of_stop,

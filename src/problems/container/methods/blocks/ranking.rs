@@ -5,9 +5,19 @@
 
 use super::catalogue::Catalogue;
 use super::contact::Surroundings;
+use super::outline::Outline;
 use super::packing::Packing;
-use super::spaces::{Outline, Space};
+use super::spaces::Space;
+use std::ops::Mul;
 use wide::{f32x4, i32x4};
+
+/// A face is in contact across a gap of this share of the block's length.
+const SLACK: f32 = 0.03;
+
+fn fourth_power<T: Copy + Mul<Output = T>>(value: T) -> T {
+    let square = value * value;
+    square * square
+}
 
 #[derive(Clone, Copy)]
 pub struct Choice {
@@ -24,11 +34,8 @@ pub struct Ranking<'a> {
     ceilings: Vec<f32>,
     /// Whether a block's weight can rule it out.
     weighs: bool,
-    /// The weight of a unit of volume of the lighter cargo, which says how high a weak top can be built on.
-    light: f64,
-    slack: f32,
-    alpha: u32,
-    beta: u32,
+    /// The weight of a unit of volume of the cargo, which says how high a weak top can be built on.
+    density: f64,
     surroundings: Surroundings,
     /// The best blocks of the last call, the best first.
     pub choices: Vec<Choice>,
@@ -59,11 +66,7 @@ impl<'a> Ranking<'a> {
             merits: Vec::new(),
             ceilings: Vec::new(),
             weighs: cargo.has_strengths || cargo.payload < u128::MAX,
-            light: super::tune("LIGHT", 0.6) * total(|weight, _| weight)
-                / total(|_, volume| volume),
-            slack: super::tune("SLACK", 0.04) as f32,
-            alpha: super::tune("ALPHA", 4.0) as u32,
-            beta: super::tune("BETA", 1.0) as u32,
+            density: total(|weight, _| weight) / total(|_, volume| volume),
             surroundings: Surroundings::default(),
             choices: Vec::new(),
             steps: 0,
@@ -96,10 +99,6 @@ impl<'a> Ranking<'a> {
         self.steps += 10 * self.merits.len();
     }
 
-    fn power(&self, share: f32) -> f32 {
-        (1..self.alpha).fold(share, |product, _| product * share)
-    }
-
     /// Leaves the `wanted` best blocks in [`choices`](Self::choices).
     pub fn rank(
         &mut self,
@@ -119,11 +118,11 @@ impl<'a> Ranking<'a> {
         let of_stop = &catalogue.of_stop(packing.stop, space.outline.corner()[2] == 0)[..words];
         let available = &packing.stock.available[..words];
         // A block touches the far side of the space only if it is nearly as long.
-        let tight = size.map(|side| (side as f32 / (1.0 + self.slack)) as i32);
+        let tight = size.map(|side| (side as f32 / (1.0 + SLACK)) as i32);
         let loose = [0, 1, 2].map(|axis| &catalogue.axes[axis].shorter_than(tight[axis])[..words]);
         let (tight, lengths) = (tight.map(|side| side as f32), size.map(|side| side as f32));
         let per_volume = 1.0 / (lengths[0] * lengths[1] * lengths[2]);
-        let half = self.power(0.5);
+        let half = fourth_power(0.5);
         let (mut batch, mut least, mut is_surveyed) = (Batch::default(), -1.0, false);
         self.steps += 60;
         for word in first_word..words {
@@ -151,13 +150,12 @@ impl<'a> Ranking<'a> {
                 let (rest, [x, y, z, _]) = ((sides - own).to_array(), own.round_float().to_array());
                 let usable = |axis: usize| lengths[axis] - catalogue.axes[axis].waste(rest[axis]);
                 let kept = usable(0) * usable(1) * usable(2) * per_volume;
-                let mut worth =
-                    self.merits[block] * (1..self.beta).fold(kept, |product, _| product * kept);
+                let mut worth = self.merits[block] * kept;
                 let face = |is_tight: bool, area: f32| if is_tight { area } else { 0.0 };
                 let far = face(x >= tight[0], y * z)
                     + face(y >= tight[1], x * z)
                     + face(z >= tight[2], x * y);
-                if worth * self.power(0.5 + 0.5 * far / (y * z + x * z + x * y)) <= least {
+                if worth * fourth_power(0.5 + 0.5 * far / (y * z + x * z + x * y)) <= least {
                     continue;
                 }
                 if self.weighs {
@@ -198,12 +196,12 @@ impl<'a> Ranking<'a> {
         }
         let bears = block.bears.min(space.bears - block.presses);
         let (height, above) = (f64::from(block.size[2]), f64::from(above));
-        Some(((height + above.min(bears / self.light)) / (height + above)) as f32)
+        Some(((height + above.min(bears / self.density)) / (height + above)) as f32)
     }
 
     fn survey(&mut self, packing: &Packing, space: &Space, anchor: [bool; 3], room: &Outline) {
         let solids = packing.placed.iter().map(|placed| &placed.outline);
-        (self.surroundings).survey(&space.outline, anchor, room, solids, self.slack);
+        (self.surroundings).survey(&space.outline, anchor, room, solids, SLACK);
         self.steps += 2 * packing.placed.len() + 12 * self.surroundings.faces();
     }
 
@@ -212,7 +210,7 @@ impl<'a> Ranking<'a> {
         let sides = batch.sides.map(f32x4::from_array);
         let [x, y, z] = sides;
         let share = self.surroundings.area(&sides) / ((x * y + y * z + x * z) * 2.0);
-        let contact = (1..self.alpha).fold(share, |product, _| product * share);
+        let contact = fourth_power(share);
         let scores = (f32x4::from_array(batch.worths) * contact).to_array();
         self.steps += 20 + 3 * self.surroundings.faces();
         for (&block, score) in batch.blocks.iter().zip(scores).take(batch.count) {

@@ -3,66 +3,11 @@
 //! Where boxes need support, a space is one whose whole floor is flat, and it reaches the ceiling. A block then takes
 //! the spaces over it away, and gives back its top, joined with any others of the same height.
 
+use super::catalogue::shift_below;
+use super::outline::{Outline, lane};
 use crate::problems::common::Cuboid;
 use crate::problems::container::methods::cargo::Cargo;
 use wide::i32x4;
-
-/// x, y and z, and a fourth lane that is 0 in `low` and 1 in `high`.
-#[derive(Clone, Copy)]
-pub struct Outline {
-    pub low: i32x4,
-    pub high: i32x4,
-}
-
-impl Outline {
-    pub fn new([x, y, z]: [i32; 3], [length, width, height]: [i32; 3]) -> Self {
-        Self {
-            low: i32x4::from_array([x, y, z, 0]),
-            high: i32x4::from_array([x + length, y + width, z + height, 1]),
-        }
-    }
-
-    pub fn corner(&self) -> [i32; 3] {
-        let [x, y, z, _] = self.low.to_array();
-        [x, y, z]
-    }
-
-    pub fn size(&self) -> [i32; 3] {
-        let [x, y, z, _] = (self.high - self.low).to_array();
-        [x, y, z]
-    }
-
-    pub fn cuboid(&self, cargo: &Cargo) -> Cuboid {
-        cargo.cuboid(self.corner(), self.size())
-    }
-
-    pub fn meets(&self, other: &Self) -> bool {
-        (other.high.simd_gt(self.low) & self.high.simd_gt(other.low)).all()
-    }
-
-    fn is_apart_from(&self, other: &Self) -> bool {
-        (self.low.simd_gt(other.high) | other.low.simd_gt(self.high)).any()
-    }
-
-    fn contains(&self, other: &Self) -> bool {
-        (self.low.simd_gt(other.low) | other.high.simd_gt(self.high)).none()
-    }
-
-    pub fn with_low(mut self, axis: usize, value: i32) -> Self {
-        self.low = with_lane(self.low, axis, value);
-        self
-    }
-
-    fn with_high(mut self, axis: usize, value: i32) -> Self {
-        self.high = with_lane(self.high, axis, value);
-        self
-    }
-}
-
-fn with_lane(lanes: i32x4, axis: usize, value: i32) -> i32x4 {
-    let mask = i32x4::from_array([0, 1, 2, 3]).simd_eq(i32x4::splat(axis as i32));
-    (mask & i32x4::splat(value)) | (!mask & lanes)
-}
 
 #[derive(Clone, Copy)]
 pub struct Space {
@@ -75,6 +20,8 @@ pub struct Space {
 
 /// The turn of a space that nothing fits now. It may serve a later stop, or grow when a neighbour rises to its height.
 const IDLE: u64 = u64::MAX;
+/// The sieve after those of the six sides.
+const MET: usize = 6;
 
 impl Space {
     pub fn cuboid(&self, cargo: &Cargo) -> Cuboid {
@@ -82,7 +29,7 @@ impl Space {
     }
 
     fn covers(&self, other: &Self) -> bool {
-        self.outline.contains(&other.outline) && self.bears >= other.bears
+        self.outline.contains(&other.outline) & (self.bears >= other.bears)
     }
 }
 
@@ -100,6 +47,90 @@ impl Style {
         both_ends: [false, true, false],
         weights: [1.0; 3],
     };
+    /// Where boxes float, the ceiling is as good a start as the floor.
+    pub const FROM_THE_EDGES: Self = Self {
+        both_ends: [false, true, true],
+        weights: [1.0; 3],
+    };
+    /// The low spaces first, whose tops then join into wide ones.
+    pub const IN_LAYERS: Self = Self {
+        both_ends: [true, true, false],
+        weights: [1.0, 1.0, 10.0],
+    };
+    /// Up before forwards, since the next stop cannot reach what is left behind.
+    pub const IN_WALLS: Self = Self {
+        both_ends: [false, true, false],
+        weights: [3.0, 1.0, 0.5],
+    };
+}
+
+/// Tells most spaces that no box fits from the others.
+struct Smallest {
+    shifts: [u32; 2],
+    /// The lowest box on a floor of each rounded length and width.
+    heights: Vec<i32>,
+    height: i32,
+}
+
+impl Smallest {
+    const CELLS: usize = 64;
+
+    fn new(cargo: &Cargo) -> Self {
+        let shifts = [0, 1].map(|axis| shift_below(cargo.room[axis], Self::CELLS));
+        let mut heights = vec![i32::MAX; Self::CELLS * Self::CELLS];
+        for shape in cargo.kinds.iter().flat_map(|kind| &kind.shapes) {
+            let cell = &mut heights[Self::cell(shifts, shape.size)];
+            *cell = shape.size[2].min(*cell);
+        }
+        for cell in 1..heights.len() {
+            if cell % Self::CELLS > 0 {
+                heights[cell] = heights[cell].min(heights[cell - 1]);
+            }
+            if cell >= Self::CELLS {
+                heights[cell] = heights[cell].min(heights[cell - Self::CELLS]);
+            }
+        }
+        Self {
+            shifts,
+            height: heights[heights.len() - 1],
+            heights,
+        }
+    }
+
+    fn cell(shifts: [u32; 2], [length, width, _]: [i32; 3]) -> usize {
+        (length >> shifts[0]) as usize * Self::CELLS + (width >> shifts[1]) as usize
+    }
+
+    fn fit(&self, outline: &Outline) -> bool {
+        let [x, y, z, _] = (outline.high - outline.low).max(i32x4::ZERO).to_array();
+        (x.min(y) > 0) & (self.heights[Self::cell(self.shifts, [x, y, z])] <= z)
+    }
+}
+
+/// A list that is filled without branches. Whether a space is wanted is a coin's toss to the processor, and its wrong
+/// guesses would take most of the search's time.
+#[derive(Default)]
+struct Sieve {
+    slots: Vec<Space>,
+    count: usize,
+}
+
+impl Sieve {
+    fn reset(&mut self, capacity: usize, filler: Space) {
+        if self.slots.len() < capacity {
+            self.slots.resize(capacity, filler);
+        }
+        self.count = 0;
+    }
+
+    fn push_if(&mut self, is_wanted: bool, space: Space) {
+        self.slots[self.count] = space;
+        self.count += usize::from(is_wanted);
+    }
+
+    fn kept(&self) -> &[Space] {
+        &self.slots[..self.count]
+    }
 }
 
 /// Keeps lists of spaces for one container's room.
@@ -107,24 +138,24 @@ pub struct Surveyor {
     pub style: Style,
     pub room: Outline,
     floats: bool,
-    /// A space below this in any axis takes no box.
-    least: i32x4,
+    smallest: Smallest,
     /// Whether a space that takes nothing now is kept.
     keeps_idle: bool,
     pieces: Vec<Space>,
-    touching: Vec<Space>,
+    /// The spaces against each of the six sides of the solid being cut, those that it meets, and their parts.
+    sieves: [Sieve; 8],
 }
 
 impl Surveyor {
-    pub fn new(cargo: &Cargo, style: Style, [x, y, z]: [i32; 3]) -> Self {
+    pub fn new(cargo: &Cargo, style: Style) -> Self {
         Self {
             style,
             room: Outline::new([0; 3], cargo.room),
             floats: cargo.floats,
-            least: i32x4::from_array([x, y, z, 0]),
+            smallest: Smallest::new(cargo),
             keeps_idle: !cargo.floats || cargo.stops.len() > 1,
             pieces: Vec::new(),
-            touching: Vec::new(),
+            sieves: Default::default(),
         }
     }
 
@@ -135,10 +166,6 @@ impl Surveyor {
             (self.room.high - space.high).to_array(),
         );
         [0, 1, 2].map(|axis| self.style.both_ends[axis] && far[axis] < near[axis])
-    }
-
-    fn is_roomy(&self, outline: &Outline) -> bool {
-        self.least.simd_gt(outline.high - outline.low).none()
     }
 
     /// The space nearest a corner comes first, and among those the largest.
@@ -158,7 +185,11 @@ impl Surveyor {
         Space {
             outline,
             bears,
-            turn: if self.is_roomy(&outline) { turn } else { IDLE },
+            turn: if self.smallest.fit(&outline) {
+                turn
+            } else {
+                IDLE
+            },
         }
     }
 
@@ -188,59 +219,75 @@ impl Surveyor {
 
     /// Takes a solid out of the spaces, which leaves of each the parts beside it.
     pub fn cut(&mut self, spaces: &mut Vec<Space>, solid: &Outline) {
-        self.pieces.clear();
-        self.touching.clear();
-        let (low, high) = (solid.low.to_array(), solid.high.to_array());
-        let mut index = 0;
-        while let Some(&space) = spaces.get(index) {
-            if !space.outline.meets(solid) {
-                // Every piece touches the solid, so only a space that does can cover one.
-                if !space.outline.is_apart_from(solid) {
-                    self.touching.push(space);
-                }
-                index += 1;
-                continue;
-            }
-            spaces.swap_remove(index);
-            for axis in 0..if self.floats { 3 } else { 2 } {
-                let whole = space.outline;
-                for outline in [
-                    whole.with_high(axis, low[axis]),
-                    whole.with_low(axis, high[axis]),
-                ] {
-                    let is_kept = match self.floats {
-                        true => self.is_roomy(&outline),
-                        false => outline.high.simd_gt(outline.low).all(),
-                    };
-                    if is_kept {
-                        self.pieces.push(Space { outline, ..space });
-                    }
-                }
-            }
+        let Some(&filler) = spaces.first() else {
+            return;
+        };
+        for sieve in &mut self.sieves {
+            sieve.reset(spaces.len(), filler);
         }
-        let mut index = 0;
-        while let Some(piece) = self.pieces.get(index) {
-            let covers = |other: &Space| other.covers(piece);
-            if self.pieces[..index].iter().any(covers)
-                || self.pieces[index + 1..].iter().any(covers)
-                || self.touching.iter().any(covers)
+        let mut kept = 0;
+        for index in 0..spaces.len() {
+            let space = spaces[index];
+            let before = !space.outline.high.simd_gt(solid.low);
+            let after = !solid.high.simd_gt(space.outline.low);
+            let sides = before.to_bitmask() | after.to_bitmask() << 3;
+            let is_wanted =
+                (sides & sides.wrapping_sub(1) == 0) & !space.outline.is_apart_from(solid);
+            self.sieves[(sides | 1 << MET).trailing_zeros() as usize].push_if(is_wanted, space);
+            spaces[kept] = space;
+            kept += usize::from(sides != 0);
+        }
+        spaces.truncate(kept);
+        for axis in 0..if self.floats { 3 } else { 2 } {
+            let lane = lane(axis);
+            self.add_parts(spaces, axis, |whole| Outline {
+                high: lane.select(solid.low, whole.high),
+                ..whole
+            });
+            self.add_parts(spaces, 3 + axis, |whole| Outline {
+                low: lane.select(solid.high, whole.low),
+                ..whole
+            });
+        }
+    }
+
+    /// Adds the parts on one side of the solid. Only another of them, or a space against that side, can cover one.
+    fn add_parts(
+        &mut self,
+        spaces: &mut Vec<Space>,
+        side: usize,
+        part: impl Fn(Outline) -> Outline,
+    ) {
+        let [.., met, parts] = &mut self.sieves;
+        parts.count = 0;
+        for whole in met.kept() {
+            let outline = part(whole.outline);
+            let is_kept = match self.floats {
+                true => self.smallest.fit(&outline),
+                false => outline.high.simd_gt(outline.low).all(),
+            };
+            parts.push_if(is_kept, Space { outline, ..*whole });
+        }
+        let ([.., parts], first) = (&self.sieves, spaces.len());
+        for (index, part) in parts.kept().iter().enumerate() {
+            let covers = |spaces: &[Space]| spaces.iter().any(|other| other.covers(part));
+            // Of equal parts, the last stays.
+            if !covers(self.sieves[side].kept())
+                && !covers(&spaces[first..])
+                && !covers(&parts.kept()[index + 1..])
             {
-                self.pieces.swap_remove(index);
-                continue;
+                spaces.push(match part.turn {
+                    IDLE => *part,
+                    _ => self.space(part.outline, part.bears),
+                });
             }
-            let mut space = self.space(piece.outline, piece.bears);
-            if piece.turn == IDLE {
-                space.turn = IDLE;
-            }
-            spaces.push(space);
-            index += 1;
         }
     }
 
     /// Adds the space over a block's top, and every larger one that it makes with the tops beside it.
     pub fn add_top(&mut self, spaces: &mut Vec<Space>, outline: Outline, bears: f64) {
         let [length, width, height] = outline.size();
-        if height < self.least.to_array()[2] || length == 0 || width == 0 || bears <= 0.0 {
+        if height < self.smallest.height || length == 0 || width == 0 || bears <= 0.0 {
             return;
         }
         let level = outline.corner()[2];
