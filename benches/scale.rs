@@ -20,7 +20,7 @@ struct Load {
     document: fn(i64, &mut Random) -> Value,
 }
 
-const LOADS: [Load; 3] = [
+const LOADS: [Load; 4] = [
     Load {
         problem: "strip",
         things: "items",
@@ -38,6 +38,12 @@ const LOADS: [Load; 3] = [
         things: "boxes",
         count: 3_000,
         document: truck,
+    },
+    Load {
+        problem: "container",
+        things: "boxes",
+        count: 2_000,
+        document: container,
     },
 ];
 
@@ -79,6 +85,17 @@ fn truck(boxes: i64, random: &mut Random) -> Value {
     let products: Value = products.collect();
     let orders = (0..3 * bays).map(|index| json!({"stop": random.within(1..=bays), "product": format!("p{}", index % bays), "quantity": 100}));
     json!({"format": 1, "problem": "truck", "compartments": Value::from_iter(compartments), "products": products, "orders": Value::from_iter(orders)})
+}
+
+/// Cartons of 50 kinds for five stops, with weights and strengths, in the fewest 40 ft containers.
+fn container(boxes: i64, random: &mut Random) -> Value {
+    let items = (0..50).map(|index| {
+        let [length, width, height, weight, stop] = [200..=600, 200..=500, 150..=450, 2..=25, 1..=5].map(|range| random.within(range));
+        json!({"id": format!("c{index}"), "length": length, "width": width, "height": height, "quantity": boxes / 50,
+               "weight": weight, "max_load": weight * random.within(8..=20), "stop": stop})
+    });
+    json!({"format": 1, "problem": "container", "items": Value::from_iter(items),
+           "container": {"length": 12032, "width": 2352, "height": 2698, "max_weight": 26500}})
 }
 
 /// Seconds from the document's text to the first checked plan, the median of several runs.
@@ -135,7 +152,7 @@ fn main() -> ExitCode {
         return ExitCode::from(u8::from(!LOADS.iter().all(measure_apart)));
     };
     let Some(load) = LOADS.iter().find(|load| load.problem == name) else {
-        eprintln!("no benchmark is named {name}: give strip, irregular or truck");
+        eprintln!("no benchmark is named {name}: give strip, irregular, truck or container");
         return ExitCode::FAILURE;
     };
     measure(load);

@@ -1,6 +1,7 @@
 //! The solvers, through the public API. One binary holds all problems, so the crate links once.
 
 mod common;
+mod container;
 mod irregular;
 mod pallet;
 mod pool;
