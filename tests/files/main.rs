@@ -3,12 +3,14 @@
 mod benchmarks;
 mod command;
 mod common;
+mod containers;
 mod doubts;
 mod drawings;
 mod encodings;
 mod exports;
 mod joining;
 mod limits;
+mod loading;
 mod mutations;
 mod reports;
 mod samples;

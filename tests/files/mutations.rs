@@ -198,3 +198,16 @@ fn our_own_files() {
         Some("30x30"),
     );
 }
+
+#[test]
+fn lists_and_benchmarks_of_boxes() {
+    use crate::containers::{HANDLING, ROTATIONS, THPACK};
+    let load = r#"{"format": 1, "problem": "container", "container": {"length": 500, "width": 200, "height": 200}}"#;
+    survives(31, &[HANDLING.into(), load.into()], Some("20ft"));
+    survives(32, &[THPACK.into()], None);
+    survives(
+        33,
+        &[ROTATIONS.into(), "ID,X,Y,Z\n0,20,10,10\n".into()],
+        None,
+    );
+}

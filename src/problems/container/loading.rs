@@ -117,5 +117,12 @@ fn first_wall(container: &Container, boxes: &[Stowed], order: &[usize]) -> usize
         stop_at(place) != stop_at(0) || (may_hide && order[..place].iter().any(hides))
     };
     let most = order.len().min(LARGEST_WALL);
-    (0..most).find(ends_wall).unwrap_or(most)
+    let end = (0..most).find(ends_wall).unwrap_or(most);
+    if end == order.len() || stop_at(end) != stop_at(0) {
+        return end;
+    }
+    // The last few may begin the next wall, beside the box that ended this one.
+    let start_at = |place: usize| boxes[order[place]].cuboid.low[axis];
+    let last = (0..end).rfind(|&place| start_at(place) != start_at(end));
+    last.map_or(end, |last| last + 1)
 }

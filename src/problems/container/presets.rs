@@ -1,7 +1,9 @@
 //! The usual containers, vehicles and pallets, with typical inner sizes and payloads.
 
+use super::Container;
 use super::instance::Door;
 use crate::document::Text;
+use crate::document::units::Unit;
 
 pub struct Preset {
     /// As in `--container`.
@@ -12,6 +14,8 @@ pub struct Preset {
     /// In kilograms.
     pub payload: u32,
     pub door: Door,
+    /// The width and height of a door that is smaller than the inside.
+    pub opening: Option<[f64; 2]>,
 }
 
 pub static PRESETS: [Preset; 7] = [
@@ -21,6 +25,7 @@ pub static PRESETS: [Preset; 7] = [
         size: [5898.0, 2352.0, 2393.0],
         payload: 28_200,
         door: Door::End,
+        opening: Some([2340.0, 2280.0]),
     },
     Preset {
         name: "40ft",
@@ -28,6 +33,7 @@ pub static PRESETS: [Preset; 7] = [
         size: [12032.0, 2352.0, 2393.0],
         payload: 26_700,
         door: Door::End,
+        opening: Some([2340.0, 2280.0]),
     },
     Preset {
         name: "40hc",
@@ -35,6 +41,7 @@ pub static PRESETS: [Preset; 7] = [
         size: [12032.0, 2352.0, 2698.0],
         payload: 26_500,
         door: Door::End,
+        opening: Some([2340.0, 2585.0]),
     },
     Preset {
         name: "trailer",
@@ -42,6 +49,7 @@ pub static PRESETS: [Preset; 7] = [
         size: [13600.0, 2450.0, 2700.0],
         payload: 24_000,
         door: Door::End,
+        opening: None,
     },
     Preset {
         name: "van",
@@ -49,6 +57,7 @@ pub static PRESETS: [Preset; 7] = [
         size: [4200.0, 2100.0, 2100.0],
         payload: 1500,
         door: Door::End,
+        opening: None,
     },
     Preset {
         name: "eur",
@@ -56,6 +65,7 @@ pub static PRESETS: [Preset; 7] = [
         size: [1200.0, 800.0, 1650.0],
         payload: 1500,
         door: Door::Top,
+        opening: None,
     },
     Preset {
         name: "gma",
@@ -63,6 +73,7 @@ pub static PRESETS: [Preset; 7] = [
         size: [1219.2, 1016.0, 1524.0],
         payload: 1100,
         door: Door::Top,
+        opening: None,
     },
 ];
 
@@ -71,5 +82,41 @@ impl Preset {
     pub fn named(name: &str) -> Option<&'static Self> {
         let name = name.replace(' ', "");
         (PRESETS.iter()).find(|preset| preset.name.eq_ignore_ascii_case(&name))
+    }
+}
+
+/// The door of the preset whose sizes a container has.
+pub struct Opening {
+    preset: &'static Preset,
+    sides: [f64; 2],
+    millimetres_per_millionth: f64,
+}
+
+impl Opening {
+    pub fn of(container: &Container) -> Option<Self> {
+        let scale = Unit::of_length(container.unit.as_deref()?)?.size / 1e6;
+        let is_near = |(own, side): (i64, f64)| (own as f64 * scale - side).abs() < 1.0;
+        let is_it = |preset: &&Preset| container.size.into_iter().zip(preset.size).all(is_near);
+        let preset = (PRESETS.iter().find(is_it)).filter(|preset| preset.door == container.door)?;
+        Some(Self {
+            preset,
+            sides: preset.opening?,
+            millimetres_per_millionth: scale,
+        })
+    }
+
+    /// Whether a box of this size goes in upright, either way round.
+    pub fn passes(&self, size: [i64; 3]) -> bool {
+        let [x, y, z] = size.map(|side| (side as f64 * self.millimetres_per_millionth).round());
+        x.min(y) <= self.sides[0] && z <= self.sides[1]
+    }
+
+    pub fn warning(&self, id: &str) -> Text {
+        let (title, sides) = (&self.preset.title, Text::size(&self.sides, Some("mm")));
+        phrase!(
+            "\"{id}\" fits inside, but may not pass the door ({title}: typically {sides}).",
+            "\"{id}\" cabe dentro, mas pode não passar pela porta ({title}: em geral {sides}).";
+            title, sides
+        )
     }
 }

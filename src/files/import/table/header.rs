@@ -1,6 +1,6 @@
 //! Finds a sheet's header, under any title, and gives each column its role.
 
-use super::role::Heading;
+use super::role::{Heading, normalise};
 use super::roles::names_boxes;
 use super::{Cell, MOST_CELLS, Merge, Role, Row, Sheet, at, guess, letters};
 use crate::document::{Error, Text};
@@ -293,9 +293,11 @@ impl Table {
         &self.sheet.title
     }
 
-    /// The column with exactly this title.
+    /// The column with this title, in any letter case and spacing.
     pub fn titled(&self, title: &str) -> Option<usize> {
-        self.columns.iter().position(|column| column.title == title)
+        self.columns
+            .iter()
+            .position(|column| normalise(&column.title) == normalise(title))
     }
 
     /// A column's filled cells under the header.

@@ -11,15 +11,21 @@ const AXES: [(&str, Role); 3] = [("X", Role::Length), ("Y", Role::Width), ("Z", 
 /// Whether this is the header of PackingSolver's boxes, or of their bins.
 pub(super) fn names_boxes(titles: impl Iterator<Item = String>) -> bool {
     let known = "ID COPIES COPIES_MIN PROFIT WEIGHT COST MAXIMUM_WEIGHT ROTATIONS";
-    let mut axes = 0;
-    for title in titles {
-        if AXES.iter().any(|(axis, _)| *axis == title) {
-            axes += 1;
-        } else if !title.starts_with("ROTATION_") && known.split(' ').all(|name| name != title) {
-            return false;
-        }
-    }
-    axes == AXES.len()
+    let titles: Vec<String> = titles.collect();
+    let is_axis = |title: &&String| {
+        AXES.iter()
+            .any(|(axis, _)| axis.eq_ignore_ascii_case(title))
+    };
+    let is_known = |title: &String| {
+        ["X", "Y", "Z"]
+            .into_iter()
+            .chain(known.split(' '))
+            .any(|name| name == title)
+    };
+    // No other table has these, so they tell even beside a column that someone has added.
+    let is_rotation = |title: &String| normalise(title) == "rotation xyz";
+    titles.iter().filter(is_axis).count() == AXES.len()
+        && (titles.iter().all(is_known) || titles.iter().any(is_rotation))
 }
 
 impl Table {
@@ -30,11 +36,9 @@ impl Table {
     /// Reads names by their company, and keeps the surest of the columns that claim one role. Counts
     /// that disagree all stay, for the user to choose.
     pub(super) fn settle_rivals(&mut self) {
-        for (axis, role) in AXES {
-            if let Some(column) = self
-                .titled(axis)
-                .filter(|_| self.is_of_packing_solvers_boxes())
-            {
+        let is_of_boxes = self.is_of_packing_solvers_boxes();
+        for (axis, role) in AXES.into_iter().filter(|_| is_of_boxes) {
+            if let Some(column) = self.titled(axis) {
                 self.columns[column].heading.role = role;
             }
         }

@@ -61,9 +61,7 @@ pub fn upright(cell: &str) -> Option<Vec<&'static str>> {
     ];
     let words = normalise(cell);
     let is_one_of = |phrases: &str| phrases.split(',').any(|phrase| phrase == words);
-    if yes_or_no(cell) == Some(true)
-        || cell == "↑"
-        || is_one_of("up,upright,this side up,as it is,em pe,como esta")
+    if yes_or_no(cell) == Some(true) || cell == "↑" || is_one_of("up,upright,this side up,em pe")
     {
         return Some(vec!["height"]);
     } else if yes_or_no(cell) == Some(false)

@@ -38,7 +38,9 @@ pub fn settle(item: &mut Map<String, Value>, account: &mut Account) -> Result<()
             continue;
         };
         let most = if name == MASK { 63 } else { 1 };
-        let number = cell.as_str().and_then(|cell| cell.parse::<u64>().ok());
+        let number = cell
+            .as_str()
+            .and_then(|cell| cell.trim_end_matches(".0").parse::<u64>().ok());
         let number = number.filter(|&number| number <= most).ok_or_else(|| {
             Error::whole(text!(
                 "{name} of item {id} is {cell}, but must be a whole number from 0 to {most}",

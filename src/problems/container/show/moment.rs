@@ -89,7 +89,13 @@ impl<'a> Moment<'a> {
         let axles = container.axles.iter().zip(last.axle_loads(container));
         facts.extend(axles.filter(|_| is_single).map(|(axle, carried)| Fact {
             name: text!("Axle {}", "Eixo {}", axle.id),
-            value: carried.cell(),
+            value: match (
+                amount(carried.load),
+                axle.max_load.filter(|_| !carried.over),
+            ) {
+                (load, Some(limit)) => Cell::Words(text!("{load} of {limit}", "{load} de {limit}")),
+                _ => carried.cell(),
+            },
         }));
         facts
     }

@@ -17,10 +17,12 @@ use crate::show::scene::View;
 use crate::show::{Cell, Fact, Figure, Report, Section, Table};
 use std::ops::Range;
 
-const OVERVIEW_HEIGHT: f64 = 360.0;
-const STEP_HEIGHT: f64 = 270.0;
+const OVERVIEW_HEIGHT: f64 = 420.0;
+const STEP_HEIGHT: f64 = 295.0;
 /// The sequence is printed up to about a hundred pages.
 const MOST_STEPS: usize = 400;
+/// A step counts once more for this many shapes, so that a browser can still print the file.
+const SHAPES_PER_STEP: usize = 250;
 /// The first page has room for this many rows above the signatures.
 const MOST_ROWS_ON_FIRST_PAGE: usize = 6;
 
@@ -45,7 +47,7 @@ impl Report for Container {
         totals
     }
 
-    /// Boxes that are left out do not keep the others from being loaded.
+    /// Boxes that are left out, or a door that may be tight, do not keep a loader from starting.
     fn may_be_loaded(&self, answer: &Answer<Self>) -> bool {
         (self.stowage(answer)).is_some_and(|stowage| hazards(self, stowage).is_empty())
     }
@@ -72,19 +74,26 @@ impl Report for Container {
         sections.extend(tables::left_behind(self, stowage).map(Section::Table));
         let mut room = MOST_STEPS;
         for run in &runs {
-            let (load, steps) = (&run[0], run[0].loading(self).steps.len());
+            let load = &run[0];
+            if room == 0 {
+                sections.push(cut_short());
+                break;
+            }
             sections.push(Section::Chapter(title(run, loads.len()), guide(self, load)));
             if loads.len() > 1 {
                 sections.push(overview(self, loads, Some(load)));
             }
             sections.push(Section::Table(of_one(tables::cargo(self, &[load]))));
             sections.extend(tables::route(self, &[load]).map(of_one).map(Section::Table));
-            sections.extend((0..steps.min(room)).map(|step| self::step(self, run, step)));
-            if steps > room || (steps == room && run[run.len() - 1].number < loads.len() as u64) {
-                sections.push(cut_short());
-                break;
+            for step in 0..load.loading(self).steps.len() {
+                if room == 0 {
+                    sections.push(cut_short());
+                    return sections;
+                }
+                let (figure, table) = self::step(self, load, step);
+                room = room.saturating_sub(1 + figure.scene.shapes.len() / SHAPES_PER_STEP);
+                sections.push(Section::Beside(figure, table));
             }
-            room -= steps;
         }
         sections
     }
@@ -178,8 +187,8 @@ fn guide(container: &Container, load: &Load) -> Text {
         "Siga os passos e suas linhas na ordem, cada linha do fundo para fora e de baixo para cima."
     );
     let marks = text!(
-        "The letters on the boxes are the rows, and blank boxes are already in.",
-        "As letras nas caixas são as linhas, e as caixas em branco já estão no lugar."
+        "The letters on the boxes are the rows, and blank boxes are already in. Sizes are as a box lies: deep × across × high.",
+        "As letras nas caixas são as linhas, e as caixas em branco já estão no lugar. As medidas são as da caixa posta: fundo × lado × alto."
     );
     let sentences = [start, order, marks, place].into_iter().chain(unit);
     Text::join(&sentences.collect::<Vec<_>>(), " ")
@@ -189,14 +198,14 @@ fn cut_short() -> Section {
     Section::Chapter(
         text!("The sequence goes on", "A sequência continua"),
         text!(
-            "A report holds at most {MOST_STEPS} steps. Export the plan as XLSX or CSV for every box in loading order.",
-            "Um relatório comporta no máximo {MOST_STEPS} passos. Exporte o plano como XLSX ou CSV para ter todas as caixas na ordem de carregamento."
+            "A report holds at most {MOST_STEPS} steps, and fewer if they are crowded. Export the plan as XLSX or CSV for every box in loading order.",
+            "Um relatório comporta no máximo {MOST_STEPS} passos, e menos se forem muito cheios. Exporte o plano como XLSX ou CSV para ter todas as caixas na ordem de carregamento."
         ),
     )
 }
 
-fn step(container: &Container, run: &[Load], step: usize) -> Section {
-    let (load, loading) = (&run[0], run[0].loading(container));
+fn step(container: &Container, load: &Load, step: usize) -> (Figure, Table) {
+    let loading = load.loading(container);
     let groups = &loading.steps[step];
     let span = Loading::span(groups);
     let (number, steps, count) = (step + 1, loading.steps.len(), boxes(span.len()));
@@ -228,7 +237,7 @@ fn step(container: &Container, run: &[Load], step: usize) -> Section {
         columns,
         rows: groups.iter().zip('A'..).map(line).collect(),
     };
-    Section::Beside(figure, table)
+    (figure, table)
 }
 
 /// Like boxes: how many of what, how they lie, and where they begin.
@@ -239,11 +248,8 @@ fn cells(container: &Container, load: &Load, group: &Range<usize>) -> Vec<Cell> 
     let cuboids = members.iter().map(|&one| load.boxes[one].cuboid);
     let hull = cuboids.fold(first.cuboid, Cuboid::join);
     let size = [0, 1, 2].map(|axis| first.cuboid.size(axis));
-    let [deep, wide, high] = size.map(Decimal::from_millionths);
-    let mut how = vec![text!(
-        "each {deep} deep, {wide} wide, {high} high",
-        "cada uma com {deep} de fundo, {wide} de largura e {high} de altura"
-    )];
+    let laid = Text::size(&size.map(Decimal::from_millionths), None);
+    let mut how = vec![phrase!("each {laid}", "cada uma {laid}"; laid)];
     if first.pose.up != Side::Height {
         let up = side(first.pose.up);
         how.push(phrase!("tipped, with its {up} upright", "tombada, com {up} na vertical"; up));
@@ -256,20 +262,12 @@ fn cells(container: &Container, load: &Load, group: &Range<usize>) -> Vec<Cell> 
             .fold(1, |all, &count| count.saturating_mul(all))
             == members.len() as i128;
     if is_grid && members.len() > 1 {
-        let [rows, across, tiers] = counts;
-        how.insert(
-            0,
-            match rows {
-                1 => text!(
-                    "{across} across × {tiers} up",
-                    "{across} de lado × {tiers} de alto"
-                ),
-                _ => text!(
-                    "{rows} rows of {across} across × {tiers} up",
-                    "{rows} fileiras de {across} de lado × {tiers} de alto"
-                ),
-            },
+        let [deep, across, high] = counts;
+        let grid = text!(
+            "{deep} deep × {across} across × {high} high",
+            "{deep} de fundo × {across} de lado × {high} de alto"
         );
+        how.insert(0, grid);
     }
     let behind = members
         .iter()

@@ -6,6 +6,7 @@ use crate::problems::common::{Index, Region, Weight};
 use crate::problems::container::Container;
 use crate::problems::container::figures::weight_of;
 use crate::problems::container::instance::{Item, Misfit};
+use crate::problems::container::presets::Opening;
 use crate::problems::container::stowage::Stowage;
 
 /// The items that the warning names. The table has them all.
@@ -20,7 +21,15 @@ pub fn all(container: &Container, stowage: &Stowage) -> Vec<Text> {
     }
     let mut warnings = hazards(container, stowage);
     warnings.extend(left_behind(container, stowage));
+    warnings.extend(stuck_at_the_door(container, stowage));
     warnings
+}
+
+fn stuck_at_the_door(container: &Container, stowage: &Stowage) -> Option<Text> {
+    let opening = Opening::of(container)?;
+    let mut boxes = stowage.loads.iter().flat_map(|load| &load.boxes);
+    let stuck = boxes.find(|one| !opening.passes([0, 1, 2].map(|axis| one.cuboid.size(axis))))?;
+    Some(opening.warning(&container.items[stuck.item].id))
 }
 
 /// Those that a loader must not work past.

@@ -5,7 +5,7 @@ use crate::document::units::Unit;
 use crate::document::{Decimal, Status, Text, counted};
 use crate::problems::common::words::{amount, boxes};
 use crate::problems::container::bounds::Proof;
-use crate::problems::container::figures::{Mass, per_cent, volume_of};
+use crate::problems::container::figures::{Mass, hull_of, per_cent, volume_of};
 use crate::problems::container::instance::Door;
 use crate::problems::container::stowage::{Load, Stowage};
 use crate::problems::container::{Container, Side, Stowed};
@@ -175,8 +175,8 @@ pub fn goals(container: &Container, answer: &Answer<Container>) -> Vec<Fact> {
     });
     let balance = fact(
         text!(
-            "Centre of gravity off the floor's middle, %",
-            "Desvio do centro de gravidade do meio do piso, %"
+            "Centre of gravity: height plus offsets, %",
+            "Centro de gravidade: altura mais desvios, %"
         ),
         amount(100.0 * imbalance),
     );
@@ -207,11 +207,15 @@ pub fn facts(container: &Container, answer: &Answer<Container>) -> Vec<Text> {
             "Todos os eixos ficam dentro do limite, na partida e após cada parada."
         ));
     }
+    facts.extend(set_back(container, stowage));
     facts.extend(behind(container, stowage));
     let is_settled = stowage.figures.left_out.is_empty()
         && (container.count.is_some() || stowage.loads.len() == 1);
     let proof = answer.proof().and_then(Proof::from_name);
-    if let (Some(proof), Some(bound), false) = (proof, answer.bound(), is_settled) {
+    let says_something =
+        |bound: &Decimal| container.count.is_none() || tenths_up(*bound) < Decimal::whole(100);
+    let bound = answer.bound().filter(says_something);
+    if let (Some(proof), Some(bound), false) = (proof, bound, is_settled) {
         facts.push(self::bound(container, bound, proof));
     }
     facts
@@ -288,6 +292,27 @@ fn several_loads(container: &Container, loads: &[Load]) -> Text {
         "{fill}, e a carga mais pesada tem {heaviest}.";
         fill
     )
+}
+
+/// A load that is centred for balance can slide forwards when the vehicle brakes.
+fn set_back(container: &Container, stowage: &Stowage) -> Option<Text> {
+    let starts = (stowage.loads.iter()).filter_map(|load| Some(hull_of(&load.boxes)?.low[0]));
+    let gap = starts
+        .max()
+        .filter(|&gap| gap > 0 && container.door == Door::End)?;
+    let gap = container.sides(&[gap]);
+    Some(match stowage.loads.len() {
+        1 => phrase!(
+            "The load begins {gap} from the front wall, so that gap needs blocking.",
+            "A carga começa a {gap} da parede dianteira, e esse vão precisa ser calçado.";
+            gap
+        ),
+        _ => phrase!(
+            "The loads begin up to {gap} from the front wall, so those gaps need blocking.",
+            "As cargas começam a até {gap} da parede dianteira, e esses vãos precisam ser calçados.";
+            gap
+        ),
+    })
 }
 
 /// Where boxes interlock so that no order loads each from the door.

@@ -6,7 +6,7 @@ use crate::state::{Action, place, use_store};
 use crate::widgets::Dialog;
 use crate::workers::solver::{Phase, Request, use_solver};
 use estiva::internal::problems::container::Container;
-use estiva::internal::problems::container::presets::{PRESETS, Preset};
+use estiva::internal::problems::container::presets::{Opening, PRESETS, Preset};
 use estiva::internal::problems::container::show::tenths;
 use estiva::internal::search::Score;
 use estiva::{Decimal, Instance, Options, Status};
@@ -62,13 +62,25 @@ fn trial(preset: &Preset, document: &Value) -> Result<Instance, String> {
     let items = container.items.iter().filter(|item| item.quantity > 0);
     let mut misfits = items.filter(|item| container.misfit(item).is_some());
     match (misfits.next().map(|item| &item.id), misfits.count()) {
-        (None, _) => Instance::from_document(document).map_err(correct),
+        (None, _) => match stuck_at_the_door(container) {
+            Some(warning) => Err(warning),
+            None => Instance::from_document(document).map_err(correct),
+        },
         (Some(id), 0) => Err(say!("It cannot take \"{id}\".", "Não comporta \"{id}\".")),
         (Some(id), more) => Err(say!(
             "It cannot take \"{id}\", nor {more} more of the items.",
             "Não comporta \"{id}\", nem mais {more} dos itens."
         )),
     }
+}
+
+fn stuck_at_the_door(container: &Container) -> Option<String> {
+    let opening = Opening::of(container)?;
+    let (_, item) = container.loadable().find(|(_, item)| {
+        let mut poses = container.fitting_poses(item).into_iter();
+        !poses.any(|pose| opening.passes(pose.arrange(item.size)))
+    })?;
+    Some(say(&opening.warning(&item.id)))
 }
 
 /// The fewest containers, and of those the smallest.
@@ -139,7 +151,7 @@ fn Trials(Props { ticked, on_close }: &Props) -> Html {
             _ if !ticked[index] => String::new(),
             (Some(Err(cause)), _) => cause.clone(),
             (Some(Ok(instance)), Some(score)) => result(instance, score),
-            _ if turn == Some(index) => say!("Loading…", "Carregando…"),
+            _ if turn == Some(index) => say!("Trying it…", "Testando…"),
             _ => say!("Waiting…", "Aguardando…"),
         };
         let choose = {
@@ -183,7 +195,7 @@ fn Trials(Props { ticked, on_close }: &Props) -> Html {
     };
     html! {
         <>
-            <p class="verdict" aria-live="polite">{verdict}</p>
+            <p class="need" aria-live="polite">{verdict}</p>
             <ul class="trials">{for PRESETS.iter().enumerate().map(row)}</ul>
             <p class="hint">{say!(
                 "The choice is the fewest containers, and then the smallest. Sizes and payloads are typical, and weights are taken to be in kg.",
@@ -233,7 +245,7 @@ mod tests {
 
     #[test]
     fn a_preset_that_cannot_take_a_box_names_it() {
-        let document = json!({"format": 1, "problem": "container", "unit": "cm",
+        let mut document = json!({"format": 1, "problem": "container", "unit": "cm",
             "container": {"length": 1, "width": 1, "height": 1},
             "items": [{"id": "press", "length": 200, "width": 200, "height": 250}]});
         assert_eq!(
@@ -241,6 +253,12 @@ mod tests {
             "It cannot take \"press\"."
         );
         assert!(trial(&PRESETS[2], &document).is_ok());
+        document["items"][0]["height"] = json!(265);
+        assert!(
+            trial(&PRESETS[2], &document)
+                .unwrap_err()
+                .contains("may not pass the door")
+        );
     }
 
     #[test]

@@ -37,12 +37,12 @@ fn appliances() -> Value {
             ("oven", [680, 640, 690], 18, 34.0, 1),
             ("microwave", [580, 440, 340], 50, 14.0, 1),
             ("tv", [1240, 170, 780], 24, 15.0, 1),
-            ("kettles", [470, 390, 290], 60, 8.5, 1),
+            ("kettles", [470, 390, 290], 50, 8.5, 1),
         ],
     );
     let items = &mut document["items"];
     items[0]["floor_only"] = json!(true);
-    for (item, max_load) in [(0, 40), (1, 200), (4, 45)] {
+    for (item, max_load) in [(0, 40), (1, 200), (2, 140), (3, 90), (4, 45), (5, 65)] {
         items[item]["max_load"] = json!(max_load);
     }
     any_side_up(&mut items[5]);

@@ -15,7 +15,7 @@ const SIDE_UP: Text = Text::fixed("Side up", "Lado para cima");
 
 /// The values of an item's `up`, with their sides in the order of the fields. The first is the default.
 static UPRIGHT: [(&[&str], Text); 7] = [
-    (&["height"], Text::fixed("as it is", "como está")),
+    (&["height"], Text::fixed("upright", "em pé")),
     (
         &["length", "width", "height"],
         Text::fixed("any side", "qualquer"),

@@ -76,11 +76,10 @@ impl<'a> Style<'a> {
         let entry = |series: usize| {
             let words = match self.stops.get(series) {
                 Some(&stop) => self.container.stop(stop),
-                None => Text::verbatim(format!(
-                    "{} {}",
-                    series + 1,
-                    self.container.items[series].id
-                )),
+                None => match ((series + 1).to_string(), &self.container.items[series].id) {
+                    (number, id) if number == *id => Text::verbatim(id),
+                    (number, id) => Text::verbatim(format!("{number} {id}")),
+                },
             };
             (Ink::Series(series), words)
         };
@@ -204,6 +203,9 @@ pub fn draw(container: &Container, loads: &[Load], view: &View) -> Scene {
             Ink::Strong,
             text!("centre of gravity", "centro de gravidade"),
         ));
+    }
+    if count > 1 && !container.axles.is_empty() {
+        (scene.legend).push((Ink::Muted, text!("axles", "eixos")));
     }
     scene.legend.extend(not_drawn(count, MOST_DRAWN));
     scene

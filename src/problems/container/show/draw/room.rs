@@ -3,7 +3,6 @@
 use crate::document::{Decimal, Text};
 use crate::problems::common::Cuboid;
 use crate::problems::common::hidden::face_number;
-use crate::problems::common::words::amount;
 use crate::problems::container::Container;
 use crate::problems::container::figures::Mass;
 use crate::problems::container::instance::Door;
@@ -125,14 +124,25 @@ impl<'a> Room<'a> {
             solids.push(cuboid.solid([0.0; 3], look(one)));
             shown.push(shows);
         }
+        let cuboids = boxes.iter().map(|&one| load.boxes[one].cuboid);
+        let hull = cuboids.reduce(Cuboid::join).unwrap_or(self.space);
+        let outside = hull.solid([0.0; 3], Shape::polygon(Vec::new()));
         for place in camera.order(&solids) {
             let solid = &solids[place];
             let axes = (0..3).filter(|&axis| shown[place][axis]);
-            let area = |axis: usize| camera.exposure(axis) / (solid.high[axis] - solid.low[axis]);
-            let largest = axes.clone().max_by(|&a, &b| area(a).total_cmp(&area(b)));
+            // The label goes where other boxes are least likely to hide it: on the load's outside, or on top.
+            let merit = |axis: usize| {
+                let is_outside = match camera.sees_high_side(axis) {
+                    true => solid.high[axis] >= outside.high[axis],
+                    false => solid.low[axis] <= outside.low[axis],
+                };
+                let area = camera.exposure(axis) / (solid.high[axis] - solid.low[axis]);
+                (is_outside, is_outside || axis == 2, area.to_bits())
+            };
+            let labelled = axes.clone().max_by_key(|&axis| merit(axis));
             for axis in axes {
                 let mut face = camera.face(solid, axis);
-                face.label = (Some(axis) == largest)
+                face.label = (Some(axis) == labelled)
                     .then(|| solid.look.label.clone())
                     .flatten();
                 let is_square_on = camera.exposure(axis) > 1.0 - EDGE_ON;
@@ -164,8 +174,8 @@ impl<'a> Room<'a> {
                 Ink::Muted
             };
             scene.add(Shape::dot(at, 6.0, ink).stroke(Ink::Paper, 1.5));
-            let (id, load) = (&axle.id, amount(carried.load));
-            let words = text!("{id}: {load}", "{id}: {load}");
+            let id = &axle.id;
+            let words = text!("axle {id}", "eixo {id}");
             scene
                 .shapes
                 .extend(has_captions.then(|| Shape::caption(at, Side::Below, words).fill(ink)));
@@ -181,12 +191,14 @@ impl<'a> Room<'a> {
         }
     }
 
-    /// A distance from the front wall, at the floor's left edge.
+    /// A distance from the front wall, at the floor's near edge.
     pub fn add_distance(&self, scene: &mut Scene, x: i64) {
-        let x = Decimal::from_millionths(x);
-        let at = self.camera.project([x.to_f64(), 0.0, 0.0]);
+        let (x, is_right) = (Decimal::from_millionths(x), self.camera.sees_high_side(1));
+        let y = if is_right { self.frame().high[1] } else { 0.0 };
+        let at = self.camera.project([x.to_f64(), y, 0.0]);
         scene.add(Shape::dot(at, 2.5, Ink::Strong));
+        let side = if is_right { Side::Right } else { Side::Left };
         let words = Text::verbatim(format_args!("x {x}"));
-        scene.add(Shape::caption(at, Side::Below, words).fill(Ink::Strong));
+        scene.add(Shape::caption(at, side, words).fill(Ink::Strong));
     }
 }

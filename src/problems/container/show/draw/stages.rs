@@ -10,10 +10,11 @@ use crate::problems::container::plan::order_by;
 use crate::problems::container::stowage::Load;
 use crate::show::scene::solid::Camera;
 use crate::show::scene::{Extent, Form, Ink, Scene, Shape, Side, View};
+use std::f64::consts::PI;
 use std::ops::Range;
 
 /// The yaw and pitch of a loader, who looks in through the door or down on a pallet.
-const AT_THE_DOOR: (f64, f64) = (1.2, 0.3);
+const AT_THE_DOOR: (f64, f64) = (1.25, 0.28);
 const OVER_THE_PALLET: (f64, f64) = (1.15, 0.7);
 const MOST_BY_HAND: usize = 24;
 
@@ -30,8 +31,10 @@ pub fn loading_step(container: &Container, load: &Load, groups: &[Range<usize>])
     } else {
         OVER_THE_PALLET
     };
+    // From the side that the new boxes are on, so that the others hide less of them.
+    let is_on_the_right = hull.low[1] > container.size[1] - hull.high[1];
     let view = View {
-        yaw,
+        yaw: if is_on_the_right { PI - yaw } else { yaw },
         pitch,
         ..View::default()
     };
@@ -50,6 +53,7 @@ pub fn loading_step(container: &Container, load: &Load, groups: &[Range<usize>])
     } else {
         room.space.high[2] = reach(2);
     }
+    let axis = if has_end_door { 0 } else { 2 };
     let mut letters = vec![None; load.boxes.len()];
     for (group, letter) in groups.iter().zip('A'..) {
         order[group.clone()]
@@ -60,7 +64,11 @@ pub fn loading_step(container: &Container, load: &Load, groups: &[Range<usize>])
         let look = Shape::polygon(Vec::new());
         match letters[one] {
             Some(letter) => look.cargo(letter as usize - 'A' as usize).label(letter),
-            None => look.fill(Ink::Paper).stroke(Ink::Faint, 0.8),
+            None => {
+                let may_hide = load.boxes[one].cuboid.high[axis] > hull.high[axis];
+                let look = look.fill(Ink::Paper).stroke(Ink::Faint, 1.0);
+                look.opacity(if may_hide { 0.45 } else { 1.0 })
+            }
         }
     };
     let mut scene = Scene::new(room.extent());
