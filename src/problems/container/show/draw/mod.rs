@@ -26,6 +26,7 @@ pub const BY_ITEM: &str = "items";
 
 /// Containers in one picture.
 pub const MOST_DRAWN: usize = 12;
+const MOST_WITH_FULL_TITLES: usize = 3;
 /// The legend would crowd out the picture past this many stops or items.
 const LONGEST_LEGEND: usize = 20;
 
@@ -120,7 +121,7 @@ fn camera(view: &View) -> Camera {
 
 /// Where each of several pictures of this extent goes, in the rows that show them largest.
 fn grid(cell: Extent, count: usize, aspect: f64) -> (Vec<Point>, Extent) {
-    let gap = 0.14 * cell.width.max(cell.height);
+    let gap = 0.18 * cell.width.max(cell.height);
     let (across, down) = (cell.width + gap, cell.height + gap);
     let span = |columns: usize| {
         (columns as f64 * across / aspect).max(count.div_ceil(columns) as f64 * down)
@@ -190,7 +191,10 @@ pub fn draw(container: &Container, loads: &[Load], view: &View) -> Scene {
                 load.number,
                 container.fill(volume_of(container, &load.boxes), 1),
             );
-            let title = text!("Container {number}: {fill}%", "Contêiner {number}: {fill}%");
+            let title = match count > MOST_WITH_FULL_TITLES {
+                true => text!("{number}: {fill}%", "{number}: {fill}%"),
+                false => text!("Container {number}: {fill}%", "Contêiner {number}: {fill}%"),
+            };
             let top = [place[0] + cell.centre()[0], place[1] + cell.y + cell.height];
             scene.add(Shape::caption(top, Side::Above, title).fill(Ink::Strong));
         }

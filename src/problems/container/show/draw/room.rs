@@ -98,6 +98,11 @@ impl<'a> Room<'a> {
         }
     }
 
+    pub fn add_load(&self, scene: &mut Scene, load: &Load, look: &dyn Fn(usize) -> Shape) {
+        let count = load.boxes.len();
+        self.add_boxes(scene, load, &Vec::from_iter(0..count), (count, 0), look);
+    }
+
     /// The faces of these boxes that show when so many are loaded and such a stop is delivered.
     pub fn add_boxes(
         &self,

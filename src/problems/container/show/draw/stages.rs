@@ -66,8 +66,8 @@ pub fn loading_step(container: &Container, load: &Load, groups: &[Range<usize>])
             Some(letter) => look.cargo(letter as usize - 'A' as usize).label(letter),
             None => {
                 let may_hide = load.boxes[one].cuboid.high[axis] > hull.high[axis];
-                let look = look.fill(Ink::Paper).stroke(Ink::Faint, 1.0);
-                look.opacity(if may_hide { 0.45 } else { 1.0 })
+                let look = look.fill(Ink::Paper).stroke(Ink::Muted, 0.4);
+                look.opacity(if may_hide { 0.55 } else { 1.0 })
             }
         }
     };
@@ -75,7 +75,7 @@ pub fn loading_step(container: &Container, load: &Load, groups: &[Range<usize>])
     room.add_back(&mut scene);
     room.add_boxes(&mut scene, load, &order[..span.end], (span.end, 0), &look);
     for shape in (scene.shapes.iter_mut()).filter(|shape| shape.fill == Some(Ink::Paper)) {
-        shape.shade /= 3.0;
+        shape.shade /= 2.0;
     }
     if has_end_door {
         room.add_distance(&mut scene, hull.low[0]);
@@ -102,13 +102,7 @@ pub fn sketch(
     };
     let mut scene = Scene::new(room.extent());
     room.add_back(&mut scene);
-    room.add_boxes(
-        &mut scene,
-        load,
-        &Vec::from_iter(0..count),
-        (count, 0),
-        &look,
-    );
+    room.add_load(&mut scene, load, &look);
     room.add_front(&mut scene, true);
     if let Some((space, ink)) = space {
         room.add_outline(&mut scene, space, ink);
@@ -167,13 +161,7 @@ pub fn workbench(style: &Style, loads: &[Load], view: &View) -> Scene {
         let room = Room::whole(container, camera.at([left + x, bottom + y]));
         room.add_back(&mut scene);
         let look = |one: usize| style.look(&boxes[one]);
-        room.add_boxes(
-            &mut scene,
-            load,
-            &Vec::from_iter(0..count),
-            (count, 0),
-            &look,
-        );
+        room.add_load(&mut scene, load, &look);
         room.add_front(&mut scene, false);
     }
     scene.legend = style.legend(&mut loads.iter().flat_map(|load| &load.boxes));
