@@ -16,18 +16,19 @@ import { SMALL_ROUTES } from "./small-routes.js";
 const lines = (text) => text.split("\n").filter(Boolean);
 
 /**
- * A set is named as "`strip/thesis`", perhaps with ", names `r*`" or ", every 4".
+ * A set is named as "`strip/thesis`", perhaps with ", names `r*`", ", first 13" or ", every 4".
  * @param {string} data @param {string} cell @param {string} scratch
  */
 function setFile(data, cell, scratch) {
   const [, name] = cell.split("`");
   const prefix = cell.match(/names `(.*)\*`/)?.[1];
+  const first = cell.match(/first (\d+)/)?.[1];
   const [whole, part] = [join(data, "instances", name), join(scratch, "set")];
   if (name === "unloading/small-routes") {
     writeFileSync(`${part}.jsonl`, SMALL_ROUTES.map((route) => JSON.stringify(route)).join("\n"));
-  } else if (prefix) {
-    const chosen = lines(readFileSync(`${whole}.jsonl`, "utf8")).filter((line) => JSON.parse(line).name.startsWith(prefix));
-    writeFileSync(`${part}.jsonl`, chosen.join("\n"));
+  } else if (prefix || first) {
+    const chosen = lines(readFileSync(`${whole}.jsonl`, "utf8")).filter((line) => JSON.parse(line).name.startsWith(prefix ?? ""));
+    writeFileSync(`${part}.jsonl`, chosen.slice(0, Number(first ?? Infinity)).join("\n"));
     copyFileSync(`${whole}.tsv`, `${part}.tsv`);
   } else {
     return existsSync(`${whole}.jsonl`) ? `${whole}.jsonl` : `${whole}.tsv`;
@@ -36,12 +37,12 @@ function setFile(data, cell, scratch) {
 }
 
 /**
- * A solver is "`auto`" or another algorithm, perhaps with ", browser"; or a peer, "CP-SAT" or "PackingSolver".
+ * A solver is "`auto`" or another algorithm, perhaps with ", browser"; or a peer, "CP-SAT", "PackingSolver" or "sparrow".
  * @param {string} data @param {string} cell
  */
 function program(data, cell) {
   if (cell === "CP-SAT") return resolve(data, "tools/cpsat");
-  if (cell === "PackingSolver") return resolve(data, "tools/peers");
+  if (cell === "PackingSolver" || cell === "sparrow") return resolve(data, "tools/peers");
   return resolve(cell.endsWith("browser") ? "benches/sets/in-browser.js" : (process.env.ESTIVA ?? "target/release/estiva"));
 }
 

@@ -84,7 +84,11 @@ export interface Choices {
   decimal?: "point" | "comma";
   tolerance?: number;
   nested?: "holes" | "parts";
-  rotations?: number[];
+  rotations?: number[] | "any";
+  /** Lets a drawing's parts be mirrored. */
+  mirror?: boolean;
+  /** Nests on a roll, whose width is the file's or `container`. */
+  roll?: boolean;
   /** What is done with a drawing's layers or colours, by the names in `Conversion.layers`. */
   layers?: Record<string, Operation>;
   /** How many times each drawing is wanted, by its file's name. `*` stands for all the others. */

@@ -82,11 +82,12 @@ export async function solve(instance, { algorithm = "auto", timeLimit, work, see
 export const check = (instance, solution, { language = "en" } = {}) => call(() => core.check(json(instance), json(solution), language));
 
 /** @type {typeof import("./index.js").convert} */
-export function convert(files, { problem, container, pick, route, unit, decimal, tolerance, nested, rotations, layers = {}, counts = {}, countsFromNames = false } = {}) {
+export function convert(files, { problem, container, pick, route, unit, decimal, tolerance, nested, rotations, layers = {}, counts = {}, countsFromNames = false, mirror = false, roll = false } = {}) {
   const list = [files].flat();
   const contents = list.map(({ content }) => (typeof content === "string" ? new TextEncoder().encode(content) : new Uint8Array(content)));
   const variant = (/** @type {string | undefined} */ name) => name?.replace(/^./, (first) => first.toUpperCase());
-  const choices = { problem, container, pick, route, unit, tolerance, rotations, layers, counts, countsFromNames, decimal: variant(decimal), nested: variant(nested), columns: [] };
+  const anyAngle = rotations === "any";
+  const choices = { problem, container, pick, route, unit, tolerance, rotations: anyAngle ? undefined : rotations, anyAngle, mirror, roll, layers, counts, countsFromNames, decimal: variant(decimal), nested: variant(nested), columns: [] };
   return call(() => core.convert(list.map(({ name = "" }) => name), contents, choices));
 }
 

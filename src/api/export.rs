@@ -22,9 +22,18 @@ impl Instance {
     #[doc(hidden)]
     pub fn accept_format(&self, format: Format) -> Result<(), Error> {
         match format {
-            Format::Dxf => files::accept_dxf(&self.outlines(&*self.present(&self.unsolved("")))?),
+            Format::Dxf | Format::LayoutSvg => {
+                files::accept_layout(&self.outlines(&*self.present(&self.unsolved("")))?)
+            }
             _ => Ok(()),
         }
+    }
+
+    /// Whether its parts are plainly to be cut.
+    #[doc(hidden)]
+    pub fn is_cutting_job(&self) -> bool {
+        let outlines = self.present(&self.unsolved("")).outlines();
+        outlines.is_some_and(|outlines| outlines.is_cutting_job)
     }
 
     fn outlines(&self, presentation: &dyn Presentation) -> Result<Outlines, Error> {
@@ -51,13 +60,22 @@ impl Plan<'_> {
             Format::Svg => Ok(files::export_svg(presentation, &self.view, language)),
             #[cfg(feature = "png")]
             Format::Png => Ok(files::export_png(presentation, &self.view, language)),
-            Format::Dxf => {
+            Format::Dxf | Format::LayoutSvg => {
                 let outlines = instance.outlines(presentation)?;
                 self.require_plan()?;
-                files::export_dxf(&outlines, instance.unit())
+                files::export_layout(&outlines, instance.unit(), format, None)
             }
             Format::Html => Ok(self.printout(presentation).page().into_bytes()),
         }
+    }
+
+    /// A layout's sheets as a file each, with their numbers from 1.
+    pub fn sheets(&self, format: Format) -> Result<Vec<(usize, Vec<u8>)>, Error> {
+        let outlines = self
+            .instance
+            .outlines(&*self.instance.present(self.solution))?;
+        self.require_plan()?;
+        files::export_sheets(&outlines, self.instance.unit(), format)
     }
 
     /// The report as one element, for a page that has `report.css`.

@@ -1,6 +1,7 @@
 //! Hands the list of problems to the readers of files.
 
 use super::Instance;
+use crate::document::Fields;
 use crate::files::{Choices, File, Import, Problems, Target};
 use crate::problems::{Complete, Visitor, visit_all};
 
@@ -8,7 +9,7 @@ use crate::problems::{Complete, Visitor, visit_all};
 pub fn import(files: &[File], choices: &Choices) -> Import {
     let mut problems = Problems {
         targets: Vec::new(),
-        validate: |document| Instance::from_document(document.clone()).map(drop),
+        validate: |document| Fields::read(document, Instance::read).map(drop),
     };
     visit_all(&mut problems);
     Import::read(files, choices, &problems)

@@ -3,7 +3,10 @@
 use super::Listener;
 use crate::document::kinds::{Choice, Name, Whole};
 use crate::document::rules::{Optional, Required};
-use crate::document::{Error, FORMAT, Fields, Record, Solution, Violation, parse_json};
+use crate::document::{
+    Error, FORMAT, Fields, PACKED_FROM, Record, Solution, Violation, packed, parse_json,
+    parse_packed,
+};
 use crate::problems::{Adoption, Model, Observer, PROBLEMS};
 use crate::search::{Goal, Options, Pool, Problem, Scored, Strategy};
 use crate::show::Presentation;
@@ -29,6 +32,8 @@ record! {
 #[derive(Clone)]
 pub struct Instance {
     document: Arc<Value>,
+    /// If that is packed, the whole of it, made on first use.
+    unpacked: Option<Arc<OnceLock<Value>>>,
     head: Arc<Head>,
     outline: Arc<Outline>,
     model: Arc<OnceLock<Model>>,
@@ -44,12 +49,21 @@ pub struct Outline {
 impl Instance {
     /// Reads and validates an instance document.
     pub fn from_json(json: &str) -> Result<Self, Error> {
-        Self::from_document(parse_json(json)?)
+        if json.len() <= PACKED_FROM {
+            return Self::from_document(parse_json(json)?);
+        }
+        Ok(Self {
+            unpacked: Some(Arc::default()),
+            ..Self::from_document(parse_packed(json)?)?
+        })
     }
 
     /// The document, on one line.
     pub fn to_json(&self) -> String {
-        self.document.to_string()
+        match self.unpacked {
+            Some(_) => packed::to_json(&self.document),
+            None => self.document.to_string(),
+        }
     }
 
     /// The problem's name, such as `pallet`.
@@ -130,6 +144,7 @@ impl Instance {
         };
         Ok(Self {
             document,
+            unpacked: None,
             head: Arc::new(head),
             outline: Arc::new(outline),
             model: Arc::new(model.into()),
@@ -145,6 +160,7 @@ impl Instance {
         })?;
         Ok(Self {
             document,
+            unpacked: None,
             head: Arc::new(head),
             outline: Arc::new(outline),
             model: Arc::default(),
@@ -162,7 +178,7 @@ impl Instance {
         })
     }
 
-    fn read(fields: &Fields) -> Option<(Head, Model)> {
+    pub(super) fn read(fields: &Fields) -> Option<(Head, Model)> {
         let head = Head::read(fields);
         let format = head.format;
         if format > FORMAT {
@@ -198,9 +214,11 @@ impl Instance {
     }
 
     pub fn document(&self) -> &Value {
-        &self.document
+        let unpack = || serde_json::from_str(&self.to_json()).expect("the document was read once");
+        (self.unpacked.as_ref()).map_or(&self.document, |whole| whole.get_or_init(unpack))
     }
 
+    /// For one made by [`from_shared`](Self::from_shared) or [`from_outline`](Self::from_outline). Others may be packed.
     pub fn shared_document(&self) -> &Arc<Value> {
         &self.document
     }
@@ -238,12 +256,12 @@ impl Instance {
 
 impl PartialEq for Instance {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.document, &other.document) || self.document == other.document
+        Arc::ptr_eq(&self.document, &other.document) || self.document() == other.document()
     }
 }
 
 impl fmt::Debug for Instance {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        fmt::Display::fmt(&self.document, formatter)
+        formatter.write_str(&self.to_json())
     }
 }

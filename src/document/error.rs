@@ -1,6 +1,6 @@
 //! Errors for the person who typed the input: the place, the value and the remedy.
 
-use super::{Language, Text};
+use super::{Language, Text, packed};
 use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
@@ -8,6 +8,11 @@ use std::fmt;
 
 /// The largest document, in bytes.
 const LARGEST_DOCUMENT: usize = 64 << 20;
+/// An instance of more bytes than this is read with its lists [packed](packed).
+pub const PACKED_FROM: usize = 2 << 20;
+/// No field takes a list this long, and a longer one could fill the memory before it is refused.
+const LONGEST_LIST: usize = 1_000_000;
+const TOO_LONG: &str = "too long a list";
 
 /// One thing wrong with the input.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -72,6 +77,14 @@ impl std::error::Error for Error {}
 
 /// Refuses a key that an object has twice, where other parsers let the last one win.
 pub(crate) fn parse_json(json: &str) -> Result<Value, Error> {
+    parse(json, false)
+}
+
+pub(crate) fn parse_packed(json: &str) -> Result<Value, Error> {
+    parse(json, true)
+}
+
+fn parse(json: &str, packs: bool) -> Result<Value, Error> {
     if json.len() > LARGEST_DOCUMENT {
         return Err(Error::whole(text!(
             "the document is larger than the limit of {} MB: split the load",
@@ -81,10 +94,16 @@ pub(crate) fn parse_json(json: &str) -> Result<Value, Error> {
     }
     let mut parser = serde_json::Deserializer::from_str(json.trim_start_matches('\u{feff}'));
     let mut repeated = String::new();
-    let value = UniqueKeys(&mut repeated).deserialize(&mut parser);
+    let value = UniqueKeys(&mut repeated, packs).deserialize(&mut parser);
     let value = value.and_then(|value| parser.end().map(|()| value));
     value.map_err(|cause| {
         let (line, column) = (cause.line(), cause.column());
+        if cause.to_string().starts_with(TOO_LONG) {
+            return Error::whole(text!(
+                "the list at line {line}, column {column} is past the limit of 1,000,000 entries: split the load",
+                "a lista na linha {line}, coluna {column} passa do limite de 1.000.000 de entradas: divida a carga"
+            ));
+        }
         if let Some(place) = repeated.strip_prefix('.').or(repeated.starts_with('[').then_some(&repeated)) {
             let message = text!(
                 "is given twice, the second time at line {line}, column {column}: delete one of the two",
@@ -101,7 +120,8 @@ pub(crate) fn parse_json(json: &str) -> Result<Value, Error> {
 }
 
 /// Builds a [`Value`]. At a repeated key it fails, and writes the key's place on the way out.
-struct UniqueKeys<'a>(&'a mut String);
+/// The flag says whether it packs lists.
+struct UniqueKeys<'a>(&'a mut String, bool);
 
 impl UniqueKeys<'_> {
     fn enclose(&mut self, step: fmt::Arguments) {
@@ -143,12 +163,23 @@ impl<'de> Visitor<'de> for UniqueKeys<'_> {
     fn visit_seq<A: SeqAccess<'de>>(mut self, mut access: A) -> Result<Value, A::Error> {
         let mut list = Vec::new();
         while let Some(value) = access
-            .next_element_seed(UniqueKeys(self.0))
+            .next_element_seed(UniqueKeys(self.0, self.1))
             .inspect_err(|_| self.enclose(format_args!("[{}]", list.len())))?
         {
+            if list.len() == LONGEST_LIST {
+                return Err(de::Error::custom(TOO_LONG));
+            }
+            // Most lists are points, and room for four would double their size.
+            if list.is_empty() {
+                list.reserve_exact(2);
+            }
             list.push(value);
         }
-        Ok(Value::Array(list))
+        Ok(if self.1 {
+            packed::pack(list)
+        } else {
+            Value::Array(list)
+        })
     }
 
     fn visit_map<A: MapAccess<'de>>(mut self, mut access: A) -> Result<Value, A::Error> {
@@ -159,7 +190,7 @@ impl<'de> Visitor<'de> for UniqueKeys<'_> {
                 return Err(de::Error::custom("a repeated key"));
             }
             let value = access
-                .next_value_seed(UniqueKeys(self.0))
+                .next_value_seed(UniqueKeys(self.0, self.1))
                 .inspect_err(|_| self.enclose(format_args!(".{key:.60}")))?;
             object.insert(key, value);
         }

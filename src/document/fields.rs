@@ -5,6 +5,7 @@
 //! asked for is an error, since a misspelt limit that was ignored would give a wrong plan.
 
 use super::kinds::{Kind, ListOf, Name, Refusal};
+use super::packed::unpack;
 use super::{Error, InputError, Text};
 use serde_json::{Map, Value};
 use std::cell::RefCell;
@@ -40,7 +41,7 @@ impl<'a> Fields<'a> {
 
     /// `None` when the field is absent, `null` or refused.
     pub fn optional<K: Kind>(&self, name: &'static str, kind: K) -> Option<K::Value> {
-        let value = self.get(name)?;
+        let value = &*unpack(self.get(name)?);
         let refuse = |refusal| self.refuse(name, value, refusal, &kind.expected());
         kind.parse(value).map_err(refuse).ok()
     }
@@ -191,7 +192,7 @@ impl<'a> Fields<'a> {
             Refusal::Element(index, refusal, expected) => {
                 return self.refuse(
                     &format!("{name}[{index}]"),
-                    &value[index],
+                    &unpack(&value[index]),
                     *refusal,
                     &expected,
                 );

@@ -1,5 +1,6 @@
 //! The kinds of value that a field can hold, each with the message for a value that is not one.
 
+use super::packed::unpack;
 use super::{Decimal, Text};
 use serde_json::{Value, json};
 use std::fmt;
@@ -272,7 +273,7 @@ impl<K: Kind> Kind for ListOf<K> {
         let elements = accept(value.as_array().filter(|elements| elements.len() <= self.1))?;
         let parse = |(index, element)| {
             let locate = |refusal| Refusal::Element(index, Box::new(refusal), self.0.expected());
-            self.0.parse(element).map_err(locate)
+            self.0.parse(&unpack(element)).map_err(locate)
         };
         elements.iter().enumerate().map(parse).collect()
     }

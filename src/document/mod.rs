@@ -10,20 +10,21 @@ mod error;
 mod fields;
 pub mod kinds;
 pub mod link;
+pub(crate) mod packed;
 pub mod rules;
 mod solution;
 pub mod units;
 mod violation;
 
 pub use decimal::{Decimal, Scale, gcd};
-pub use error::{Error, InputError};
+pub use error::{Error, InputError, PACKED_FROM};
 pub use fields::Fields;
 pub use record::{FromDocument, Record};
 pub use solution::{Nothing, Solution, SolutionFields, Status};
 pub use text::{Language, Text, counted, dimensions};
 pub use violation::Violation;
 
-pub(crate) use error::parse_json;
+pub(crate) use error::{parse_json, parse_packed};
 pub(crate) use record::object_schema;
 pub(crate) use solution::fields_of;
 

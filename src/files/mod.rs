@@ -8,7 +8,10 @@ mod import;
 pub use crate::document::units;
 #[cfg(feature = "png")]
 pub use export::export_png;
-pub use export::{Format, Printout, accept_dxf, export_dxf, export_svg, export_table};
+pub use export::{
+    Format, Printout, accept_layout, archive, export_layout, export_sheets, export_svg,
+    export_table,
+};
 pub use import::{
     Account, Cargo, Choices, Container, Draft, DrawingView, Entry, Failure, File, FromFiles, Host,
     HostKind, Import, LARGEST_FILE, LayerView, Likelihood, Mark, Nested, Operation, Origin, Piece,

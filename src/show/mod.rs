@@ -1,6 +1,7 @@
 //! What a problem gives to be shown: sentences, pictures, tables and steps, with no file format and no browser.
 
 mod batch;
+pub mod path;
 mod presentation;
 pub mod qr;
 mod report;

@@ -1,5 +1,6 @@
 //! What a problem puts in the printed report, in a batch's table and in a cutter's drawing.
 
+use super::path::Contour;
 use super::scene::{Point, Scene, View};
 use super::{Cell, Fact, Present, Row, Table};
 use crate::document::{Decimal, Text};
@@ -178,22 +179,27 @@ impl Table {
 pub struct Outlines {
     /// A bin's length and width.
     pub bin: Point,
+    /// Whether the parts are plainly to be cut, and not loaded, so that an SVG of them is wanted at true scale.
+    pub is_cutting_job: bool,
     pub parts: Vec<Part>,
     pub placements: Vec<PlacedPart>,
 }
 
 pub struct Part {
     pub name: String,
-    /// In the order of cutting: the holes, then the outline.
-    pub rings: Vec<Vec<Point>>,
+    /// In the order of cutting: the marks, the holes, then the outline.
+    pub contours: Vec<Contour>,
     /// The copies that a whole plan places.
     pub quantity: usize,
+    pub turns_freely: bool,
+    pub may_mirror: bool,
 }
 
-/// One copy: its rings are turned counter-clockwise about their origin, which then goes to `at`.
+/// One copy: its contours are mirrored in x if need be, and turned counter-clockwise about their origin, which then goes to `at`.
 pub struct PlacedPart {
     pub part: usize,
     pub bin: usize,
     pub degrees: f64,
+    pub mirrored: bool,
     pub at: Point,
 }

@@ -1,4 +1,4 @@
-import { PHONE, button, expect, expectAccessible, expectNoSidewaysScroll, field, headline, linkTo, openExample, openProblem, picture, test } from "./studio.js";
+import { PHONE, button, expect, expectAccessible, expectNoSidewaysScroll, field, headline, linkTo, openExample, openProblem, picture, saved, test } from "./studio.js";
 
 const square = (side) => [[0, 0], [side, 0], [side, side], [0, side]];
 const squares = (...sides) =>
@@ -77,4 +77,45 @@ test("the list and the editor are accessible on a phone", { tag: "@long" }, asyn
   await expectAccessible(page);
   await button(page, "Edit the shape, row 3").click();
   await expectAccessible(page);
+});
+
+test("the form turns sheets into a roll, and tells the offcut and the length", async ({ page }) => {
+  await page.goto(squares(4, 4));
+  await field(page, "prefer").selectOption("offcut");
+  await expect(page.locator("main")).toContainText("leave an offcut of 6 × 10");
+  await field(page, "material").selectOption("roll");
+  await field(page, "bin.margin").fill("1");
+  await field(page, "items[0].rotations").fill("any");
+  await expect(headline(page)).toHaveText("2 parts on a length of 6, the shortest possible");
+  await field(page, "bin.length").pressSequentially("25");
+  await expect(field(page, "material")).toHaveValue("sheets");
+  await expect(page.locator("main")).toContainText("leave an offcut of 19 × 10");
+});
+
+test("drawings with their own counts keep their circles through a draft and into each sheet's file", async ({ page }) => {
+  const drawing = (name, radius) => ({
+    name,
+    mimeType: "image/svg+xml",
+    buffer: Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" width="99mm" height="99mm" viewBox="0 0 99 99" fill="none" stroke="black">
+      <rect width="60" height="60"/><circle cx="30" cy="30" r="${radius}"/></svg>`),
+  });
+  await openProblem(page, "Shapes");
+  await button(page, "Import").click();
+  await page.locator("dialog input[type=file]").setInputFiles([drawing("lid.svg", 10), drawing("base.svg", 4)]);
+  await page.getByLabel("Copies of lid.svg").fill("3");
+  await field(page, "container").fill("150x70");
+  await expect(page.getByRole("dialog")).toContainText("4 items of 2 kinds");
+  await page.locator("dialog button.primary").click();
+  await expect(headline(page)).toContainText("4 parts on 2 sheets");
+  await page.goto("about:blank");
+  await page.goto("./");
+  await expect(headline(page)).toContainText("4 parts on 2 sheets");
+  await button(page, "Export").click();
+  const layout = String(await saved(page, button(page, "SVG to cut")));
+  expect(layout.match(/ r="10"/g)).toHaveLength(3);
+  expect(String(await saved(page, button(page, "DXF files")))).toMatch(/sheet-1\.dxf[^]*sheet-2\.dxf/);
+  await button(page, "Close").click();
+  await button(page, "Share").click();
+  await page.getByLabel("Include the parts' original curves").uncheck();
+  await expect(page.getByRole("dialog")).toContainText("gets the parts as polygons");
 });

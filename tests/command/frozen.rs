@@ -69,3 +69,40 @@ fn answers_with_a_way_out_open_with_it() {
         assert!(shapes.iter().any(|shape| shape.placement.is_some()));
     }
 }
+
+#[test]
+fn a_cutting_job_and_its_layouts_open() {
+    let checked = estiva(
+        &[
+            "check",
+            &path("cutting.json"),
+            &path("cutting-solution.json"),
+        ],
+        "",
+    );
+    assert_eq!(checked.out, "the plan is valid\n");
+    for name in ["cutting.dxf", "cutting.svg"] {
+        let read = estiva(&["convert", &path(name)], "").lines().remove(0);
+        let part = |id: &str| {
+            read["items"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .find(|item| item["id"] == id)
+                .unwrap()
+        };
+        assert_eq!(
+            [&part("tab")["quantity"], &part("wedge")["quantity"]],
+            [2, 4]
+        );
+        assert_eq!(part("tab")["rotations"], "any");
+        assert_eq!(
+            part("tab")["drawing"][1],
+            serde_json::json!({"path": "O 40 20 10", "layer": "CUT"})
+        );
+        assert_eq!(
+            part("wedge")["polygon"],
+            serde_json::json!([[0, 0], [50, 0], [0, 30]])
+        );
+    }
+}

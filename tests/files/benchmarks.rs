@@ -124,8 +124,23 @@ fn esicup_pieces_look_as_drawn_with_y_down() {
 }
 
 #[test]
-fn sparrow_needs_only_a_length() {
-    assert_refused(SPARROW, &plain(), "x12");
+fn strips_open_as_rolls() {
+    let roll = document(SPARROW, &plain());
+    assert_eq!(roll["bin"], json!({"width": 12}));
+    let rotations: Vec<&Value> = items(&roll).iter().map(|item| &item["rotations"]).collect();
+    assert_eq!(json!(rotations), json!([[0, 180], "any", [0, 120, 240]]));
+    let as_roll = Choices {
+        roll: true,
+        ..plain()
+    };
+    assert_eq!(document(ESICUP, &as_roll)["bin"], json!({"width": 20}));
+    let work = json!({"format": 1, "problem": "irregular", "bin": {"length": 9, "width": 9, "target": [1, 1]}, "items": []});
+    assert_eq!(document(SPARROW, &beside(work))["bin"], roll["bin"]);
+    assert_refused(OR_LIBRARY, &as_roll, "strip has no roll");
+}
+
+#[test]
+fn sparrow_needs_only_a_length_for_a_bin() {
     let bins = document(SPARROW, &container("30"));
     assert_eq!(bins["bin"], json!({"length": 30, "width": 12}));
     assert_eq!(bins["items"][0]["polygon"], json!([[0, 0], [4, 0], [0, 3]]));

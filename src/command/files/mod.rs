@@ -44,9 +44,15 @@ pub struct Reading {
     /// What a drawing's outlines inside others are [default: holes, unless they are filled shapes]
     #[arg(long, value_name = "WHAT")]
     nested: Option<Nested>,
-    /// The angles by which a drawing's parts may turn, such as 0,90,180,270 [default: 0]
-    #[arg(long, value_name = "DEGREES", value_delimiter = ',')]
-    rotations: Option<Vec<f64>>,
+    /// The angles by which a drawing's parts may turn, such as 0,90,180,270, or any [default: 0]
+    #[arg(long, value_name = "DEGREES", value_delimiter = ',', value_parser = angle)]
+    rotations: Option<Vec<Option<f64>>>,
+    /// Let a drawing's parts be mirrored
+    #[arg(long)]
+    mirror: bool,
+    /// Nest on a roll, whose width is the file's or that of --container
+    #[arg(long)]
+    roll: bool,
     /// Whether to cut, mark or ignore a drawing's layer or colour, such as ETCH=mark or red=cut; give it once for each
     #[arg(long, value_name = "NAME=WHAT", value_parser = layer)]
     layer: Vec<(String, Operation)>,
@@ -88,6 +94,12 @@ fn roles(typed: &str) -> Result<Roles, String> {
         .map(Roles)
 }
 
+/// `None` for any angle.
+fn angle(typed: &str) -> Result<Option<f64>, String> {
+    let degrees = (typed != "any").then(|| typed.parse()).transpose();
+    degrees.map_err(|_| "write angles in degrees, such as 0,90,180,270, or any".to_owned())
+}
+
 fn layer(typed: &str) -> Result<(String, Operation), String> {
     use clap::ValueEnum;
     let setting = typed.rsplit_once('=').and_then(|(name, operation)| {
@@ -120,7 +132,11 @@ impl Reading {
             columns: self.columns.iter().map(|roles| roles.0.clone()).collect(),
             tolerance: self.tolerance,
             nested: self.nested,
-            rotations: self.rotations.clone(),
+            rotations: (self.rotations.as_ref())
+                .and_then(|angles| angles.iter().copied().collect()),
+            any_angle: self.rotations.iter().flatten().any(Option::is_none),
+            mirror: self.mirror,
+            roll: self.roll,
             layers: self.layer.iter().cloned().collect(),
             counts: self.count.iter().cloned().collect(),
             counts_from_names: self.counts_from_names,

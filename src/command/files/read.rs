@@ -4,9 +4,11 @@ use super::Reading;
 use crate::input::{self, Entry};
 use crate::output;
 use estiva::internal::api::import;
+use estiva::internal::document::PACKED_FROM;
 use estiva::internal::document::link::Link;
 use estiva::internal::files::{Account, Choices, Failure, File, LARGEST_FILE, too_large};
 use estiva::{Error, Text, text};
+use serde::de::IgnoredAny;
 use std::path::{Path, PathBuf};
 
 /// PackingSolver keeps an instance in two files.
@@ -44,6 +46,12 @@ pub fn load(first: &Path, reading: &Reading) -> Result<Vec<Entry>, Error> {
         let change = |line| with_flags(line, &choices);
         return Ok(lines.into_iter().map(change).collect());
     }
+    if let [file] = files.as_mut_slice()
+        && choices == Choices::default()
+        && is_large_instance(&file.bytes)
+    {
+        return Ok(vec![Entry::new(None, std::mem::take(&mut file.bytes))]);
+    }
     let mut given = Link::default();
     for file in &mut files {
         let entry = Entry::open(None, std::mem::take(&mut file.bytes));
@@ -53,7 +61,7 @@ pub fn load(first: &Path, reading: &Reading) -> Result<Vec<Entry>, Error> {
         }
     }
     // A link's plan is for its own instance, which other files or flags would change.
-    if files.len() > 1 || choices.problem.is_some() || choices.container.is_some() {
+    if files.len() > 1 || choices.problem.is_some() || choices.container.is_some() || choices.roll {
         given.plan = None;
     }
     let mut import = import(&files, &choices);
@@ -84,9 +92,22 @@ pub fn load(first: &Path, reading: &Reading) -> Result<Vec<Entry>, Error> {
     Ok(documents.into_iter().zip(1..).map(entry).collect())
 }
 
+/// One of our own documents needs no import, which would hold a large one in many times its size.
+fn is_large_instance(bytes: &[u8]) -> bool {
+    #[derive(serde::Deserialize)]
+    struct Head {
+        problem: Option<String>,
+        status: Option<IgnoredAny>,
+    }
+    let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
+    bytes.len() > PACKED_FROM
+        && serde_json::from_slice(bytes)
+            .is_ok_and(|head: Head| head.problem.is_some() && head.status.is_none())
+}
+
 /// A line of a batch, as `--problem` and `--container` change it.
 fn with_flags(mut entry: Entry, choices: &Choices) -> Entry {
-    if choices.problem.is_none() && choices.container.is_none() {
+    if choices.problem.is_none() && choices.container.is_none() && !choices.roll {
         return entry;
     }
     entry.given.plan = None;

@@ -12,12 +12,18 @@ use estiva::internal::show::scene::View;
 use estiva::{Error, Instance, Language, Solution, text};
 use std::path::{Path, PathBuf};
 
+/// In the name of a layout, it stands for each sheet's number.
+const SHEET_NUMBER: &str = "{n}";
+
 #[derive(Args)]
 #[command(next_help_heading = "Writing files")]
 pub struct Writing {
-    /// Writes a .json, .csv, .xlsx, .svg, .png, .dxf or .html (the printed report); give it once for each file
+    /// Writes a .json, .csv, .xlsx, .svg, .png, .dxf or .html (the printed report); give it once for each file. A .dxf or .svg with {n} in its name is written once for each sheet
     #[arg(long, short, value_name = "FILE")]
     pub(super) output: Vec<PathBuf>,
+    /// Makes an .svg the picture, also where it would be the layout for a cutter
+    #[arg(long)]
+    picture: bool,
     /// The language of those files
     #[arg(long, value_name = "CODE", default_value = "en")]
     language: Code,
@@ -41,8 +47,16 @@ pub struct Targets<'a> {
 impl<'a> Targets<'a> {
     /// `instance` is `None` for a batch.
     pub fn new(source: &'a Source, instance: Option<&Instance>) -> Result<Self, Error> {
+        let is_drawing =
+            inputs(source).any(|path| matches!(extension(path).as_str(), "dxf" | "svg"));
         let accept = |path: &PathBuf| {
-            let format = format_of(path, source)?;
+            let mut format = format_of(path, source)?;
+            let is_layout = |instance: &Instance| {
+                numbered(path, 1) != *path || is_drawing || instance.is_cutting_job()
+            };
+            if format == Format::Svg && !source.writing.picture && instance.is_some_and(is_layout) {
+                format = Format::LayoutSvg;
+            }
             match instance {
                 Some(instance) => instance.accept_format(format).map(|()| format),
                 None if matches!(format, Format::Json | Format::Csv | Format::Xlsx) => Ok(format),
@@ -83,13 +97,22 @@ impl<'a> Targets<'a> {
             language: self.language(),
             page: self.writing.page.as_deref(),
         };
-        self.write(|format| plan.export(format))
+        self.write(|path, format| match format {
+            Format::Dxf | Format::LayoutSvg if numbered(path, 1) != path => {
+                let sheets = plan.sheets(format)?;
+                (sheets.iter()).try_for_each(|(number, file)| save(&numbered(path, *number), file))
+            }
+            _ => save(path, &plan.export(format)?),
+        })
     }
 
     pub fn write_batch(&self, documents: &[String], rows: &[BatchRow]) -> Result<(), Error> {
-        self.write(|format| match format {
-            Format::Json => Ok(lines(documents.iter().cloned())),
-            _ => export_table(&[BatchRow::table(rows, 0)], format, self.language()),
+        self.write(|path, format| match format {
+            Format::Json => save(path, &lines(documents.iter().cloned())),
+            _ => save(
+                path,
+                &export_table(&[BatchRow::table(rows, 0)], format, self.language())?,
+            ),
         })
     }
 
@@ -101,9 +124,9 @@ impl<'a> Targets<'a> {
     }
 
     /// One file that fails does not cost the others.
-    fn write(&self, export: impl Fn(Format) -> Result<Vec<u8>, Error>) -> Result<(), Error> {
+    fn write(&self, export: impl Fn(&Path, Format) -> Result<(), Error>) -> Result<(), Error> {
         let write = |(path, &format): (&PathBuf, &Format)| {
-            output::unless_panicking(|| save(path, &export(format)?)).err()
+            output::unless_panicking(|| export(path, format)).err()
         };
         let failures = self
             .writing
@@ -117,6 +140,13 @@ impl<'a> Targets<'a> {
             first
         };
         failures.reduce(together).map_or(Ok(()), Err)
+    }
+}
+
+fn numbered(path: &Path, sheet: usize) -> PathBuf {
+    match path.file_name().and_then(|name| name.to_str()) {
+        Some(name) => path.with_file_name(name.replace(SHEET_NUMBER, &sheet.to_string())),
+        None => path.to_owned(),
     }
 }
 
@@ -152,14 +182,20 @@ fn lines(documents: impl Iterator<Item = String>) -> Vec<u8> {
         .into_bytes()
 }
 
+fn inputs(source: &Source) -> impl Iterator<Item = &PathBuf> {
+    [&source.file].into_iter().chain(&source.reading.more)
+}
+
+fn extension(path: &Path) -> String {
+    let extension = path.extension().unwrap_or_default();
+    extension.to_string_lossy().to_lowercase()
+}
+
 /// It also finds out whether the file can be written.
 fn format_of(path: &Path, source: &Source) -> Result<Format, Error> {
     let refuse = |message| Error::at(path.display().to_string(), message);
     let is_input = |own: PathBuf| {
-        [&source.file]
-            .into_iter()
-            .chain(&source.reading.more)
-            .any(|input| input.canonicalize().is_ok_and(|input| input == own))
+        inputs(source).any(|input| input.canonicalize().is_ok_and(|input| input == own))
     };
     if path.canonicalize().is_ok_and(is_input) {
         return Err(refuse(text!(
@@ -167,12 +203,7 @@ fn format_of(path: &Path, source: &Source) -> Result<Format, Error> {
             "é também a entrada: escolha outro nome"
         )));
     }
-    let extension = path
-        .extension()
-        .unwrap_or_default()
-        .to_string_lossy()
-        .to_lowercase()
-        .replace("jsonl", "json");
+    let extension = extension(path).replace("jsonl", "json");
     let format = Format::ALL
         .iter()
         .copied()

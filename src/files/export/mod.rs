@@ -1,7 +1,7 @@
 //! From a presented answer to the bytes of each format. Nothing here knows a problem.
 
 mod csv;
-pub(super) mod dxf;
+pub(super) mod layout;
 mod marks;
 #[cfg(feature = "png")]
 mod png;
@@ -9,7 +9,7 @@ mod report;
 mod svg;
 mod xlsx;
 
-pub use dxf::{accept_dxf, export_dxf};
+pub use layout::{accept_layout, archive, export_layout, export_sheets};
 pub use report::Printout;
 
 use crate::document::{Error, Language};
@@ -32,6 +32,8 @@ pub enum Format {
     #[cfg(feature = "png")]
     Png,
     Dxf,
+    /// A layout for a cutter. It shares its extension with the picture, so it is not among [`ALL`](Self::ALL).
+    LayoutSvg,
     /// The report, as a page of its own.
     Html,
 }
@@ -53,7 +55,7 @@ impl Format {
             Self::Json => "json",
             Self::Csv => "csv",
             Self::Xlsx => "xlsx",
-            Self::Svg => "svg",
+            Self::Svg | Self::LayoutSvg => "svg",
             #[cfg(feature = "png")]
             Self::Png => "png",
             Self::Dxf => "dxf",

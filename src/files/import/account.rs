@@ -33,6 +33,9 @@ pub struct Account {
     pub is_catalogue: bool,
     /// The container that was used, as it would be typed.
     pub container: String,
+    /// Whether that is the width of a roll.
+    #[serde(default)]
+    pub is_roll: bool,
     /// The customers that were loaded, as they would be typed.
     pub route: String,
     /// The choices that bear on this file.
@@ -53,17 +56,21 @@ pub enum Setting {
     Tolerance,
     Nested,
     Rotations,
+    Mirror,
+    Roll,
 }
 
 impl Setting {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 10] = [
         Self::Sheet,
+        Self::Roll,
         Self::Container,
         Self::Route,
         Self::Unit,
         Self::Decimal,
         Self::Nested,
         Self::Rotations,
+        Self::Mirror,
         Self::Tolerance,
     ];
 }

@@ -24,6 +24,15 @@ pub struct Choices {
     pub nested: Option<Nested>,
     /// The angles by which a drawing's parts may turn.
     pub rotations: Option<Vec<f64>>,
+    /// Whether they may take any angle instead.
+    #[serde(default, rename = "anyAngle")]
+    pub any_angle: bool,
+    /// Whether they may be mirrored.
+    #[serde(default)]
+    pub mirror: bool,
+    /// Whether the parts go on a roll, of which `container` is then the width.
+    #[serde(default)]
+    pub roll: bool,
     /// How to read a drawing's layers or colours, by their names in any letter case.
     #[serde(default)]
     pub layers: BTreeMap<String, Operation>,

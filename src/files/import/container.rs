@@ -1,7 +1,7 @@
 //! Finds a draft its container: the user's, the file's, that of the document it joins, or a proposal.
 
 use super::table::Numeral;
-use super::{Draft, Mark, Piece, Reading, Setting, excerpt, number};
+use super::{Draft, Mark, Origin, Piece, Reading, Setting, excerpt, number};
 use crate::document::{Decimal, Error};
 use crate::files::units::{Measure, Unit, factor};
 use serde_json::Value;
@@ -108,6 +108,9 @@ pub fn take_own(draft: &mut Draft, reading: &mut Reading) {
 /// Writes the sides that the user typed, and then asks for or proposes any that are still missing.
 pub fn settle(draft: &mut Draft, reading: &mut Reading) -> Result<(), Error> {
     let container = &draft.target.container;
+    if is_roll(draft, reading)? {
+        return settle_roll(draft, reading);
+    }
     if let Some(typed) = &reading.choices.container {
         reading.account.offer(Setting::Container);
         if let Some(written) = (draft.target.fill_in_named)(typed, &mut draft.document) {
@@ -138,6 +141,76 @@ pub fn settle(draft: &mut Draft, reading: &mut Reading) -> Result<(), Error> {
         ));
     }
     reading.account.container = size;
+    Ok(())
+}
+
+/// Whether the user asks for a roll, or the file or the document that it joins has one and the user gives no length.
+fn is_roll(draft: &Draft, reading: &mut Reading) -> Result<bool, Error> {
+    let (choices, problem) = (reading.choices, draft.target.name);
+    if !draft.target.may_be_roll && choices.roll {
+        return Err(Error::whole(text!(
+            "{problem} has no roll: leave that setting out, or read the file as another problem",
+            "{problem} não tem rolo: dispense esse ajuste ou leia o arquivo como outro problema"
+        )));
+    } else if !draft.target.may_be_roll {
+        return Ok(false);
+    }
+    if reading.account.format.is_some() {
+        reading.account.offer(Setting::Roll);
+    }
+    let has_width_alone = |sides: &[Option<f64>]| matches!(sides, [None, Some(_)]);
+    let is_roll_so_far = has_width_alone(&draft.target.container.sides(&draft.document));
+    Ok(
+        match choices
+            .container
+            .as_deref()
+            .map(|typed| sides(typed).count())
+        {
+            _ if choices.roll => true,
+            None => is_roll_so_far || has_width_alone(&draft.sides),
+            // One number completes a benchmark's strip, and is the width of any other roll.
+            Some(count) => count == 1 && is_roll_so_far && !has_width_alone(&draft.sides),
+        },
+    )
+}
+
+fn settle_roll(draft: &mut Draft, reading: &mut Reading) -> Result<(), Error> {
+    let container = &draft.target.container;
+    let mut width = container.sides(&draft.document)[1];
+    if let Some(typed) = &reading.choices.container {
+        // It is read as if it completed a strip.
+        draft.sides = [None, Some(0.0)];
+        width = parse(typed, draft, reading)?.pop().flatten();
+    }
+    if width.is_none() {
+        width = (draft.target.propose)(&draft.document, &[None; 2]).pop();
+        let size = typed(&[width]);
+        if !reading.proposes() {
+            return Err(Error::whole(text!(
+                "the file does not give the roll's width: add --container, such as --container {size}",
+                "o arquivo não informa a largura do rolo: acrescente --container, como em --container {size}"
+            )));
+        }
+        reading.account.warn(text!(
+            "The file does not give the roll's width, so {size} is only a proposal.",
+            "O arquivo não informa a largura do rolo; {size} é só uma sugestão."
+        ));
+    }
+    container.set(&mut draft.document, &[None, width]);
+    if let Some(object) = draft.document[container.object].as_object_mut() {
+        // A target is a point of a container with two sides.
+        let is_own = draft.origin == Origin::Document && !reading.choices.roll;
+        object.retain(|field, _| is_own || (field != container.fields[0] && field != "target"));
+    }
+    if reading.account.format.is_some() {
+        reading.account.offer(Setting::Container);
+        reading.account.container = typed(&[width]);
+        reading.account.is_roll = true;
+        reading.account.note(text!(
+            "The parts go on a roll, and the shortest length is sought.",
+            "As peças vão para um rolo, e busca-se o menor comprimento."
+        ));
+    }
     Ok(())
 }
 

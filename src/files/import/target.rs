@@ -20,6 +20,8 @@ pub trait FromFiles: Problem {
     const SHARED_SETTINGS: &'static [&'static str] = &[];
     /// Whether each row of a table is an instance of its own, so that a bad row fails alone.
     const IS_CATALOGUE: bool = false;
+    /// Whether a container without its first side is a roll, which is as long as it needs to be.
+    const MAY_BE_ROLL: bool = false;
 
     /// How likely a file is to be meant for it. `is_at_hand` says that an instance of it is there to be joined.
     fn likelihood(source: Source, is_at_hand: bool) -> Likelihood;
@@ -157,6 +159,7 @@ pub struct Target {
     pub(super) columns: &'static [&'static [Role]],
     pub(super) shared_settings: &'static [&'static str],
     pub(super) is_catalogue: bool,
+    pub(super) may_be_roll: bool,
     pub(super) likelihood: fn(Source, bool) -> Likelihood,
     pub(super) offer: fn(Source) -> Option<Text>,
     pub(super) read_tables: ReadTables,
@@ -181,6 +184,7 @@ impl Target {
                 columns: P::COLUMNS,
                 shared_settings: P::SHARED_SETTINGS,
                 is_catalogue: P::IS_CATALOGUE,
+                may_be_roll: P::MAY_BE_ROLL,
                 likelihood: P::likelihood,
                 offer: P::offer,
                 read_tables: P::read_tables,

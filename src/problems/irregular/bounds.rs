@@ -1,13 +1,13 @@
-//! Lower bounds on the number of bins: by area, and by parts that cannot share a bin.
+//! Lower bounds on the number of bins, by area and by parts that cannot share a bin, and on the length used.
 //!
-//! Both are worked out in floating point, as a turned polygon has no exact coordinates. So each is proven for parts
+//! Those on the bins are worked out in floating point, as a turned polygon has no exact coordinates. So each is proven for parts
 //! that are smaller than the true ones, by more than the checker forgives and by far more than rounding can add. A
 //! near tie weakens a bound, and cannot make it false.
 
 use super::geometry::no_fit::{self, HalfPlane, Piece};
 use super::geometry::outline::Outline;
 use super::geometry::ring::{self, Ring};
-use super::geometry::{Point, Rect, Turn, convex, simplify};
+use super::geometry::{Point, Rect, convex, simplify};
 use super::instance::{Irregular, Item, Rotation, proof_margin};
 use crate::document::Decimal;
 use crate::search::{Budget, Gate, Scope};
@@ -24,8 +24,15 @@ const ROUNDING: f64 = 1e-10;
 /// The share by which a convex piece is shrunk, so that it lies clearly within its part.
 const SHRINKAGE: f64 = 1e-7;
 
-/// Gives the gate both bounds, and returns the higher.
+/// Gives the gate both bounds, and returns the fewest bins that they allow.
 pub(super) fn prove(instance: &Irregular, budget: &Budget, gate: &mut Gate<Irregular>) -> usize {
+    if instance.is_roll() {
+        let margins = 2.0 * instance.margin * instance.copies().min(1) as f64;
+        for (proof, length) in lengths(instance, 1) {
+            gate.bound(Decimal::nearest(length + margins), proof, Scope::AllPlans);
+        }
+        return instance.copies().min(1);
+    }
     let by_area = by_area(instance);
     gate.bound(Decimal::whole(by_area as i64), "area", Scope::AllPlans);
     let by_conflict = by_conflict(instance, &budget.share(SHARE).capped(MOST_WORK));
@@ -35,6 +42,28 @@ pub(super) fn prove(instance: &Irregular, budget: &Budget, gate: &mut Gate<Irreg
         Scope::AllPlans,
     );
     by_area.max(by_conflict)
+}
+
+/// The least that the last of `bins` uses of the length within its margins.
+pub(super) fn least_length(instance: &Irregular, bins: usize) -> f64 {
+    let [(_, by_area), (_, by_part)] = lengths(instance, bins);
+    by_area.max(by_part)
+}
+
+/// The area that the other bins cannot take, and the length of a part: the longest if it has no other bin to go to.
+/// These hold for plans that keep the rules exactly, as the checker's tolerance would shorten any length by a hair.
+fn lengths(instance: &Irregular, bins: usize) -> [(&'static str, f64); 2] {
+    let radius = instance.gap / 2.0;
+    let grown = |item: &Item| (item.area.sqrt() + std::f64::consts::PI.sqrt() * radius).powi(2);
+    let area: f64 = (instance.wanted())
+        .map(|(_, item)| grown(item) * item.quantity as f64)
+        .sum();
+    let room = instance.room + Point::both(instance.gap);
+    let by_area = area / room.y - bins.saturating_sub(1) as f64 * room.x - instance.gap;
+    let parts = instance.wanted().map(|(_, item)| item.shortest);
+    let by_part = parts.reduce(if bins > 1 { f64::min } else { f64::max });
+    [("area", by_area.max(0.0)), ("part", by_part.unwrap_or(0.0))]
+        .map(|(proof, length)| (proof, length * (1.0 - 1e-12)))
 }
 
 /// Parts grown by half the gap do not overlap, and lie in a bin grown by as much.
@@ -58,7 +87,7 @@ fn least_area(instance: &Irregular, item: &Item, radius: f64) -> f64 {
 
 /// The area of a bin grown by `radius`, and by what the checker forgives at the walls.
 fn most_room(instance: &Irregular, radius: f64) -> f64 {
-    let bin = instance.size + Point::both(2.0 * radius + 2.0 * instance.tolerance);
+    let bin = instance.room + Point::both(2.0 * radius + 2.0 * instance.tolerance);
     bin.x * bin.y
 }
 
@@ -74,7 +103,7 @@ fn by_conflict(instance: &Irregular, budget: &Budget) -> usize {
             .iter()
             .map(|item| least_area(instance, item, 0.0))
             .collect(),
-        margin: proof_margin(instance.size, instance.tolerance),
+        margin: proof_margin(instance.room, instance.tolerance),
         cores: vec![None; items.len()],
         items,
         budget,
@@ -125,12 +154,15 @@ impl Conflicts<'_> {
         if self.areas[first] + self.areas[second] > most_room(self.instance, 0.0) {
             return true;
         }
+        if !(a.are_all_listed && b.are_all_listed) {
+            return false;
+        }
         let mut pairs = rotations(a).flat_map(|one| rotations(b).map(move |other| (one, other)));
         pairs.all(|(one, other)| {
             let both = one.bounds.size()
                 + other.bounds.size()
                 + Point::both(self.instance.gap - self.margin);
-            let side_by_side = both.x <= self.instance.size.x || both.y <= self.instance.size.y;
+            let side_by_side = both.x <= self.instance.room.x || both.y <= self.instance.room.y;
             !side_by_side
                 && self.budget.spend(1)
                 && self.always_clash((first, one), (second, other))
@@ -144,20 +176,14 @@ impl Conflicts<'_> {
             self.budget.spend(50 + item.vertices() as u64);
             Core::new(item, self.instance.tolerance)
         });
-        let turn = Turn::degrees(rotation.degrees);
-        let place = |piece: &Ring| {
-            piece
-                .iter()
-                .map(|&point| turn.apply(point) - rotation.bounds.low)
-                .collect::<Ring>()
-        };
-        let pieces = core.pieces.iter().map(|piece| Piece::new(&place(piece)));
+        let place = |piece: &Ring| Piece::new(&rotation.turn().ring(piece, -rotation.bounds.low));
+        let pieces = core.pieces.iter().map(place);
         (pieces.collect(), core.tip)
     }
 
     /// Whether the two clash at every offset that the bin allows.
     fn always_clash(&mut self, fixed: (usize, Rotation), moving: (usize, Rotation)) -> bool {
-        let room = |rotation: Rotation| self.instance.size - rotation.bounds.size();
+        let room = |rotation: Rotation| self.instance.room - rotation.bounds.size();
         let offsets = Rect::new(-room(fixed.1), room(moving.1));
         let ((fixed, fixed_tip), (moving, moving_tip)) = (self.pieces(fixed), self.pieces(moving));
         let reach = self.instance.gap - self.margin - fixed_tip - moving_tip;
@@ -244,7 +270,10 @@ impl Core {
                 .map(|&point| point + (middle - point) * SHRINKAGE)
                 .collect()
         };
-        let inner = reversed(&simplify::outwards(&reversed(&item.rings)));
+        let inner = reversed(&simplify::outwards(
+            &reversed(&item.rings),
+            simplify::Detail::PLAIN,
+        ));
         let outline = Outline::new(&item.rings);
         let clearance = 1e3 * f64::EPSILON * outline.bounds().size().length();
         let proposed = convex::split(&inner).unwrap_or_default();

@@ -1,4 +1,4 @@
-//! The rules `item`, `demand`, `rotation`, `bin`, `outside` and `overlap`, on the outlines as given.
+//! The rules `item`, `demand`, `rotation`, `mirror`, `bin`, `outside` and `overlap`, on the outlines as given.
 //!
 //! Two outlines that only touch are a hard case for floating point. So each is first moved into its
 //! own material by two thirds of the tolerance. Parts that touch are then clearly apart, and parts
@@ -6,26 +6,50 @@
 
 use super::geometry::outline::Outline;
 use super::geometry::{Point, Rect, ring};
-use super::instance::{ANGLE_TOLERANCE, Irregular};
-use super::plan::{Figures, Placed, Plan, loads, worst_eta};
+use super::instance::{ANGLE_TOLERANCE, Aim, Irregular};
+use super::plan::{Figures, Placed, Plan, last_length, loads, worst_eta};
 use crate::document::{Decimal, Violation};
 use crate::search::{Goal, Problem, Unrestricted, Verdict};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
-/// An item in one rotation.
-struct Shape {
-    /// Around the outline as given.
-    bounds: Rect,
-    outline: Outline,
-}
+/// Outlines are kept for their next use until they have this many vertices, which take about 40 MB.
+const VERTICES_KEPT: usize = 300_000;
+/// A roll ends here, so that its length is a decimal.
+const LONGEST_ROLL: f64 = 1e12;
 
 struct Part<'a> {
     index: usize,
     id: &'a str,
-    at: Point,
+    copy: &'a Placed,
     bounds: Rect,
-    shape: Rc<Shape>,
+}
+
+/// Each item's outline in each of its rotations, made on first use.
+#[derive(Default)]
+struct Outlines {
+    kept: FxHashMap<(usize, u64, bool), Rc<Outline>>,
+    vertices: usize,
+}
+
+impl Outlines {
+    fn of(&mut self, instance: &Irregular, copy: &Placed) -> Rc<Outline> {
+        let key = (copy.item, copy.degrees.to_bits(), copy.mirrored);
+        if let Some(outline) = self.kept.get(&key) {
+            return Rc::clone(outline);
+        }
+        if self.vertices > VERTICES_KEPT {
+            *self = Self::default();
+        }
+        let mut rings = instance.items[copy.item].rings_at(copy.turn(), Point::ZERO);
+        for ring in rings.iter_mut().filter(|_| !has_gap(instance)) {
+            *ring = ring::inset(ring, instance.tolerance * 2.0 / 3.0);
+        }
+        let outline = Rc::new(Outline::new(&rings));
+        self.vertices += outline.vertices();
+        self.kept.insert(key, Rc::clone(&outline));
+        outline
+    }
 }
 
 impl Problem for Irregular {
@@ -53,69 +77,66 @@ fn check(instance: &Irregular, plan: &Plan) -> Verdict<Figures> {
     let loads = loads(instance, &placed);
     let mut violations = demand(instance, plan, &placed);
     violations.extend(placed.iter().filter_map(|copy| rotation(instance, copy)));
-    if let Some((empty, &bin)) = loads.keys().enumerate().find(|&(rank, &bin)| rank != bin) {
-        let message = text!(
-            "no placement has \"bin\": {empty}, but one has {bin}: number the bins from 0, leaving none empty",
-            "nenhuma posição tem \"bin\": {empty}, mas uma tem {bin}: numere os recipientes a partir de 0, sem deixar nenhum vazio"
-        );
-        let late: Vec<usize> = placed
-            .iter()
-            .filter(|copy| copy.bin == bin)
-            .filter_map(|copy| copy.index)
-            .collect();
-        violations.push(Violation::new("bin", late, message));
-    }
+    violations.extend(placed.iter().filter_map(|copy| mirror(instance, copy)));
+    violations.extend(numbering(instance, &placed, loads.keys().copied()));
 
     placed.sort_by_key(|copy| copy.bin);
-    let mut shapes = FxHashMap::default();
+    let mut outlines = Outlines::default();
     for bin in placed.chunk_by(|a, b| a.bin == b.bin) {
-        let part = |copy: &Placed| {
-            let shape: &Rc<Shape> = shapes
-                .entry((copy.item, copy.degrees.to_bits()))
-                .or_insert_with(|| Rc::new(shape(instance, copy)));
-            Part {
-                index: copy.index.unwrap_or_default(),
-                id: &instance.items[copy.item].id,
-                at: copy.at,
-                bounds: shape.bounds.moved(copy.at),
-                shape: Rc::clone(shape),
-            }
+        let part = |copy| Part {
+            copy,
+            index: copy.index.unwrap_or_default(),
+            id: &instance.items[copy.item].id,
+            bounds: copy.bounds(instance),
         };
         let mut parts: Vec<Part> = bin.iter().map(part).collect();
         violations.extend(parts.iter().filter_map(|part| outside(instance, part)));
-        violations.extend(overlaps(instance, &mut parts));
-        shapes.retain(|&(item, _), _| instance.items[item].quantity > 1);
+        violations.extend(overlaps(instance, &mut parts, &mut outlines));
     }
 
-    let objective = Some(Decimal::whole(loads.len() as i64));
+    let (bins, length) = (Decimal::whole(loads.len() as i64), last_length(&loads));
+    let (objective, tie_break) = match instance.aim {
+        Aim::Balance => (bins, worst_eta(&loads)),
+        Aim::Offcut => (bins, length),
+        Aim::Roll => (Decimal::nearest(length), 0.0),
+    };
     let figures = Figures {
-        worst_eta: worst_eta(&loads),
+        worst_eta: (!instance.is_roll()).then(|| worst_eta(&loads)),
+        last_length: (instance.aim == Aim::Offcut).then_some(length),
         bins: loads.into_values().collect(),
     };
     Verdict {
-        tie_break: figures.worst_eta,
-        ..Verdict::new(violations, objective, figures)
+        tie_break,
+        ..Verdict::new(violations, Some(objective), figures)
     }
+}
+
+/// `used` are the bins' numbers, in order.
+fn numbering(
+    instance: &Irregular,
+    placed: &[Placed],
+    used: impl Iterator<Item = usize>,
+) -> Option<Violation> {
+    let is_wrong = |&(rank, bin): &(usize, usize)| rank != bin || (instance.is_roll() && bin > 0);
+    let (empty, bin) = used.enumerate().find(is_wrong)?;
+    let message = match instance.is_roll() {
+        true => text!(
+            "a placement has \"bin\": {bin}, but a roll is one bin: put every part in bin 0",
+            "uma posição tem \"bin\": {bin}, mas um rolo é um só recipiente: ponha todas as peças no recipiente 0"
+        ),
+        false => text!(
+            "no placement has \"bin\": {empty}, but one has {bin}: number the bins from 0, leaving none empty",
+            "nenhuma posição tem \"bin\": {empty}, mas uma tem {bin}: numere os recipientes a partir de 0, sem deixar nenhum vazio"
+        ),
+    };
+    let late = placed.iter().filter(|copy| copy.bin == bin);
+    let late: Vec<usize> = late.filter_map(|copy| copy.index).collect();
+    Some(Violation::new("bin", late, message))
 }
 
 /// A gap that is wider than the tolerance keeps outlines clearly apart by itself.
 fn has_gap(instance: &Irregular) -> bool {
     instance.gap > 2.0 * instance.tolerance
-}
-
-fn shape(instance: &Irregular, copy: &Placed) -> Shape {
-    let mut rings = instance.items[copy.item].rings_at(copy.degrees, Point::ZERO);
-    let bounds = Rect::around(rings[0].iter().copied());
-    if !has_gap(instance) {
-        rings = rings
-            .iter()
-            .map(|ring| ring::inset(ring, instance.tolerance * 2.0 / 3.0))
-            .collect();
-    }
-    Shape {
-        bounds,
-        outline: Outline::new(&rings),
-    }
 }
 
 fn demand(instance: &Irregular, plan: &Plan, placed: &[Placed]) -> Vec<Violation> {
@@ -166,7 +187,7 @@ fn rotation(instance: &Irregular, copy: &Placed) -> Option<Violation> {
     let matches = |allowed: &f64| {
         ((degrees % 360.0 - allowed + 180.0).rem_euclid(360.0) - 180.0).abs() <= ANGLE_TOLERANCE
     };
-    (!item.rotations.iter().any(matches)).then(|| {
+    (!item.rotations.as_ref()?.iter().any(matches)).then(|| {
         let id = &item.id;
         let message = text!(
             "\"{id}\" is turned by {degrees}°, which is not among its rotations",
@@ -176,23 +197,42 @@ fn rotation(instance: &Irregular, copy: &Placed) -> Option<Violation> {
     })
 }
 
-fn outside(instance: &Irregular, part: &Part) -> Option<Violation> {
-    let bin = Rect::new(Point::ZERO, instance.size).grown(instance.tolerance);
-    (bin.join(part.bounds) != bin).then(|| {
-        let id = part.id;
-        Violation::new(
-            "outside",
-            [part.index],
-            text!(
-                "\"{id}\" sticks out of its bin",
-                "\"{id}\" sai do recipiente"
-            ),
-        )
+fn mirror(instance: &Irregular, copy: &Placed) -> Option<Violation> {
+    let item = &instance.items[copy.item];
+    (copy.mirrored && !item.mirror).then(|| {
+        let id = &item.id;
+        let message = text!(
+            "\"{id}\" is mirrored, which it may not be",
+            "\"{id}\" está espelhada, o que não é permitido"
+        );
+        Violation::new("mirror", copy.index.as_slice(), message)
     })
 }
 
+fn outside(instance: &Irregular, part: &Part) -> Option<Violation> {
+    let mut bin = Rect::new(Point::ZERO, instance.size).grown(instance.tolerance);
+    if instance.is_roll() {
+        bin.high.x = LONGEST_ROLL;
+    }
+    let (id, margin) = (part.id, instance.margin);
+    let message = if bin.join(part.bounds) != bin {
+        text!(
+            "\"{id}\" sticks out of its bin",
+            "\"{id}\" sai do recipiente"
+        )
+    } else if bin.join(part.bounds.grown(margin)) != bin {
+        text!(
+            "\"{id}\" is nearer to a wall than the margin of {margin}",
+            "\"{id}\" está mais perto da borda que a margem de {margin}"
+        )
+    } else {
+        return None;
+    };
+    Some(Violation::new("outside", [part.index], message))
+}
+
 /// Names every part that overlaps another, but not every pair: a heap of n parts has n² of those.
-fn overlaps(instance: &Irregular, parts: &mut [Part]) -> Vec<Violation> {
+fn overlaps(instance: &Irregular, parts: &mut [Part], outlines: &mut Outlines) -> Vec<Violation> {
     let reach = if has_gap(instance) {
         instance.gap - instance.tolerance
     } else {
@@ -219,9 +259,11 @@ fn overlaps(instance: &Irregular, parts: &mut [Part]) -> Vec<Violation> {
         for (second, b) in level {
             if near.meets(b.bounds)
                 && !(named[first] && named[second])
-                && a.shape
-                    .outline
-                    .clashes(&b.shape.outline, b.at - a.at, reach)
+                && outlines.of(instance, a.copy).clashes(
+                    &outlines.of(instance, b.copy),
+                    b.copy.at - a.copy.at,
+                    reach,
+                )
             {
                 (named[first], named[second]) = (true, true);
                 violations.push(if a.index < b.index {

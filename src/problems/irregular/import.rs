@@ -43,6 +43,7 @@ impl FromFiles for Irregular {
         Role::Rotate,
     ]];
     const SHARED_SETTINGS: &[&str] = &["gap"];
+    const MAY_BE_ROLL: bool = true;
 
     fn likelihood(source: Source, _: bool) -> Likelihood {
         match source {

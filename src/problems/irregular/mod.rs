@@ -1,5 +1,5 @@
 //! Irregular bin packing with balance: polygons in the fewest bins, and each bin's centre of gravity
-//! near a target. After Kitazume and Andretta, "Heurísticas para o problema bidimensional de
+//! near a target, or else the largest offcut or the shortest roll. After Kitazume and Andretta, "Heurísticas para o problema bidimensional de
 //! empacotamento irregular com distribuição de peso".
 //!
 //! `geometry` works on true outlines and `raster` on cells. `methods` searches for plans, `bounds` proves that none has

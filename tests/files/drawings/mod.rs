@@ -4,6 +4,7 @@ mod counts;
 mod dxf_rules;
 mod geometry;
 mod layers;
+mod layouts;
 mod svg_rules;
 
 use crate::common::*;

@@ -125,7 +125,7 @@ fn rounded_and_turned_shards_join_into_blocks() {
         assert!(
             trace(&document, "auto", 200_000)
                 .iter()
-                .any(|step| step.line == 4)
+                .any(|step| step.line == 6)
         );
     }
 }
@@ -235,7 +235,7 @@ fn the_trace_tells_of_every_phase() {
         .iter()
         .map(|step| step.line)
         .collect();
-    for line in [0, 1, 2, 6, 8, 9, 11, 12, 15, 16] {
+    for line in [0, 1, 2, 8, 10, 11, 13, 17, 20, 21] {
         assert!(lines.contains(&line), "no step for line {line}");
     }
 }

@@ -1,6 +1,8 @@
 mod auto;
 mod bounds;
 mod checking;
+mod cutting;
+mod large;
 mod raster;
 mod reading;
 

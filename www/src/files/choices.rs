@@ -82,6 +82,7 @@ pub fn settings(account: &Account, chooser: &Chooser) -> Html {
         .collect();
     // A container of one problem means nothing to another.
     let on_problem = chooser.setter(|choices, problem| {
+        choices.roll = false;
         (choices.problem, choices.container, choices.pick) = (problem, None, None)
     });
     html! {
@@ -108,13 +109,41 @@ fn control(setting: Setting, account: &Account, chooser: &Chooser) -> Html {
     };
     match setting {
         Setting::Container => {
-            let label = say(&page_read(account).unwrap_or(PAGES[0]).container_label);
+            let label = match account.is_roll {
+                true => say!("Roll: width", "Rolo: largura"),
+                false => say(&page_read(account).unwrap_or(PAGES[0]).container_label),
+            };
             line(
                 "container",
                 label,
                 choices.container.as_deref(),
                 &account.container,
                 chooser.setter(|choices, size| choices.container = size),
+            )
+        }
+        Setting::Roll => {
+            let kinds = options(&[("roll", say!("a roll", "um rolo"))]);
+            // A size for the one means nothing for the other.
+            let set = chooser
+                .setter(|choices, kind| (choices.roll, choices.container) = (kind.is_some(), None));
+            menu(
+                "roll",
+                say!("Nest on", "Encaixar em"),
+                kinds,
+                if choices.roll { "roll" } else { "" },
+                set,
+            )
+        }
+        Setting::Mirror => {
+            let kinds = options(&[("yes", say!("yes", "sim"))]);
+            let set = chooser.setter(|choices, kind| choices.mirror = kind.is_some());
+            let label = say!("Parts may be mirrored", "As peças podem ser espelhadas");
+            menu(
+                "mirror",
+                label,
+                kinds,
+                if choices.mirror { "yes" } else { "" },
+                set,
             )
         }
         Setting::Sheet => {
@@ -236,11 +265,13 @@ fn control(setting: Setting, account: &Account, chooser: &Chooser) -> Html {
                 ("2", say!("half turns", "meias voltas")),
                 ("4", say!("quarter turns", "quartos de volta")),
                 ("8", say!("every 45°", "a cada 45°")),
+                ("any", say!("to any angle", "em qualquer ângulo")),
             ]);
             let chosen = choices
                 .rotations
                 .as_ref()
                 .map(|angles| angles.len().to_string())
+                .or(choices.any_angle.then(|| "any".to_owned()))
                 .unwrap_or_default();
             let angles = |count: u8| {
                 (0..count)
@@ -248,6 +279,7 @@ fn control(setting: Setting, account: &Account, chooser: &Chooser) -> Html {
                     .collect()
             };
             let set = chooser.setter(move |choices, count| {
+                choices.any_angle = count.as_deref() == Some("any");
                 choices.rotations = count.and_then(|count| count.parse().ok()).map(angles)
             });
             menu(

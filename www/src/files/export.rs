@@ -18,6 +18,8 @@ use yew::prelude::*;
 enum Output {
     Instance,
     Plan(Format),
+    /// A layout as a file for each sheet.
+    Sheets(Format),
     /// The SVG, drawn on a canvas.
     Png,
     Table(Table, Format),
@@ -115,6 +117,14 @@ fn produce(
             Export::Plan(subject()?.into(), format),
             saves(plan_name, format),
         ),
+        Output::Sheets(format) => {
+            let sheet_name = format!("{name}-{}", say!("sheet", "chapa"));
+            let archive = format!("{plan_name}-{}.zip", format.extension());
+            (
+                Export::Sheets(subject()?.into(), format, sheet_name),
+                Box::new(move |file: Vec<u8>| save::download(&archive, &file)) as _,
+            )
+        }
         Output::Png => {
             let done = done.clone();
             let draw = move |svg: Vec<u8>| {
@@ -155,7 +165,9 @@ pub fn Menu(
         on_close,
     }: &Props,
 ) -> Html {
-    let has_layout = (shown.as_ref()).is_some_and(|shown| shown.presentation.outlines().is_some());
+    let layout = (shown.as_ref()).and_then(|shown| shown.presentation.outlines());
+    let has_layout = layout.is_some();
+    let has_sheets = layout.is_some_and(|layout| layout.placements.iter().any(|copy| copy.bin > 0));
     let (is_valid, has_plan) = (
         shown.is_some(),
         shown
@@ -193,8 +205,13 @@ pub fn Menu(
                     button("SVG".into(), is_valid, || Output::Plan(Format::Svg)),
                     button("PNG".into(), is_valid, || Output::Png),
                 ])}
-                {has_layout.then(|| group(say!("Layout", "Arranjo"), say!("At true scale, for a cutter.", "Em escala real, para a máquina de corte."), vec![
+                {has_layout.then(|| group(say!("Layout", "Arranjo"), say!("At true scale, for a cutter, with each part's own curves, marks and layers.", "Em escala real, para a máquina de corte, com as curvas, marcações e camadas de cada peça."), vec![
                     button("DXF".into(), has_plan, || Output::Plan(Format::Dxf)),
+                    button(say!("SVG to cut", "SVG de corte"), has_plan, || Output::Plan(Format::LayoutSvg)),
+                ]))}
+                {has_sheets.then(|| group(say!("A file for each sheet", "Um arquivo por chapa"), say!("The same layout in a ZIP archive, with each sheet at the origin.", "O mesmo arranjo em um arquivo ZIP, com cada chapa na origem."), vec![
+                    button(say!("DXF files", "Arquivos DXF"), true, || Output::Sheets(Format::Dxf)),
+                    button(say!("SVG files", "Arquivos SVG"), true, || Output::Sheets(Format::LayoutSvg)),
                 ]))}
                 {group("JSON".into(), say!("Import the two together to get this plan back.", "Importe os dois juntos para ter este plano de volta."), vec![
                     button(say!("Instance", "Instância"), true, || Output::Instance),

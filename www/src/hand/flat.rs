@@ -25,6 +25,8 @@ pub struct Flat {
     pub has_gravity: bool,
     /// Whether there are as many rooms as are needed. The picture's decks are then these bins, in order.
     pub has_bins: bool,
+    /// The highest number that a bin may have.
+    pub last_bin: usize,
     /// Where pieces may lie.
     room: Extent,
     /// Each supply's index by its id.
@@ -47,6 +49,7 @@ impl Flat {
             gap: 0.0,
             has_gravity: false,
             has_bins: false,
+            last_bin: usize::MAX,
             room,
             pieces: pieces.into(),
             write: Rc::new(write),
@@ -174,7 +177,7 @@ impl Loose for Flat {
         let last_bin = self.pieces.iter().map(|piece| piece.bin).max();
         let new_bin = last_bin
             .filter(|_| self.has_bins)
-            .map_or(0, |last| last.saturating_add(1));
+            .map_or(0, |last| last.saturating_add(1).min(self.last_bin));
         let new = |bin, turn| Piece {
             item: supply.id.clone(),
             at: [0.0; 2],
@@ -327,6 +330,7 @@ impl Arrangement for Flat {
             .next_stop(extent, axis, sign, stride)
             .min(around.room_ahead(extent, axis, sign));
         let next_bin = (piece.bin.checked_add_signed(sign as isize))
+            .filter(|&bin| bin <= self.last_bin)
             .filter(|_| self.has_bins && axis == 0 && distance < 1e-6 * self.step());
         let piece = match next_bin {
             // Pushing on at a wall enters the next bin, from its other side.

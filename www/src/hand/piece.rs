@@ -30,6 +30,8 @@ pub struct Piece {
 pub enum Turn {
     /// Counter-clockwise, about the outline's origin.
     Degrees(f64),
+    /// The same, after x has become −x.
+    Mirrored(f64),
     /// A rectangle's quarter turn, which keeps its lower left corner.
     Transposed,
 }
@@ -39,7 +41,7 @@ impl Turn {
 
     pub fn degrees(self) -> f64 {
         match self {
-            Self::Degrees(degrees) => degrees,
+            Self::Degrees(degrees) | Self::Mirrored(degrees) => degrees,
             Self::Transposed => 90.0,
         }
     }
@@ -81,6 +83,7 @@ impl Supply {
         let place = |&[u, v]: &Point| match piece.turn {
             Turn::Transposed => [x + v, y + u],
             Turn::Degrees(_) => [x + u * cos - v * sin, y + u * sin + v * cos],
+            Turn::Mirrored(_) => [x - u * cos - v * sin, y - u * sin + v * cos],
         };
         self.outline.iter().map(place).collect()
     }

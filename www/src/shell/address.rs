@@ -15,7 +15,7 @@ use yew::prelude::*;
 const SECONDS_BETWEEN_WRITES: f64 = 0.5;
 const SECONDS_OF_BURST: f64 = 15.0;
 /// Browsers refuse longer addresses. Such work lives in its draft.
-const LONGEST_FRAGMENT: usize = 1_000_000;
+pub const LONGEST_FRAGMENT: usize = 1_000_000;
 
 pub fn read() -> Address {
     Address {

@@ -1,5 +1,6 @@
 //! Converts a document's lengths between millimetres, centimetres, metres and inches.
 
+use estiva::internal::show::path::Path;
 use estiva::{Decimal, Solution};
 use serde_json::{Value, json};
 
@@ -37,11 +38,17 @@ impl Conversion {
         })
     }
 
-    /// Converts a number, or each number in nested lists.
+    /// Converts a number, or each number in nested lists, or the `path` of a line of a drawing.
     pub fn apply(self, value: &mut Value, rounding: Rounding) {
         if let Some(list) = value.as_array_mut() {
             list.iter_mut()
                 .for_each(|element| self.apply(element, rounding));
+        } else if let Some(path) = value["path"].as_str().and_then(Path::parse) {
+            let scale = self.from as f64 / self.to as f64;
+            value["path"] = json!(
+                path.mapped(&|point| point.map(|along| along * scale), scale)
+                    .to_string()
+            );
         } else if let Some(number) = value
             .as_f64()
             .filter(|number| number.abs() < 1e8 && self.from != self.to)
@@ -117,6 +124,16 @@ mod tests {
         assert_eq!(
             convert(json!("12o"), "mm", "cm", Rounding::Up),
             json!("12o")
+        );
+    }
+
+    #[test]
+    fn a_drawing_changes_its_unit_and_keeps_its_bulges() {
+        let drawing =
+            json!([{"path": "M 0 0 A 0.5 50.8 0 Z", "layer": "CUT"}, {"path": "O 25.4 0 12.7"}]);
+        assert_eq!(
+            convert(drawing, "mm", "in", Rounding::Down),
+            json!([{"path": "M 0 0 A 0.5 2 0 Z", "layer": "CUT"}, {"path": "O 1 0 0.5"}])
         );
     }
 

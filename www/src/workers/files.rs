@@ -5,7 +5,7 @@ use super::job::{self, Job, Protocol, Reply};
 use super::message::{Bytes, Json};
 use crate::language::capitalised;
 use estiva::internal::api::{self, Plan};
-use estiva::internal::files::{Choices, File, Format, Import, export_table};
+use estiva::internal::files::{Choices, File, Format, Import, archive, export_table};
 use estiva::internal::show::Table;
 use estiva::internal::show::scene::View;
 use estiva::{Error, Instance, Language, Solution, Text};
@@ -39,6 +39,8 @@ enum Response {
 #[derive(Serialize, Deserialize)]
 pub enum Export {
     Plan(Box<Subject>, Format),
+    /// An archive with a layout for each sheet. Their names begin with the text.
+    Sheets(Box<Subject>, Format, String),
     Table(Table, Format, Language),
 }
 
@@ -114,12 +116,19 @@ pub fn serve_files() {
 
 fn write(export: Export) -> Result<Vec<u8>, Error> {
     match export {
-        Export::Plan(subject, format) => write_plan(*subject, format),
+        Export::Plan(subject, format) => write_plan(*subject, &|plan| plan.export(format)),
+        Export::Sheets(subject, format, name) => write_plan(*subject, &|plan| {
+            let named = |(number, file)| (format!("{name}-{number}.{}", format.extension()), file);
+            Ok(archive(plan.sheets(format)?.into_iter().map(named)))
+        }),
         Export::Table(table, format, language) => export_table(&[table], format, language),
     }
 }
 
-fn write_plan(subject: Subject, format: Format) -> Result<Vec<u8>, Error> {
+fn write_plan(
+    subject: Subject,
+    write: &dyn Fn(&Plan) -> Result<Vec<u8>, Error>,
+) -> Result<Vec<u8>, Error> {
     let Subject {
         instance,
         solution,
@@ -127,12 +136,11 @@ fn write_plan(subject: Subject, format: Format) -> Result<Vec<u8>, Error> {
         language,
         page,
     } = subject;
-    Plan {
+    write(&Plan {
         instance: &Instance::from_document(instance)?,
         solution: &solution,
         view,
         language,
         page: Some(&page),
-    }
-    .export(format)
+    })
 }

@@ -110,7 +110,17 @@ impl Polygons<'_> {
             .flat_map(|list| list.children())
             .filter(Node::is_element)
         {
-            if turn.tag_name().name() != "enumeration" {
+            let ends = Vec::from_iter(
+                turn.attributes()
+                    .filter_map(|end| end.value().trim().parse::<f64>().ok()),
+            );
+            // A range that goes all the way round.
+            if matches!(ends[..], [from, to] if (to - from).abs() >= 359.0)
+                && turn.tag_name().name() != "enumeration"
+            {
+                item["rotations"] = json!("any");
+                return Ok(item);
+            } else if turn.tag_name().name() != "enumeration" {
                 return Err(refuse(
                     piece,
                     text!(

@@ -7,7 +7,7 @@ use crate::show::scene::{Extent, Point};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-/// What stands in for "any angle".
+/// What stands in for "any angle" in bins.
 const QUARTER_TURNS: [f64; 4] = [0.0, 90.0, 180.0, 270.0];
 
 /// `None` when the document is of neither kind.
@@ -187,13 +187,17 @@ impl Piece {
         }
     }
 
-    fn item(&self, index: usize, reading: &mut Reading) -> Value {
+    fn item(&self, index: usize, is_roll: bool, reading: &mut Reading) -> Value {
         let (outer, holes) = self.rings();
         let mut item = json!({"id": self.name(index), "polygon": ring(outer), "quantity": number(self.demand.unwrap_or(1.0))});
         if !holes.is_empty() {
             item["holes"] = holes.iter().cloned().map(ring).collect();
         }
         let angles = self.angles().unwrap_or_else(|| {
+            if is_roll {
+                item["rotations"] = json!("any");
+                return Vec::new();
+            }
             reading.account.note(text!(
                 "Items that may take any angle got the four quarter turns.",
                 "Itens que aceitam qualquer ângulo receberam os quatro quartos de volta."
@@ -203,11 +207,11 @@ impl Piece {
         if !angles.is_empty() {
             item["rotations"] = angles.into_iter().map(number).collect();
         }
-        if self
-            .orientation
-            .as_ref()
-            .is_some_and(|orientation| !orientation.reflection_axes.is_empty())
-        {
+        let reflects =
+            (self.orientation.as_ref()).is_some_and(|own| !own.reflection_axes.is_empty());
+        if reflects && item["rotations"] == "any" {
+            item["mirror"] = json!(true);
+        } else if reflects {
             reading.account.note(text!(
                 "Items that may be mirrored are not.",
                 "Itens que poderiam ser espelhados não são."
@@ -219,8 +223,10 @@ impl Piece {
 
 fn nesting(file: Nesting, name: &str, reading: &mut Reading) -> Result<Draft, Error> {
     let target = reading.target_for(Source::Polygons)?;
+    let is_strip = file.bins.is_empty() && file.strip_height.is_some();
+    let is_roll = reading.choices.roll || (is_strip && reading.choices.container.is_none());
     let items = (file.items.iter().enumerate())
-        .map(|(index, piece)| piece.item(index, reading))
+        .map(|(index, piece)| piece.item(index, is_roll, reading))
         .collect();
     let name = file.name.as_deref().unwrap_or(name);
     let mut draft = Draft::of_benchmark(target, name, Cargo::Polygons(items), reading);

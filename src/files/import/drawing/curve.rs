@@ -183,6 +183,12 @@ impl Curve {
         self.0.iter().copied().map(project)
     }
 
+    /// The control points with their weights, of which the first is 1.
+    pub fn weighted(&self) -> Vec<(Point, f64)> {
+        let control = |&control: &Control| (project(control), control[2] / self.0[0][2]);
+        self.0.iter().map(control).collect()
+    }
+
     pub fn start(&self) -> Point {
         project(self.0[0])
     }

@@ -2,17 +2,22 @@
 
 use super::border::{self, Border};
 use super::chain::{self, Leftover, Remains};
-use super::curve::{Affine, Curve};
+use super::curve::Curve;
 use super::layers::{Layers, Style};
+use super::layout::{self, Tag};
 use super::marks::Plates;
 use super::nest::{self, Ring};
+use super::original::Frame;
 use super::report::Report;
 use super::shape::{Shape, resolve};
 use super::stacking::{self, Kind};
 use super::{Allowance, MOST_STROKES, Stroke, extent, fill, span, stock};
 use crate::document::Error;
 use crate::document::kinds::LARGEST_LENGTH;
+use crate::files::export::layout::flags;
 use crate::files::import::{Nested, Operation, Setting};
+use crate::show::path::Contour;
+use crate::show::scene::Extent;
 use std::collections::BTreeMap;
 
 const MOST_OUTLINES: usize = 50_000;
@@ -24,12 +29,29 @@ const THINNEST: f64 = 0.01;
 /// The layer that a border gets when it shares one with the parts.
 const BORDER_LAYER: &str = "border";
 
+#[derive(Clone)]
 pub struct Part {
     pub shape: Shape,
     pub name: Option<String>,
-    pub turned: f64,
+    /// How a layout of our own had placed it.
+    pub tag: Tag,
     /// In the drawing's coordinates.
     pub marks: Vec<Stroke>,
+    /// Its holes and then its outline, in the shape's coordinates, which `frame` leads to.
+    pub cuts: Vec<Contour>,
+    pub frame: Frame,
+}
+
+/// How finely a drawing's parts are made.
+#[derive(Clone, Copy)]
+struct Fineness {
+    /// The most that a flattened curve stands out.
+    tolerance: f64,
+    /// In millionths. Rounding to the precision of the file makes 25.4 of 25.400002.
+    step: i64,
+    /// The least mean thickness of a part.
+    thinnest: f64,
+    has_cubic_arcs: bool,
 }
 
 pub struct Cutter<'a, 'b> {
@@ -47,20 +69,27 @@ impl Cutter<'_, '_> {
     pub fn parts(&mut self, mut strokes: Vec<Stroke>, precision: f64) -> Result<Vec<Part>, Error> {
         let choices = self.report.reading.choices;
         self.layers.settle(choices);
+        if choices.nested.is_none()
+            && !self.layers.iter().any(|layer| layer.is_chosen)
+            && let Some(copies) = layout::copies(&strokes).filter(|copies| !copies.is_empty())
+        {
+            return self.placed_parts(copies, reach(&strokes)?, precision);
+        }
         strokes.retain(|stroke| self.layers[stroke.layer].operation != Operation::Ignore);
         let reach = reach(&strokes)?;
         let (mut marks, cuts): (Vec<Stroke>, Vec<Stroke>) = (strokes.into_iter())
             .partition(|stroke| self.layers[stroke.layer].operation == Operation::Mark);
         let (mut outlines, leftovers) = self.outlines(cuts)?;
+        outlines
+            .iter_mut()
+            .chain(&mut marks)
+            .for_each(Stroke::turn_back);
         if choices.nested != Some(Nested::Holes) && self.sheet.is_none() {
             self.take_surround(&mut outlines)?;
         }
         self.report.ignored(self.layers);
-        let largest = outlines
-            .iter()
-            .map(|outline| span(extent([outline])))
-            .fold(1e-2, f64::max);
-        let tolerance = self.tolerance(&outlines, largest)?;
+        let fineness = self.fineness(&outlines, reach, precision)?;
+        let tolerance = fineness.tolerance;
         if choices.nested.is_none() {
             outlines = self.painted(outlines, tolerance)?;
         }
@@ -68,46 +97,136 @@ impl Cutter<'_, '_> {
         if choices.nested.is_none() {
             marks.extend(self.take_marks(&mut outlines, &mut rings, tolerance));
         }
-        // Rounding to the precision of the file makes 25.4 of 25.400002.
-        let step =
-            10_i64.pow((libm::log10(reach * precision).ceil() + 6.0).clamp(0.0, 12.0) as u32);
-        let thinnest = match self.millimetre {
-            Some(millimetre) => (THINNEST * millimetre).min(largest * 1e-3),
-            None => THINNEST.min(largest * 1e-4),
-        };
         let (mut parts, mut outers) = (Vec::new(), Vec::new());
         for members in self.group(&outlines, &rings, tolerance) {
-            let outer = &outlines[members[0]];
-            if members.iter().any(|&ring| rings[ring].is_scribble()) {
-                let what = text!(
-                    "an outline over 1,000 times as long as it is wide",
-                    "um contorno mais de 1.000 vezes mais longo que largo"
-                );
-                self.report.lose(outer.ends()[0], what);
-                continue;
-            }
-            let mut flat = Vec::new();
-            for (rank, &member) in members.iter().enumerate() {
-                let outside = rings[member].outside(rank == 0);
-                flat.push(outlines[member].flatten(tolerance, outside, self.allowance)?);
-            }
-            match resolve(&flat, step, tolerance, thinnest) {
-                Ok(shape) => {
-                    let (name, turned) = (outer.name.clone(), outer.turned);
-                    parts.push(Part {
-                        shape,
-                        name,
-                        turned,
-                        marks: Vec::new(),
-                    });
-                    outers.push(members[0]);
-                }
-                Err(what) => self.report.lose(outer.ends()[0], what),
+            let own = Vec::from_iter(
+                members
+                    .iter()
+                    .map(|&member| (&outlines[member], &rings[member])),
+            );
+            if let Some(part) = self.part(&own, fineness)? {
+                parts.push(part);
+                outers.push(members[0]);
             }
         }
         let plates = Plates::new(&rings, outers, tolerance);
         self.attach(marks, leftovers, &outlines, &plates, &mut parts);
         Ok(parts)
+    }
+
+    /// The parts of a layout of our own. Copies of one part share its shape, which rounding would otherwise vary.
+    fn placed_parts(
+        &mut self,
+        copies: Vec<layout::Copy>,
+        reach: f64,
+        precision: f64,
+    ) -> Result<Vec<Part>, Error> {
+        let outlines = Vec::from_iter(copies.iter().flat_map(|copy| copy.cuts.clone()));
+        let fineness = self.fineness(&outlines, reach, precision)?;
+        for stroke in copies.iter().flat_map(|copy| &copy.marks).chain(&outlines) {
+            let is_mark = stroke.tag.is_some_and(|tag| tag.has(flags::MARK));
+            self.layers[stroke.layer].operation = if is_mark {
+                Operation::Mark
+            } else {
+                Operation::Cut
+            };
+        }
+        let mut parts: Vec<Part> = Vec::new();
+        let mut firsts: BTreeMap<&Option<String>, (&layout::Copy, usize)> = BTreeMap::new();
+        for copy in &copies {
+            if let Some(&(_, first)) = firsts
+                .get(&copy.name)
+                .filter(|(first, _)| first.is_like(copy))
+            {
+                self.allowance
+                    .spend(parts[first].shape.iter().map(Vec::len).sum())?;
+                parts.push(Part {
+                    tag: copy.tag,
+                    ..parts[first].clone()
+                });
+                continue;
+            }
+            let rings = nest::rings(&copy.cuts, fineness.tolerance)?;
+            if let Some(part) =
+                self.part(&Vec::from_iter(copy.cuts.iter().zip(&rings)), fineness)?
+            {
+                firsts.insert(&copy.name, (copy, parts.len()));
+                parts.push(Part {
+                    marks: copy.marks.clone(),
+                    ..part
+                });
+            }
+        }
+        self.report.marks(&parts, &BTreeMap::new(), self.layers);
+        Ok(parts)
+    }
+
+    fn fineness(
+        &mut self,
+        outlines: &[Stroke],
+        reach: f64,
+        precision: f64,
+    ) -> Result<Fineness, Error> {
+        let largest = outlines
+            .iter()
+            .map(|outline| span(extent([outline])))
+            .fold(1e-2, f64::max);
+        Ok(Fineness {
+            tolerance: self.tolerance(outlines, largest)?,
+            step: 10_i64.pow((libm::log10(reach * precision).ceil() + 6.0).clamp(0.0, 12.0) as u32),
+            thinnest: match self.millimetre {
+                Some(millimetre) => (THINNEST * millimetre).min(largest * 1e-3),
+                None => THINNEST.min(largest * 1e-4),
+            },
+            has_cubic_arcs: precision > 1e-9,
+        })
+    }
+
+    /// From an outline and then its holes, each with its ring. `None`, and a warning, if they make no part.
+    fn part(
+        &mut self,
+        members: &[(&Stroke, &Ring)],
+        fineness: Fineness,
+    ) -> Result<Option<Part>, Error> {
+        let (
+            outer,
+            Fineness {
+                tolerance, step, ..
+            },
+        ) = (members[0].0, fineness);
+        if members.iter().any(|(_, ring)| ring.is_scribble()) {
+            let what = text!(
+                "an outline over 1,000 times as long as it is wide",
+                "um contorno mais de 1.000 vezes mais longo que largo"
+            );
+            self.report.lose(outer.ends()[0], what);
+            return Ok(None);
+        }
+        let mut flat = Vec::new();
+        for (rank, (outline, ring)) in members.iter().enumerate() {
+            flat.push(outline.flatten(tolerance, ring.outside(rank == 0), self.allowance)?);
+        }
+        let shape = resolve(&flat, step, tolerance, fineness.thinnest);
+        let corner = Extent::around(flat[0].iter().copied());
+        let frame = Frame {
+            origin: [corner.x, corner.y],
+            step: step as f64 / 1e6,
+            has_cubic_arcs: fineness.has_cubic_arcs,
+        };
+        let cut = |(outline, _): &(&Stroke, &Ring)| {
+            frame.contour(outline, &self.layers[outline.layer].style, false)
+        };
+        let part = shape.map(|shape| Part {
+            shape,
+            name: outer.name.clone(),
+            tag: outer.tag.unwrap_or_default(),
+            marks: Vec::new(),
+            cuts: members[1..].iter().chain(&members[..1]).map(cut).collect(),
+            frame,
+        });
+        Ok(part
+            .map_err(|what| self.report.lose(outer.ends()[0], what))
+            .ok())
     }
 
     fn outlines(&mut self, strokes: Vec<Stroke>) -> Result<(Vec<Stroke>, Vec<Leftover>), Error> {
@@ -141,13 +260,6 @@ impl Cutter<'_, '_> {
             }));
         }
         leftovers.retain(|leftover| !leftover.strokes.is_empty());
-        for outline in outlines.iter_mut().filter(|outline| outline.turned != 0.0) {
-            let back = Affine::turn(-outline.turned);
-            outline
-                .curves
-                .iter_mut()
-                .for_each(|curve| curve.transform(back));
-        }
         if outlines.len() > MOST_OUTLINES {
             Err(too_many())
         } else {

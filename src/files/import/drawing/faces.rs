@@ -102,6 +102,8 @@ pub fn outline(strokes: &[Stroke], walk: &[Step]) -> Stroke {
                 .for_each(|curve| curve.reverse());
         }
         outline.name.clone_from(&stroke.name);
+        outline.tag = stroke.tag;
+        outline.shape = stroke.tag.map(|tag| tag.copy);
         layers.push(stroke.layer);
     }
     layers.sort_unstable();

@@ -8,6 +8,9 @@ use crate::show::scene::Point;
 use i_overlay::core::fill_rule::FillRule;
 use std::collections::BTreeMap;
 
+/// Of an element's outlines, as each is compared with all that it paints.
+const MOST_COMPARED: usize = 2_000;
+
 /// The outlines of what one element paints, or `None` if those are its own outlines already.
 pub fn painted(
     outlines: &[Stroke],
@@ -44,8 +47,11 @@ pub fn painted(
         };
         grown.push(outlines[ring].flatten(tolerance, rings[ring].outside(is_solid), allowance)?);
     }
+    // An outline that no other crosses is still its own, and keeps its curves.
+    let own = Vec::from_iter(grown.iter().cloned().map(Ring::new).take(MOST_COMPARED));
+    let kept = |ring: &Ring| own.iter().position(|own| own.repeats(ring, 2e-6));
     let grown: Vec<&[Point]> = grown.iter().map(Vec::as_slice).collect();
-    let outline = |ring: Ring| Stroke {
+    let polygon = |ring: &Ring| Stroke {
         curves: ring.points().windows(2).map(Curve::bezier).collect(),
         name: outlines[0].name.clone(),
         ..outlines[0]
@@ -53,7 +59,7 @@ pub fn painted(
     Ok(Some(
         shape::region(&grown, rule, tolerance)
             .into_iter()
-            .map(outline)
+            .map(|ring| kept(&ring).map_or_else(|| polygon(&ring), |index| outlines[index].clone()))
             .collect(),
     ))
 }

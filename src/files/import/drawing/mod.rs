@@ -10,8 +10,10 @@ mod dxf;
 mod faces;
 mod fill;
 mod layers;
+mod layout;
 mod marks;
 mod nest;
+mod original;
 mod parts;
 mod purpose;
 mod report;
@@ -60,8 +62,8 @@ struct Stroke {
     /// How its shape is painted, if it is.
     fill: Option<FillRule>,
     name: Option<String>,
-    /// The angle by which a plan had turned its part.
-    turned: f64,
+    /// What a layout of our own says of it.
+    tag: Option<layout::Tag>,
 }
 
 impl Stroke {
@@ -73,7 +75,7 @@ impl Stroke {
             shape: None,
             fill: None,
             name: None,
-            turned: 0.0,
+            tag: None,
         }
     }
 

@@ -3,17 +3,62 @@
 use super::curve::Affine;
 use super::cutter::{Cutter, Part};
 use super::report::Report;
-use super::{Allowance, Drawing, count};
+use super::{Allowance, Drawing, Stroke, count, original};
 use crate::document::{Decimal, Error};
+use crate::files::export::layout::flags;
 use crate::files::import::draft::make_ids_unique;
-use crate::files::import::{Cargo, Draft, Reading, Setting, Source, excerpt, number, stem};
+use crate::files::import::{
+    Cargo, Choices, Draft, HostKind, Reading, Setting, Source, excerpt, number, stem,
+};
 use crate::files::units::{MILLIMETRE, factor};
+use crate::show::path::Contour;
+use crate::show::scene::Extent;
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
+
+/// A part with its `drawing`, and how many times its file is wanted.
+struct Wanted {
+    part: Part,
+    drawing: Option<Value>,
+    likeness: Vec<String>,
+    count: u32,
+}
+
+/// The same for parts of one shape whose lines are on the same layers, and whose marks are the same.
+fn likeness(contours: &[Contour]) -> Vec<String> {
+    let describe = |contour: &Contour| {
+        // The order and the start of lines vary between copies, and their last digits too.
+        let place = contour.is_mark.then(|| {
+            let (samples, rough) = (contour.path.samples(), |value: f64| {
+                (value * 100.0 + 0.317).round() as i64
+            });
+            let extent = Extent::around(samples.iter().copied());
+            let slant = samples
+                .iter()
+                .map(|[x, y]| (x - extent.centre()[0]) * (y - extent.centre()[1]))
+                .sum::<f64>();
+            let slant = (slant / (extent.width * extent.height + 1e-9) / samples.len() as f64
+                * 20.0
+                + 0.317)
+                .round() as i64;
+            (
+                [extent.x, extent.y, extent.width, extent.height].map(rough),
+                slant,
+            )
+        });
+        // Artwork colours its shapes freely, so only a mark's colour tells parts apart.
+        let colour = contour.colour.as_ref().filter(|_| contour.is_mark);
+        format!("{} {colour:?} {place:?}", contour.layer)
+    };
+    let mut lines: Vec<String> = contours.iter().map(describe).collect();
+    lines.sort();
+    lines
+}
 
 pub fn read(drawings: Vec<Drawing>, reading: &mut Reading) -> Result<Draft, Error> {
     let target = reading.target_for(Source::Polygons)?;
     reading.account.offer(Setting::Rotations);
+    reading.account.offer(Setting::Mirror);
     let several = drawings.len() > 1;
     let title = stem(&drawings[0].file);
     let mut draft = Draft::new(target, if several { "" } else { &title });
@@ -69,7 +114,23 @@ pub fn read(drawings: Vec<Drawing>, reading: &mut Reading) -> Result<Draft, Erro
         }
         for mut part in found {
             part.name = part.name.or_else(|| several.then(|| name.clone()));
-            parts.push((part, count));
+            let mark = |mark: &Stroke| {
+                part.frame
+                    .contour(mark, &drawing.layers[mark.layer].style, true)
+            };
+            let contours = Vec::from_iter(
+                part.marks
+                    .iter()
+                    .map(mark)
+                    .chain(std::mem::take(&mut part.cuts)),
+            );
+            part.marks = Vec::new();
+            parts.push(Wanted {
+                drawing: original::to_field(&contours),
+                likeness: likeness(&contours),
+                part,
+                count,
+            });
         }
     }
     for key in unknown {
@@ -93,18 +154,26 @@ pub fn read(drawings: Vec<Drawing>, reading: &mut Reading) -> Result<Draft, Erro
             "o desenho não tem contorno fechado: feche os contornos, converta os textos em curvas e confira se a camada deles é de corte"
         )));
     }
-    let mut items = items(parts, reading.choices.rotations.as_deref());
+    let mut items = items(parts, reading.choices);
     make_ids_unique(&mut items, reading);
     draft.load(Cargo::Polygons(items), reading);
+    // On a fresh screen, a drawing is a job for a cutter.
+    if reading.proposes()
+        && reading
+            .host_of(target)
+            .is_none_or(|host| host.kind == HostKind::Example)
+    {
+        draft.document["prefer"] = json!("offcut");
+    }
     Ok(draft)
 }
 
-/// Copies of one shape under one name make one item. Each part comes with its drawing's count.
-fn items(parts: Vec<(Part, u32)>, rotations: Option<&[f64]>) -> Vec<Value> {
+/// Copies of one shape under one name, with the same marks, make one item.
+fn items(parts: Vec<Wanted>, choices: &Choices) -> Vec<Value> {
     let mut kinds: BTreeMap<_, Vec<usize>> = BTreeMap::new();
-    for (index, (part, _)) in parts.iter().enumerate() {
+    for (index, Wanted { part, likeness, .. }) in parts.iter().enumerate() {
         kinds
-            .entry((&part.shape, &part.name))
+            .entry((&part.shape, &part.name, likeness))
             .or_default()
             .push(index);
     }
@@ -118,9 +187,15 @@ fn items(parts: Vec<(Part, u32)>, rotations: Option<&[f64]>) -> Vec<Value> {
         )
     };
     let item = |(copies, rank): (Vec<usize>, u32)| {
-        let Part { shape, name, .. } = &parts[copies[0]].0;
-        let quantity: u64 = copies.iter().map(|&copy| u64::from(parts[copy].1)).sum();
-        let mut angles: Vec<f64> = copies.iter().map(|&copy| parts[copy].0.turned).collect();
+        let Part { shape, name, .. } = &parts[copies[0]].part;
+        let quantity: u64 = copies
+            .iter()
+            .map(|&copy| u64::from(parts[copy].count))
+            .sum();
+        let mut angles: Vec<f64> = copies
+            .iter()
+            .map(|&copy| parts[copy].part.tag.degrees)
+            .collect();
         let id = name.clone().unwrap_or_else(|| rank.to_string());
         let mut item = json!({"id": id, "polygon": ring(&shape[0]), "quantity": quantity});
         if shape.len() > 1 {
@@ -128,9 +203,18 @@ fn items(parts: Vec<(Part, u32)>, rotations: Option<&[f64]>) -> Vec<Value> {
         }
         angles.sort_by(f64::total_cmp);
         angles.dedup();
-        let angles = rotations.unwrap_or(&angles);
-        if angles != [0.0] {
+        let has = |flag| parts[copies[0]].part.tag.has(flag);
+        let angles = choices.rotations.as_ref().unwrap_or(&angles);
+        if choices.any_angle || (choices.rotations.is_none() && has(flags::ANY_ANGLE)) {
+            item["rotations"] = json!("any");
+        } else if *angles != [0.0] {
             item["rotations"] = angles.iter().copied().map(number).collect();
+        }
+        if choices.mirror || has(flags::MAY_MIRROR) {
+            item["mirror"] = json!(true);
+        }
+        if let Some(drawing) = &parts[copies[0]].drawing {
+            item["drawing"] = drawing.clone();
         }
         item
     };

@@ -1,12 +1,14 @@
-//! Plane geometry in `f64`. Only the four operations and square roots are used, apart from one
-//! sine and cosine per rotation, so results are the same natively and in WebAssembly.
+//! Plane geometry in `f64`. Only the four operations and square roots are used, apart from
+//! `libm`'s sines and angles, so results are the same natively and in WebAssembly.
 
 pub mod convex;
+pub mod hull;
 pub mod no_fit;
 pub mod outline;
 pub mod ring;
 pub mod sides;
 pub mod simplify;
+pub mod sweep;
 
 use std::ops::{Add, AddAssign, Mul, Neg, Sub};
 
@@ -75,6 +77,11 @@ impl Point {
         } else {
             3.0 + share
         }
+    }
+
+    /// The direction's angle, from -180° to 180°.
+    pub fn degrees(self) -> f64 {
+        libm::atan2(self.y, self.x).to_degrees()
     }
 
     pub fn distance_to_segment(self, from: Self, to: Self) -> f64 {
@@ -235,19 +242,51 @@ impl Rect {
     }
 }
 
-/// A counter-clockwise turn about the origin, exact for multiples of 90°.
+/// A counter-clockwise turn about the origin, exact for multiples of 90°. A mirrored one first sends x to −x.
 #[derive(Clone, Copy, Debug)]
-pub struct Turn(Point);
+pub struct Turn {
+    /// Where the two axes go.
+    x: Point,
+    y: Point,
+}
 
 impl Turn {
-    pub fn degrees(degrees: f64) -> Self {
+    pub fn new(degrees: f64, mirrored: bool) -> Self {
         let degrees = degrees.rem_euclid(360.0);
         let (sin, cos) = libm::sincos((degrees % 90.0).to_radians());
         let quarters = (degrees / 90.0) as u32;
-        Self((0..quarters).fold(Point::new(cos, sin), |direction, _| direction.left()))
+        let x = (0..quarters).fold(Point::new(cos, sin), |direction, _| direction.left());
+        Self {
+            x: if mirrored { -x } else { x },
+            y: x.left(),
+        }
+    }
+
+    pub fn degrees(degrees: f64) -> Self {
+        Self::new(degrees, false)
     }
 
     pub fn apply(self, point: Point) -> Point {
-        self.0 * point.x + self.0.left() * point.y
+        self.x * point.x + self.y * point.y
+    }
+
+    /// The directions that it sends along x and along y.
+    pub fn sources(self) -> [Point; 2] {
+        [
+            Point::new(self.x.x, self.y.x),
+            Point::new(self.x.y, self.y.y),
+        ]
+    }
+
+    /// The ring turned and then moved by `offset`, with its material still on the left.
+    pub fn ring(self, ring: &[Point], offset: Point) -> Vec<Point> {
+        let mut placed: Vec<Point> = ring
+            .iter()
+            .map(|&point| self.apply(point) + offset)
+            .collect();
+        if self.x.cross(self.y) < 0.0 {
+            placed.reverse();
+        }
+        placed
     }
 }

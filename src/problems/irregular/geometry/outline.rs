@@ -19,13 +19,6 @@ pub struct Outline {
     boxes: Vec<Rect>,
 }
 
-/// Where two edges that should be apart meet.
-#[derive(Clone, Copy, Debug)]
-pub struct Crossing {
-    pub rings: (usize, usize),
-    pub near: Point,
-}
-
 impl Outline {
     pub fn new(rings: &[Ring]) -> Self {
         let edges: Vec<Edge> = (rings.iter().enumerate())
@@ -79,61 +72,22 @@ impl Outline {
             && !rings.any(|edges| inner.contains(edges[0].from))
     }
 
-    /// Finds two edges that come within `reach` and are not neighbours in a ring.
-    pub fn crossing(&self, reach: f64) -> Option<Crossing> {
-        let mut found = None;
-        self.any_pair(self, (1, 1), Point::ZERO, reach, &mut |first, second| {
-            let (a, b) = (self.edges[first], self.edges[second]);
-            let closes = first == 0 || self.edges[first - 1].ring != a.ring;
-            let closes = closes
-                && self
-                    .edges
-                    .get(second + 1)
-                    .is_none_or(|next| next.ring != b.ring);
-            let neighbours = a.ring == b.ring && (second == first + 1 || closes);
-            if first < second
-                && !neighbours
-                && ring::segments_within((a.from, a.to), (b.from, b.to), reach)
-            {
-                let share =
-                    (b.from - a.from).cross(b.to - b.from) / (a.to - a.from).cross(b.to - b.from);
-                let share = if share.is_finite() {
-                    share.clamp(0.0, 1.0)
-                } else {
-                    0.0
-                };
-                found = Some(Crossing {
-                    rings: (a.ring, b.ring),
-                    near: a.from + (a.to - a.from) * share,
-                });
-            }
-            found.is_some()
-        });
-        found
+    pub fn vertices(&self) -> usize {
+        self.edges.len()
     }
 
     pub fn contains(&self, point: Point) -> bool {
-        self.odd_crossings(1, point, None)
+        self.odd_crossings(1, point)
     }
 
-    /// Whether `point` is in the part as it would be without ring `ring`.
-    pub fn contains_without(&self, point: Point, ring: usize) -> bool {
-        self.odd_crossings(1, point, Some(ring))
-    }
-
-    fn odd_crossings(&self, node: usize, point: Point, skipped: Option<usize>) -> bool {
+    fn odd_crossings(&self, node: usize, point: Point) -> bool {
         let Rect { low, high } = self.boxes[node];
         if point.y < low.y || point.y > high.y || point.x > high.x {
             return false;
         }
         match self.leaf(node).map(|edge| self.edges[edge]) {
-            Some(edge) => {
-                skipped != Some(edge.ring) && ring::ray_crosses(point, edge.from, edge.to)
-            }
-            None => {
-                self.odd_crossings(2 * node, point, skipped)
-                    != self.odd_crossings(2 * node + 1, point, skipped)
-            }
+            Some(edge) => ring::ray_crosses(point, edge.from, edge.to),
+            None => self.odd_crossings(2 * node, point) != self.odd_crossings(2 * node + 1, point),
         }
     }
 

@@ -23,11 +23,11 @@ pub struct Sides {
 impl Sides {
     #[inline]
     pub fn of(planes: &[HalfPlane]) -> Self {
-        let planes: [_; LANES] = std::array::from_fn(|lane| planes[lane.min(planes.len() - 1)]);
+        let (first, second) = (planes[0], planes[planes.len().min(LANES) - 1]);
         Self {
-            x: Lanes::from_array(planes.map(|plane| plane.normal.x)),
-            y: Lanes::from_array(planes.map(|plane| plane.normal.y)),
-            offset: Lanes::from_array(planes.map(|plane| plane.offset)),
+            x: Lanes::from_array([first.normal.x, second.normal.x]),
+            y: Lanes::from_array([first.normal.y, second.normal.y]),
+            offset: Lanes::from_array([first.offset, second.offset]),
         }
     }
 

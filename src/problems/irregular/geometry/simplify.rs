@@ -10,12 +10,25 @@ use std::collections::BinaryHeap;
 use super::ring::{self, Ring};
 use super::{Point, Rect};
 
-/// Parts with at most this many vertices are left as they are, so that they can fit exactly.
-pub const KEPT: usize = 28;
-/// Simplifying goes on at any price down to this many vertices.
-pub const MOST: usize = 56;
-/// Between the two, it stops once this share of the area has been added.
-const GROWTH: f64 = 0.012;
+/// How far to simplify.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Detail {
+    /// Parts with at most this many vertices are left as they are, so that they can fit exactly.
+    pub kept: usize,
+    /// Simplifying goes on at any price down to this many vertices.
+    pub most: usize,
+    /// Below that, it stops once this share of the area has been added.
+    pub growth: f64,
+}
+
+impl Detail {
+    /// Few enough vertices for anything that takes time cubic in them.
+    pub const PLAIN: Self = Self {
+        kept: 28,
+        most: 56,
+        growth: 0.012,
+    };
+}
 
 struct Vertex {
     point: Point,
@@ -25,8 +38,8 @@ struct Vertex {
     alive: bool,
 }
 
-/// The simplified rings. They may have more than [`MOST`] vertices, if no step is left.
-pub fn outwards(rings: &[Ring]) -> Vec<Ring> {
+/// The simplified rings. They may have more than the most vertices, if no step is left.
+pub fn outwards(rings: &[Ring], detail: Detail) -> Vec<Ring> {
     let mut vertices = Vec::new();
     for (ring, points) in rings.iter().enumerate() {
         let (first, count) = (vertices.len(), points.len());
@@ -39,11 +52,11 @@ pub fn outwards(rings: &[Ring]) -> Vec<Ring> {
         }));
     }
     let mut left = vertices.len();
-    if left <= KEPT {
+    if left <= detail.kept {
         return rings.to_vec();
     }
     let mut sizes: Vec<usize> = rings.iter().map(Vec::len).collect();
-    let mut allowance = GROWTH * ring::net_area(rings).abs();
+    let mut allowance = detail.growth * ring::net_area(rings).abs();
     let mut cells = Cells::new(&vertices);
     // Areas are positive, so their bits sort as they do.
     let entry = |vertices: &[Vertex], at: usize| {
@@ -55,7 +68,7 @@ pub fn outwards(rings: &[Ring]) -> Vec<Ring> {
         let Some(step) = step(&vertices, at).filter(|step| step.area.to_bits() == area) else {
             continue;
         };
-        if left <= MOST && step.area > allowance {
+        if left <= detail.most && step.area > allowance {
             break;
         }
         let Vertex {

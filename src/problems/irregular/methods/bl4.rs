@@ -10,7 +10,7 @@ use super::events::{Action, Attempt, Event, RasterBin, Reason};
 use crate::problems::irregular::bounds;
 use crate::problems::irregular::geometry::Point;
 use crate::problems::irregular::geometry::ring::Ring;
-use crate::problems::irregular::instance::{Irregular, Rotation};
+use crate::problems::irregular::instance::{Aim, Irregular, Rotation};
 use crate::problems::irregular::plan::{Placed, Plan};
 use crate::problems::irregular::raster::{self, MOST_CELLS, Sheet, Stamp};
 use crate::search::{Budget, Gate, Tracer};
@@ -82,6 +82,11 @@ struct Packer<'a> {
 }
 
 pub(super) fn solve(instance: &Irregular, rule: Rule, gate: &mut Gate<Irregular>) {
+    match instance.aim {
+        Aim::Roll => return gate.decline(Reason::Roll),
+        Aim::Offcut => return gate.decline(Reason::Offcut),
+        Aim::Balance => {}
+    }
     let grid = raster::grid(instance);
     gate.notes().raster_grid = Some(grid);
     bounds::prove(instance, &gate.budget(), gate);
@@ -95,7 +100,7 @@ pub(super) fn solve(instance: &Irregular, rule: Rule, gate: &mut Gate<Irregular>
             by_rows: quadrant % 2 == 1,
         }));
     }
-    let cells = [instance.size.x, instance.size.y]
+    let cells = [instance.room.x, instance.room.y]
         .map(|side| (side / grid + raster::slack(instance, grid)).floor());
     let most_bins = MOST_CELLS / (scans.len() as f64 * (cells[0] + 64.0) * (cells[1] + 64.0));
     if cells[0].max(cells[1]) > MOST_CELLS_A_SIDE || most_bins < 1.0 {
@@ -162,7 +167,7 @@ impl Packer<'_> {
             {
                 return None;
             }
-            let rings = item.rings_at(rotation.degrees, -rotation.bounds.low);
+            let rings = item.rings_in(rotation);
             let stamp = |scan: &Scan| {
                 let view = |&point: &Point| {
                     let cell = [point.x / self.grid, point.y / self.grid];
@@ -212,6 +217,7 @@ impl Packer<'_> {
             });
             if poses.is_empty() {
                 self.placed.push(Placed::new(
+                    self.instance,
                     item,
                     self.instance.items[item].fitting[0],
                     bin,
@@ -315,7 +321,8 @@ impl Packer<'_> {
                 self.instance.items[item].weight * (cells.sum::<f64>() / plain.cells as f64);
         }
         let at = Point::new(f64::from(corner[0]), f64::from(corner[1])) * self.grid;
-        self.placed.push(Placed::new(item, pose.rotation, bin, at));
+        self.placed
+            .push(Placed::new(self.instance, item, pose.rotation, bin, at));
         self.budget.spend(plain.runs.len() as u64 / 20);
     }
 

@@ -6,6 +6,10 @@ use crate::problems::irregular::plan::Placed;
 pub enum Reason {
     /// Cells of this size are too many to hold.
     GridTooFine(f64),
+    /// The paper's methods fill the quadrants of a bin, which a roll lacks.
+    Roll,
+    /// They spread the parts, and so leave no offcut.
+    Offcut,
 }
 
 /// What a method did, and where the parts then lay. A `part` is an index of `placed`.
@@ -30,11 +34,15 @@ pub enum Phase {
     /// No plan has fewer bins than this.
     Bound(usize),
     Raster,
+    BestFit,
+    Lattice,
     /// The jigsaw has laid the last of the parts placed.
     Tile,
     Jigsaw,
     Blocks,
     FewerBins,
+    /// The roll, or the last bin, now uses this length.
+    Shortened(f64),
     Shifted,
     Balanced {
         worst_eta: f64,
@@ -46,6 +54,8 @@ pub enum Change {
     Dissolved {
         parts: usize,
     },
+    /// The roll, or the last bin, was cut to this length, and the parts beyond were pushed in.
+    Cut(f64),
     Moved {
         part: usize,
         from: Placed,

@@ -6,7 +6,7 @@ pub mod events;
 
 use super::Irregular;
 use super::plan::Notes;
-use crate::search::{Gate, Solve};
+use crate::search::{Gate, Solve, Strategy};
 use bl4::Rule;
 use events::{Event, Reason};
 
@@ -34,6 +34,14 @@ impl Solve for Irregular {
             Method::Auto => auto::solve(self, gate),
             Method::Bl4 => bl4::solve(self, Rule::BottomLeft, gate),
             Method::Bl4Swirl => bl4::solve(self, Rule::Swirl, gate),
+        }
+    }
+
+    /// On a roll every gain shows in the objective, so a lane that falls behind starts again from the best layout.
+    fn strategies(&self) -> &'static [Strategy] {
+        match self.is_roll() {
+            true => &[Strategy::Find],
+            false => &[Strategy::Whole],
         }
     }
 }

@@ -23,12 +23,15 @@ pub(super) fn pitch_for(instance: &Irregular, cells: f64) -> f64 {
     let middling = areas
         .get(areas.len() / 2)
         .copied()
-        .unwrap_or(instance.bin_area());
-    let Point { x, y } = instance.size;
+        .unwrap_or(instance.room_area());
+    let Point { x, y } = instance.room;
     let wanted = middling.sqrt().min(x.min(y)) / cells;
-    let all_bins = instance.bin_area() * areas.len() as f64;
+    if instance.is_roll() {
+        return wanted.max((instance.room_area() / 4e7).sqrt()).max(x / 1e6);
+    }
+    let all_bins = instance.room_area() * areas.len() as f64;
     wanted
-        .max((instance.bin_area() / 4e6).sqrt())
+        .max((instance.room_area() / 4e6).sqrt())
         .max((all_bins / MOST_CELLS).sqrt().min(wanted * 4.0))
         .max(x.max(y) / 16_384.0)
 }

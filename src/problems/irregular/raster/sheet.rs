@@ -88,10 +88,10 @@ impl Sheet {
         for run in &stamp.runs {
             let first = (line + run.line) as usize * self.words_per_line;
             for (word, mask) in masks(cell + run.start..cell + run.end) {
+                self.free -= u64::from((mask & !self.taken[first + word]).count_ones());
                 self.taken[first + word] |= mask;
             }
         }
-        self.free -= stamp.cells;
     }
 }
 

@@ -9,7 +9,9 @@ pub enum Line {
     Shelves,
     Bound,
     Raster,
+    BestFit,
     Jigsaw,
+    Lattice,
     Blocks,
     WhileSpareBins,
     Dissolve,
@@ -18,6 +20,9 @@ pub enum Line {
     RaisePenalties,
     Relax,
     Keep,
+    WhileLonger,
+    Cut,
+    Squeeze,
     Shift,
     WhileUnbalanced,
     Tighten,
@@ -52,6 +57,14 @@ impl show::Line for Line {
                 "try them as a jigsaw, corner by corner",
                 "tente montá-las como quebra-cabeça, canto a canto",
             ),
+            Self::BestFit => (
+                "if many differ, always add the one that wastes least",
+                "se muitas forem diferentes, ponha sempre a que desperdiça menos",
+            ),
+            Self::Lattice => (
+                "repeat each numerous part, or a pair of it, on a lattice",
+                "repita num reticulado cada peça numerosa, ou um par dela",
+            ),
             Self::Blocks => (
                 "join parts with matching sides into blocks, and nest those",
                 "junte em blocos as peças de lados iguais e encaixe os blocos",
@@ -78,9 +91,21 @@ impl show::Line for Line {
                 "    veja se empurrar todas as peças de uma vez as elimina",
             ),
             Self::Keep => ("  keep the plan", "  guarde o plano"),
+            Self::WhileLonger => (
+                "for a roll or an offcut, while the length is above its bound",
+                "para um rolo ou um retalho, enquanto o comprimento passar do limitante",
+            ),
+            Self::Cut => (
+                "  cut the last bin shorter, and remove the faults as above",
+                "  encurte o último recipiente e elimine as falhas como acima",
+            ),
+            Self::Squeeze => (
+                "  squeeze the parts until they jam, and keep the plan",
+                "  aperte as peças até travarem e guarde o plano",
+            ),
             Self::Shift => (
-                "shift each bin's load towards the target",
-                "desloque a carga de cada recipiente rumo ao alvo",
+                "for balance, shift each bin's load towards the target",
+                "para o equilíbrio, desloque a carga de cada recipiente rumo ao alvo",
             ),
             Self::WhileUnbalanced => (
                 "while the worst η is above 0",
@@ -135,8 +160,8 @@ impl show::Line for Line {
 pub fn summary(method: Method) -> Text {
     match method {
         Method::Auto => Text::fixed(
-            "Squeezes the true shapes into fewer bins and pushes them apart again, then balances each bin the same way.",
-            "Espreme as formas exatas em menos recipientes e volta a separá-las; depois equilibra cada recipiente do mesmo modo.",
+            "Squeezes the true shapes into fewer bins and pushes them apart again, then shortens the last bin, or balances each, the same way.",
+            "Espreme as formas exatas em menos recipientes e volta a separá-las; depois encurta o último recipiente, ou equilibra cada um, do mesmo modo.",
         ),
         Method::Bl4 => Text::fixed(
             "Puts each part as far left, then as low, as it goes in the lightest quadrant of a raster.",
@@ -156,7 +181,9 @@ pub fn lines(method: Method) -> &'static [Line] {
             Shelves,
             Bound,
             Raster,
+            BestFit,
             Jigsaw,
+            Lattice,
             Blocks,
             WhileSpareBins,
             Dissolve,
@@ -165,6 +192,9 @@ pub fn lines(method: Method) -> &'static [Line] {
             RaisePenalties,
             Relax,
             Keep,
+            WhileLonger,
+            Cut,
+            Squeeze,
             Shift,
             WhileUnbalanced,
             Tighten,

@@ -1,10 +1,13 @@
 //! The layout in the printed report, and as outlines for a cutter.
 
+use super::words;
 use crate::document::Text;
 use crate::problems::irregular::Irregular;
-use crate::problems::irregular::instance::Item;
-use crate::problems::irregular::plan::Placed;
+use crate::problems::irregular::geometry::rounded;
+use crate::problems::irregular::instance::{Aim, Item};
+use crate::problems::irregular::plan::{Placed, last_length, loads};
 use crate::search::Answer;
+use crate::show::path::{Contour, Path};
 use crate::show::{Fact, Outlines, Part, PlacedPart, Report};
 
 impl Report for Irregular {
@@ -15,8 +18,18 @@ impl Report for Irregular {
             let item = &self.items[copy.item];
             item.is_weight_given.then_some(item.weight)
         };
-        let sides = [self.size.x, self.size.y];
-        let mut totals = vec![Fact::size(text!("Bin", "Recipiente"), &sides, unit)];
+        let mut totals = vec![match self.is_roll() {
+            true => Fact::size(text!("Roll width", "Largura do rolo"), &[self.size.y], unit),
+            false => Fact::size(words::bin_name(self), &[self.size.x, self.size.y], unit),
+        }];
+        let length = last_length(&loads(self, &Vec::from_iter(placed(self, answer))));
+        if self.aim != Aim::Balance && length > 0.0 {
+            totals.push(Fact::size(words::length_used(), &[rounded(length)], unit));
+            let offcut = words::offcut_size(self, length);
+            totals.extend(offcut.map(|sides| Fact::size(text!("Offcut", "Retalho"), &sides, unit)));
+        }
+        let margin = Fact::size(text!("Margin", "Margem"), &[self.margin], unit);
+        totals.extend((self.margin > 0.0).then_some(margin));
         totals.extend(Fact::gap(self.gap, unit));
         totals.extend(Fact::cargo(placed(self, answer).map(weight), 1));
         totals
@@ -29,11 +42,18 @@ impl Report for Irregular {
                 part: copy.item,
                 bin: copy.bin,
                 degrees: copy.degrees,
+                mirrored: copy.mirrored,
                 at: [given.x, given.y],
             })
         };
+        let length = match self.is_roll() {
+            true => last_length(&loads(self, &Vec::from_iter(placed(self, answer)))),
+            false => self.size.x,
+        };
         Some(Outlines {
-            bin: self.size.into(),
+            bin: [length, self.size.y],
+            is_cutting_job: self.aim != Aim::Balance
+                || self.items.iter().any(|item| !item.drawing.is_empty()),
             parts: self.items.iter().map(part).collect(),
             placements: placed(self, answer).filter_map(place).collect(),
         })
@@ -44,11 +64,24 @@ fn placed(instance: &Irregular, answer: &Answer<Irregular>) -> impl Iterator<Ite
     answer.plan.iter().flat_map(|plan| plan.placed(instance))
 }
 
+/// The polygon stands in for a drawing that has no cuts, or not the right ones.
 fn part(item: &Item) -> Part {
-    let (outline, holes) = item.given_rings.split_at(1);
+    let drawing = item.drawing.iter().filter(|_| !item.is_drawing_stale);
+    let mut contours: Vec<Contour> = drawing.cloned().collect();
+    if contours.iter().all(|contour| contour.is_mark) {
+        let (outline, holes) = item.given_rings.split_at(1);
+        contours.extend(
+            holes
+                .iter()
+                .chain(outline)
+                .map(|ring| Contour::plain(Path::polygon(ring))),
+        );
+    }
     Part {
         name: item.id.clone(),
-        rings: holes.iter().chain(outline).cloned().collect(),
+        contours,
         quantity: item.quantity,
+        turns_freely: item.rotations.is_none(),
+        may_mirror: item.mirror,
     }
 }

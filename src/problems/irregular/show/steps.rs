@@ -5,6 +5,7 @@ use super::pseudocode::{self, Line};
 use super::words::{bins_counted, parts_counted};
 use crate::document::Text;
 use crate::problems::irregular::Irregular;
+use crate::problems::irregular::bounds;
 use crate::problems::irregular::geometry::rounded;
 use crate::problems::irregular::methods::Method;
 use crate::problems::irregular::methods::events::{
@@ -82,6 +83,14 @@ fn packed(instance: &Irregular, event: &Event, phase: &Phase) -> (Line, Text) {
             );
             (Line::Shelves, words)
         }
+        Phase::Bound(_) if instance.is_roll() => {
+            let length = rounded(bounds::least_length(instance, 1) + 2.0 * instance.margin);
+            let words = text!(
+                "By area, and by the longest part, the roll needs a length of about {length} or more.",
+                "Pela área e pela peça mais comprida, o rolo precisa de um comprimento de cerca de {length} ou mais."
+            );
+            (Line::Bound, words)
+        }
         Phase::Bound(bound) => {
             let words = text!(
                 "By area, and by parts that cannot share a bin, the number of bins is at least {bound}.",
@@ -95,6 +104,28 @@ fn packed(instance: &Irregular, event: &Event, phase: &Phase) -> (Line, Text) {
                 "Numa malha, da maior peça à menor, cada uma vai o mais à esquerda e abaixo que a sua forma permite."
             );
             (Line::Raster, words)
+        }
+        Phase::BestFit => {
+            let words = text!(
+                "Each bin fills from the left, always with the part that wastes least against those before it.",
+                "Cada recipiente se enche a partir da esquerda, sempre com a peça que menos desperdiça junto às anteriores."
+            );
+            (Line::BestFit, words)
+        }
+        Phase::Lattice => {
+            let words = text!(
+                "The numerous parts repeat at regular steps, on the lattice of which a bin holds most.",
+                "As peças numerosas se repetem a passos regulares, no reticulado de que cabem mais no recipiente."
+            );
+            (Line::Lattice, words)
+        }
+        Phase::Shortened(length) => {
+            let length = rounded(*length);
+            let words = text!(
+                "No overlap is left, and once squeezed the parts use a length of {length}.",
+                "Não resta sobreposição e, depois de apertadas, as peças usam um comprimento de {length}."
+            );
+            (Line::Squeeze, words)
         }
         Phase::Tile => {
             let id = &instance.items[event.placed[event.placed.len() - 1].item].id;
@@ -150,6 +181,14 @@ fn searched(instance: &Irregular, event: &Event, change: &Change, faults: &Fault
                 "O recipiente mais vazio sai, e os outros recebem dele, mesmo com sobreposição,"
             );
             (Line::Dissolve, sentence(words, parts_counted(parts)))
+        }
+        Change::Cut(length) => {
+            let length = rounded(length);
+            let words = text!(
+                "The length is cut to {length}, and the parts beyond a random line are pushed in, overlaps and all.",
+                "O comprimento cai para {length}, e as peças além de uma linha sorteada são empurradas para dentro, mesmo com sobreposição."
+            );
+            (Line::Cut, words)
         }
         Change::Moved { part, .. } => {
             let id = &instance.items[event.placed[part].item].id;

@@ -1,8 +1,10 @@
 //! A plan as rows. People count bins from 1, where documents count from 0.
 
+use super::words;
 use crate::document::{Decimal, Text};
 use crate::problems::irregular::Irregular;
-use crate::problems::irregular::geometry::{Rect, rounded};
+use crate::problems::irregular::geometry::rounded;
+use crate::problems::irregular::instance::Aim;
 use crate::problems::irregular::plan::{Load, Placed, Plan, loads};
 use crate::show::{Cell, Row, Table};
 
@@ -18,63 +20,87 @@ fn number(value: f64) -> Cell {
 pub fn tables(instance: &Irregular, plan: &Plan) -> Vec<Table> {
     let mut placed = plan.placed(instance);
     placed.sort_by_key(|copy| copy.bin);
-    let part = |copy: &Placed| {
-        let item = &instance.items[copy.item];
-        let corner = Rect::around(item.rings_at(copy.degrees, copy.at).swap_remove(0)).low;
+    vec![parts(instance, &placed), bins(instance, &placed)]
+}
+
+fn parts(instance: &Irregular, placed: &[Placed]) -> Table {
+    let may_mirror = instance.items.iter().any(|item| item.mirror);
+    let row = |copy: &Placed| {
+        let (item, corner) = (&instance.items[copy.item], copy.bounds(instance).low);
         let mut cells = vec![
             Cell::count(copy.bin.saturating_add(1)),
             Cell::Name(item.id.clone()),
         ];
         cells.extend([copy.degrees, corner.x, corner.y, item.weight].map(number));
+        cells.extend(may_mirror.then(|| match copy.mirrored {
+            true => Cell::Words(text!("yes", "sim")),
+            false => Cell::Words(text!("no", "não")),
+        }));
         Row {
             cells,
             placement: copy.index,
         }
     };
-    let bin = |(bin, load): (usize, Load)| {
-        let mut cells = vec![Cell::count(bin.saturating_add(1)), Cell::count(load.parts)];
-        let [x, y] = load.centre;
-        cells.extend(
-            [
-                load.weight,
-                (1000.0 * load.fill).round() / 10.0,
-                x,
-                y,
-                (1e4 * load.eta).round() / 1e4,
-            ]
-            .map(number),
-        );
+    let mut columns = vec![
+        words::bin_name(instance),
+        text!("Part", "Peça"),
+        text!("Rotation (°)", "Rotação (°)"),
+        text!("Leftmost x", "Menor x"),
+        text!("Lowest y", "Menor y"),
+        text!("Weight", "Peso"),
+    ];
+    columns.extend(may_mirror.then(|| text!("Mirrored", "Espelhada")));
+    Table {
+        title: text!("Parts", "Peças"),
+        columns,
+        rows: placed.iter().map(row).collect(),
+    }
+}
+
+fn bins(instance: &Irregular, placed: &[Placed]) -> Table {
+    let row = |(bin, load): (usize, Load)| {
+        let mut figures = vec![load.weight, (1000.0 * load.fill).round() / 10.0];
+        match instance.aim {
+            Aim::Balance => figures.extend([
+                load.centre[0],
+                load.centre[1],
+                (1e4 * load.eta.unwrap_or(0.0)).round() / 1e4,
+            ]),
+            Aim::Offcut => figures.extend([load.length, (instance.size.x - load.length).max(0.0)]),
+            Aim::Roll => figures.push(load.length),
+        }
+        let counts = [bin.saturating_add(1), load.parts].map(Cell::count);
         Row {
-            cells,
+            cells: counts
+                .into_iter()
+                .chain(figures.into_iter().map(number))
+                .collect(),
             placement: None,
         }
     };
-    let (bin_column, weight_column) = (text!("Bin", "Recipiente"), text!("Weight", "Peso"));
-    vec![
-        Table {
-            title: text!("Parts", "Peças"),
-            columns: vec![
-                bin_column.clone(),
-                text!("Part", "Peça"),
-                text!("Rotation (°)", "Rotação (°)"),
-                text!("Leftmost x", "Menor x"),
-                text!("Lowest y", "Menor y"),
-                weight_column.clone(),
-            ],
-            rows: placed.iter().map(part).collect(),
-        },
-        Table {
-            title: text!("Bins", "Recipientes"),
-            columns: vec![
-                bin_column,
-                text!("Parts", "Peças"),
-                weight_column,
-                text!("Fill (%)", "Ocupação (%)"),
-                text!("Centre x", "Centro x"),
-                text!("Centre y", "Centro y"),
-                Text::verbatim("η"),
-            ],
-            rows: loads(instance, &placed).into_iter().map(bin).collect(),
-        },
-    ]
+    let mut columns = vec![
+        words::bin_name(instance),
+        text!("Parts", "Peças"),
+        text!("Weight", "Peso"),
+    ];
+    match instance.aim {
+        Aim::Balance => columns.extend([
+            text!("Fill (%)", "Ocupação (%)"),
+            text!("Centre x", "Centro x"),
+            text!("Centre y", "Centro y"),
+            Text::verbatim("η"),
+        ]),
+        Aim::Offcut | Aim::Roll => columns.extend([
+            text!("Yield (%)", "Aproveitamento (%)"),
+            words::length_used(),
+        ]),
+    }
+    columns.extend(
+        (instance.aim == Aim::Offcut).then(|| text!("Length left", "Comprimento que sobra")),
+    );
+    Table {
+        title: words::bins_name(instance),
+        columns,
+        rows: loads(instance, placed).into_iter().map(row).collect(),
+    }
 }

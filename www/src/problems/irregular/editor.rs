@@ -5,7 +5,7 @@ use super::form::shorter_side;
 use super::sketch::{Handle, SIDE, Sketch, Window, distance, tidy};
 use super::thumbnail;
 use crate::language::say;
-use crate::state::{Action, place};
+use crate::state::{Action, Notice, place};
 use crate::widgets::form::{Editor, Field, Kind, control, in_form_words, on_paste, row_of};
 use crate::widgets::{Dialog, Icon, icon_button};
 use estiva::Text;
@@ -185,7 +185,22 @@ impl Props {
                     value,
                 );
             }
+            let drawing = format!("items[{}].drawing", self.row);
+            let loses_drawing =
+                sketch.rings != self.sketch().rings && !place::get(&document, &drawing).is_null();
+            if loses_drawing {
+                place::set(&mut document, &drawing, serde_json::Value::Null);
+            }
             self.editor.store.dispatch(Action::Replace(document));
+            if loses_drawing {
+                self.editor.store.dispatch(Action::Notify(Some(Notice {
+                    message: text!(
+                        "The part is now this polygon, without the curves and marks of its drawing. Undo brings them back.",
+                        "A peça agora é este polígono, sem as curvas e marcações do seu desenho. Desfazer as traz de volta."
+                    ),
+                    ..Notice::default()
+                })));
+            }
         }
     }
 }

@@ -92,7 +92,79 @@ pub fn all() -> Vec<Example> {
                 kites(),
             )
         },
+        Example::new(
+            text!("Aprons from a roll", "Aventais de um rolo"),
+            text!(
+                "The pieces may only turn end for end, to keep the grain, and the roll is cut as short as can be.",
+                "As peças só podem dar meia volta, para manter o fio, e o rolo é cortado o mais curto possível."
+            ),
+            aprons(),
+        ),
+        Example::new(
+            text!("Brackets and an offcut", "Suportes e um retalho"),
+            text!(
+                "Parts at any angle, clear of the edges, leave the largest offcut. The DXF has their true arcs and bend lines.",
+                "Peças em qualquer ângulo, afastadas das bordas, deixam o maior retalho. O DXF traz os seus arcos exatos e as linhas de dobra."
+            ),
+            brackets(),
+        ),
     ]
+}
+
+fn aprons() -> Value {
+    let part = |id: String, polygon: Value, quantity: u32| json!({"id": id, "polygon": polygon, "quantity": quantity, "rotations": [0, 180]});
+    let body = json!([
+        [0, 6],
+        [6, 0],
+        [52, 0],
+        [56, 11],
+        [65, 17],
+        [80, 19],
+        [80, 45],
+        [65, 47],
+        [56, 53],
+        [52, 64],
+        [6, 64],
+        [0, 58]
+    ]);
+    let mitt = json!([
+        [0, 0],
+        [24, 0],
+        [31, 4],
+        [31, 11],
+        [25, 15],
+        [17, 15],
+        [20, 21],
+        [15, 23],
+        [9, 15],
+        [0, 14]
+    ]);
+    let items = json!([
+        part(say!("apron", "avental"), body, 5),
+        part(
+            say!("pocket", "bolso"),
+            json!([[0, 5], [5, 0], [20, 0], [20, 30], [5, 30], [0, 25]]),
+            5
+        ),
+        part(say!("mitt", "luva"), mitt, 8),
+        part(say!("tie", "tira"), crate_of(60, 5), 8),
+    ]);
+    json!({"format": 1, "problem": "irregular", "unit": "cm", "bin": {"width": 150, "margin": 1}, "items": items})
+}
+
+fn brackets() -> Value {
+    let cut = |path: &str| json!({"path": path, "layer": "CUT"});
+    let bend = json!({"path": "M 0 40 L 150 40", "layer": "BEND", "colour": "#ff0000", "style": "dashed", "mark": true});
+    let gusset = json!({"id": say!("gusset", "reforço"), "polygon": [[0, 0], [150, 0], [150, 50], [40, 170], [0, 170]],
+        "quantity": 7, "rotations": "any", "mirror": true,
+        "drawing": [bend, cut("M 0 0 L 150 0 L 150 50 L 40 170 L 0 170 Z")]});
+    // The polygon lies outside the outer circle, and its hole within the inner one.
+    let flange = json!({"id": "flange", "polygon": round(24, |_| 90.8), "holes": [round(24, |_| 54.98)], "quantity": 3,
+        "drawing": [cut("O 0 0 55"), cut("O 0 0 90")]});
+    let washer = json!({"id": say!("washer", "arruela"), "polygon": round(24, |_| 40.4), "holes": [round(24, |_| 9.98)], "quantity": 5,
+        "drawing": [cut("O 0 0 10"), cut("O 0 0 40")]});
+    json!({"format": 1, "problem": "irregular", "unit": "mm", "bin": {"length": 1000, "width": 500, "margin": 10},
+        "gap": 4, "prefer": "offcut", "items": [gusset, flange, washer]})
 }
 
 fn spares() -> Value {

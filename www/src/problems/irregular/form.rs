@@ -1,16 +1,59 @@
 //! The form's sections.
 
 use super::{sketch, thumbnail};
-use crate::widgets::form::{Field, Kind, List, Part, Preset, Section};
+use crate::state::{Action, place};
+use crate::widgets::form::{Editor, Field, Kind, List, Part, Preset, Section, Select};
 use estiva::Text;
 use serde_json::{Value, json};
+use yew::prelude::*;
 
-pub fn form(_: &Value) -> Vec<Section> {
+const SHEETS: &str = "sheets";
+const ROLL: &str = "roll";
+
+fn is_roll(document: &Value) -> bool {
+    document["bin"]["length"].is_null()
+}
+
+/// A roll has the same fields as a sheet, so that none moves while its length is being typed.
+pub fn form(document: &Value) -> Vec<Section> {
+    let goals = match is_roll(document) {
+        true => Kind::Custom(shortest_length),
+        false => Kind::Choice(vec![
+            ("balance".to_owned(), text!("Balance", "Equilíbrio")),
+            (
+                "offcut".to_owned(),
+                text!("Largest offcut", "Maior retalho"),
+            ),
+        ]),
+    };
     let bin = vec![
-        Part::Presets(text!("Standard bin", "Recipiente padrão"), presets()),
         Part::Row(vec![
-            Field::new("bin.length", text!("Length", "Comprimento"), Kind::Room),
+            Field::new(
+                "material",
+                text!("Nest on", "Encaixar em"),
+                Kind::Custom(material),
+            ),
+            Field::new("prefer", text!("Aim for", "Buscar"), goals),
+        ]),
+        Part::Presets(text!("Standard size", "Tamanho padrão"), presets()),
+        Part::Row(vec![
+            Field::new("bin.length", text!("Length", "Comprimento"), Kind::Room)
+                .or(text!("as needed", "o necessário")),
             Field::new("bin.width", text!("Width", "Largura"), Kind::Room),
+        ]),
+        Part::Row(vec![
+            Field::new(
+                "gap",
+                text!("Gap between parts", "Folga entre peças"),
+                Kind::Length,
+            )
+            .or_number(0),
+            Field::new(
+                "bin.margin",
+                text!("Margin at edges", "Margem nas bordas"),
+                Kind::Length,
+            )
+            .or_number(0),
         ]),
     ];
     let parts = List {
@@ -23,10 +66,12 @@ pub fn form(_: &Value) -> Vec<Section> {
             ),
             Field::new("holes", text!("Hole", "Furo"), Kind::Unseen),
             Field::new("centre", text!("The centre", "O centro"), Kind::Unseen),
+            Field::new("drawing", text!("The drawing", "O desenho"), Kind::Unseen),
             Field::new("id", text!("Name", "Nome"), Kind::Text),
             Field::new("quantity", text!("Qty", "Qtd."), Kind::Number).or_number(1),
             Field::new("weight", text!("Weight", "Peso"), Kind::Number).or(text!("area", "área")),
             Field::new("rotations", text!("Rotations", "Rotações"), Kind::Angles).or_number(0),
+            Field::new("mirror", text!("Mirror", "Espelhar"), Kind::Flag(false)),
         ],
         add_label: text!("Add a part", "Adicionar peça"),
         new_row: new_part,
@@ -37,44 +82,89 @@ pub fn form(_: &Value) -> Vec<Section> {
         Field::new("bin.target[0]", text!("Target x", "Alvo x"), Kind::Length).or(middle.clone()),
         Field::new("bin.target[1]", text!("Target y", "Alvo y"), Kind::Length).or(middle),
     ]);
-    let spacing = Part::Row(vec![
-        Field::new("gap", text!("Gap", "Folga"), Kind::Length).or_number(0),
-        Field::new(
-            "grid",
-            text!("Raster cell", "Célula da malha"),
-            Kind::Length,
-        )
-        .or(text!("automatic", "automática")),
-    ]);
+    let cell = Field::new(
+        "grid",
+        text!("Raster cell", "Célula da malha"),
+        Kind::Length,
+    )
+    .or(text!("automatic", "automática"));
+    let turns = Part::Hint(text!(
+        "Rotations are angles in degrees, as in 0 90 180 270, or the word “any”. Tick Mirror if the part may be cut face down.",
+        "As rotações são ângulos em graus, como 0 90 180 270, ou a palavra “qualquer”. Marque Espelhar se a peça puder ser cortada do avesso."
+    ));
     vec![
         Section::new(text!("Bin", "Recipiente"), bin),
-        Section::new(text!("Parts", "Peças"), vec![Part::List(parts)]),
+        Section::new(text!("Parts", "Peças"), vec![Part::List(parts), turns]),
         Section::optional(
             text!("Centre of gravity", "Centro de gravidade"),
             vec![target],
         ),
-        Section::optional(text!("Gap and raster", "Folga e malha"), vec![spacing]),
+        Section::optional(text!("Raster", "Malha"), vec![Part::Row(vec![cell])]),
     ]
 }
 
-fn presets() -> Vec<Preset> {
-    let preset = |name: Text, length: u32, width: u32, unit| Preset {
-        label: Text::join(
-            &[name, Text::verbatim(format!("{length} × {width} {unit}"))],
-            ", ",
+/// A roll is a bin without a length.
+fn material(editor: &Editor, place: &str) -> Html {
+    let options = vec![
+        (
+            SHEETS.to_owned(),
+            say!("Sheets or pallets", "Chapas ou paletes"),
         ),
-        unit,
-        values: json!({"bin": {"length": length, "width": width}}),
+        (ROLL.to_owned(), say!("A roll", "Um rolo")),
+    ];
+    let store = editor.store.clone();
+    let chosen = if is_roll(&store.work.document) {
+        ROLL
+    } else {
+        SHEETS
     };
+    let on_choose = Callback::from(move |material: String| {
+        let mut document = (*store.work.document).clone();
+        let length = (material == SHEETS).then(|| sketch::number(2.0 * shorter_side(&document)));
+        place::set(&mut document, "bin.length", json!(length));
+        place::set(&mut document, "bin.target", Value::Null);
+        store.dispatch(Action::Replace(document));
+    });
+    html! { <Select name={place.to_owned()} label={say!("Nest on", "Encaixar em")} {options} chosen={chosen.to_owned()} {on_choose} /> }
+}
+
+fn shortest_length(_: &Editor, place: &str) -> Html {
+    let options = vec![(String::new(), say!("Shortest length", "Menor comprimento"))];
+    html! { <Select name={place.to_owned()} label={say!("Aim for", "Buscar")} {options} chosen={String::new()} on_choose={Callback::noop()} /> }
+}
+
+fn presets() -> Vec<Preset> {
+    let preset = |name: Text, length: Option<u32>, width: u32, unit| {
+        let sides = Vec::from_iter(length.into_iter().chain([width]));
+        let mut values = json!({"bin": {"length": length, "width": width}});
+        if length.is_none() {
+            values["bin"]["target"] = Value::Null;
+        }
+        Preset {
+            label: Text::join(&[name, Text::size(&sides, Some(unit))], ", "),
+            unit,
+            values,
+        }
+    };
+    let (metal, plywood) = (
+        text!("Metal sheet", "Chapa de metal"),
+        text!("Plywood sheet", "Chapa de compensado"),
+    );
     vec![
-        preset(text!("EUR pallet", "Palete EUR"), 1200, 800, "mm"),
-        preset(text!("Air pallet", "Palete aéreo"), 125, 96, "in"),
-        preset(
-            text!("Plywood sheet", "Chapa de compensado"),
-            2440,
-            1220,
-            "mm",
-        ),
+        preset(metal.clone(), Some(2000), 1000, "mm"),
+        preset(metal.clone(), Some(2500), 1250, "mm"),
+        preset(metal.clone(), Some(3000), 1200, "mm"),
+        preset(metal.clone(), Some(3000), 1500, "mm"),
+        preset(metal, Some(120), 60, "in"),
+        preset(plywood.clone(), Some(2440), 1220, "mm"),
+        preset(plywood, Some(96), 48, "in"),
+        preset(text!("MDF board", "Chapa de MDF"), Some(2800), 2070, "mm"),
+        preset(text!("MDF board", "Chapa de MDF"), Some(2750), 1850, "mm"),
+        preset(text!("Laser bed", "Mesa de laser"), Some(600), 400, "mm"),
+        preset(text!("Fabric roll", "Rolo de tecido"), None, 1500, "mm"),
+        preset(text!("Vinyl roll", "Rolo de vinil"), None, 1220, "mm"),
+        preset(text!("EUR pallet", "Palete EUR"), Some(1200), 800, "mm"),
+        preset(text!("Air pallet", "Palete aéreo"), Some(125), 96, "in"),
     ]
 }
 

@@ -19,8 +19,8 @@ pub static PAGE: ProblemPage = ProblemPage {
     name: Irregular::NAME,
     title: Text::fixed("Shapes", "Formas"),
     question: Text::fixed(
-        "How few bins hold these shapes, with each bin in balance?",
-        "Em quantos recipientes cabem estas formas, com cada um em equilíbrio?",
+        "How few sheets, or how short a roll, will take these shapes?",
+        "Em quantas chapas, ou em quanto de um rolo, cabem estas formas?",
     ),
     examples: examples::all,
     form: form::form,

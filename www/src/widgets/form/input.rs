@@ -19,7 +19,7 @@ pub fn control(editor: &Editor, field: &Field, place: &str, name: String) -> Htm
         .map(|_| AttrValue::from(error_id(place)));
     let format = match &field.kind {
         Kind::Unseen => return Html::default(),
-        Kind::Geometry(view) => return view(editor, place),
+        Kind::Geometry(view) | Kind::Custom(view) => return view(editor, place),
         &Kind::Flag(default) => {
             let onchange = set.reform(move |event: Event| {
                 let checked = event.target_unchecked_into::<HtmlInputElement>().checked();
@@ -116,8 +116,8 @@ pub fn error(editor: &Editor, field: &Field, place: &str) -> Html {
             )
         }
         _ if is_angles => say!(
-            "must be angles in degrees, with spaces between them, as in 0 90 180 270",
-            "devem ser ângulos em graus, separados por espaços, como em 0 90 180 270"
+            "must be angles in degrees, with spaces between them, as in 0 90 180 270, or the word any",
+            "devem ser ângulos em graus, separados por espaços, como em 0 90 180 270, ou a palavra qualquer"
         ),
         _ => in_form_words(editor, error),
     };
@@ -173,6 +173,8 @@ fn Typed(props: &TypedProps) -> Html {
     let format = props.format;
     let text = if typing::is_ahead(&props.place) || format.parse(&typed) == props.value {
         (*typed).clone()
+    } else if format == Format::Angles && props.value == number::ANY_ANGLE {
+        say!("any", "qualquer")
     } else {
         number::show(&props.value, language::current())
     };

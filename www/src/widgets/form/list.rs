@@ -155,7 +155,7 @@ fn has_cell(column: &Field) -> bool {
 fn column_class(kind: &Kind) -> &'static str {
     match kind {
         Kind::Flag(_) | Kind::Geometry(_) | Kind::Unseen => "narrow",
-        Kind::Text | Kind::Choice(_) | Kind::Angles => "words",
+        Kind::Text | Kind::Choice(_) | Kind::Custom(_) | Kind::Angles => "words",
         Kind::Length | Kind::Room | Kind::Number => "number",
     }
 }

@@ -136,7 +136,7 @@ pub enum Kind {
     /// A length of a container. It differs in how a change of unit rounds it.
     Room,
     Number,
-    /// Degrees, apart by spaces, commas or semicolons.
+    /// Degrees, apart by spaces, commas or semicolons, or the word for any angle.
     Angles,
     Text,
     /// A checkbox, and its default.
@@ -145,6 +145,8 @@ pub enum Kind {
     Choice(Vec<(String, Text)>),
     /// A list, such as a polygon, shown by a function of the editor and the place. Any numbers in it are lengths.
     Geometry(fn(&Editor, &str) -> Html),
+    /// A control of the problem's own, which edits the document as it sees fit.
+    Custom(fn(&Editor, &str) -> Html),
     /// Lengths in a row that another column edits. They get errors and change unit, but no cell.
     Unseen,
 }

@@ -6,6 +6,9 @@ use estiva::internal::files::units::Unit;
 use estiva::{Decimal, Language};
 use serde_json::{Value, json};
 
+/// As documents say it.
+pub const ANY_ANGLE: &str = "any";
+
 /// Reads all that the importer does. A length that names its own unit is converted to `unit`.
 pub fn parse(typed: &str, language: Language, unit: Option<Unit>) -> Value {
     let trimmed = typed.trim();
@@ -61,6 +64,9 @@ pub fn is_ambiguous(typed: &str, language: Language) -> bool {
 }
 
 pub fn parse_angles(typed: &str) -> Value {
+    if [ANY_ANGLE, "qualquer"].contains(&typed.trim().to_lowercase().as_str()) {
+        return json!(ANY_ANGLE);
+    }
     let has_semicolons = typed.contains(';');
     let is_separator = |c: char| c.is_whitespace() || matches!(c, ';' | '°' | 'º' | '[' | ']');
     let angles: Vec<Value> = (typed.split(is_separator))

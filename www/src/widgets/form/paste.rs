@@ -19,7 +19,12 @@ pub fn on_paste<'a>(
     fields: impl IntoIterator<Item = (String, &'a Field)>,
 ) -> Callback<Event> {
     let (places, kinds): (Vec<String>, Vec<Kind>) = (fields.into_iter())
-        .filter(|(_, field)| !matches!(field.kind, Kind::Geometry(_) | Kind::Unseen))
+        .filter(|(_, field)| {
+            !matches!(
+                field.kind,
+                Kind::Geometry(_) | Kind::Custom(_) | Kind::Unseen
+            )
+        })
         .map(|(place, field)| (place, field.kind.clone()))
         .unzip();
     let editor = editor.clone();

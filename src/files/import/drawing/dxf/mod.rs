@@ -9,10 +9,12 @@ mod tables;
 mod text;
 
 use super::curve::{Affine, Curve};
-use super::layers::{self, Layers, Style};
+use super::layers::{self, Finish, Layers, Style};
+use super::layout::Tag;
 use super::{Allowance, Drawing, Stroke};
 use crate::document::{Error, Text};
-use crate::files::export::dxf::{APPLICATION, BIN_LAYER};
+use crate::files::export::layout::dxf::{APPLICATION, SHEET_PREFIX};
+use crate::files::export::layout::{BIN_LAYER, flags};
 use crate::files::import::decode::{DEEPEST, too_deep};
 use crate::files::import::{Choices, File, Operation, Reading, excerpt};
 use crate::files::units::Unit;
@@ -229,11 +231,19 @@ impl<'a> Model<'a> {
     }
 
     /// Our own export marks its bins, and says of each outline which part it is and how that was turned.
-    fn keep(&mut self, mut stroke: Stroke, entity: &Record, style: Style) {
+    fn keep(&mut self, mut stroke: Stroke, entity: &Record, mut style: Style) {
         if style.layer == BIN_LAYER {
             let extent = Extent::around(stroke.curves.iter().flat_map(Curve::controls));
             self.bin = Some([extent.width, extent.height]);
             return;
+        }
+        let of_sheet = (style
+            .layer
+            .strip_prefix(SHEET_PREFIX)
+            .and_then(|rest| rest.split_once('_')))
+        .filter(|(number, _)| self.bin.is_some() && number.parse::<usize>().is_ok());
+        if let Some((_, layer)) = of_sheet {
+            style.layer = layer.to_owned();
         }
         if entity.text(1001) == Some(APPLICATION) {
             stroke.name = entity.text(1000).map(|_| {
@@ -246,8 +256,16 @@ impl<'a> Model<'a> {
                         .collect::<String>(),
                 )
             });
-            stroke.shape = Some(entity.real(1071, 0.0) as usize);
-            stroke.turned = entity.real(1040, 0.0);
+            let tag = Tag {
+                copy: entity.real(1071, 0.0) as usize,
+                rank: entity.reals(1071).nth(1).map(|rank| rank as usize),
+                degrees: entity.real(1040, 0.0),
+                flags: entity.real(1070, 0.0) as u16,
+            };
+            (stroke.shape, stroke.tag) = (Some(tag.copy), Some(tag));
+            if tag.has(flags::FILLED) {
+                style.finish = Finish::Filled;
+            }
         }
         stroke.layer = self.layers.count(style);
         self.strokes.push(stroke);

@@ -3,6 +3,7 @@
 //! A filled element paints as one solid thing, so it is a shape of its own, and its inner subpaths are
 //! its holes. Unfilled elements are cutting lines, which chain and nest with each other as in a DXF.
 
+mod own;
 mod skipped;
 mod unit;
 
@@ -46,6 +47,12 @@ struct Context<'a> {
 
 pub fn svg(tree: &Document, file: &File, reading: &mut Reading) -> Result<Drawing, Error> {
     reading.account.format = Some(Text::verbatim("SVG"));
+    if let Some(mut drawing) = own::read(tree, file) {
+        if drawing.unit.is_none() {
+            drawing.unit = reading.stated_unit()?;
+        }
+        return Ok(drawing);
+    }
     let options = usvg::Options {
         // Arrowheads would pass for parts.
         style_sheet: Some(

@@ -19,7 +19,9 @@ pub fn search(incumbent: &mut Incumbent, separator: &mut Separator, budget: &Bud
         .iter()
         .map(|bin| centred(instance, bin))
         .collect();
-    separator.tracer.milestone(|| event(Phase::Shifted, &bins));
+    separator
+        .tracer
+        .milestone(|| event(instance, Phase::Shifted, &bins));
     let mut leans: Vec<f64> = bins
         .iter()
         .map(|bin| lean(instance, bin).length())
@@ -40,7 +42,7 @@ pub fn search(incumbent: &mut Incumbent, separator: &mut Separator, budget: &Bud
         let members: Bins = group.iter().map(|&bin| bins[bin].clone()).collect();
         let mut layout = Layout::new(instance, separator.poses, &members);
         layout.leeway = (ratio * leans[worst])
-            .max(SETTINGS.smallest_circle * SETTINGS.perfect_eta * instance.size.length());
+            .max(SETTINGS.smallest_circle * SETTINGS.perfect_eta * instance.room.length());
         separator.tracer.step(|| {
             layout.event(Change::Tightened {
                 eta: instance.eta(layout.leeway),
@@ -93,7 +95,7 @@ fn offer(incumbent: &mut Incumbent, separator: &Separator, bins: &Bins, leans: &
         let worst_eta = incumbent
             .instance
             .eta(leans.iter().copied().fold(0.0, f64::max));
-        event(Phase::Balanced { worst_eta }, bins)
+        event(incumbent.instance, Phase::Balanced { worst_eta }, bins)
     });
     incumbent.keep(bins.clone());
 }

@@ -59,7 +59,7 @@ pub fn pack(instance: &Irregular, budget: &Budget, rng: &mut Random) -> Option<B
         let (mut blocks, broken): (Vec<_>, Vec<_>) = best.iter().cloned().partition(|block| {
             joiner
                 .rng
-                .chance(SETTINGS.stay_whole_chance * block.area / instance.bin_area())
+                .chance(SETTINGS.stay_whole_chance * block.area / instance.room_area())
         });
         let parts = broken.iter().flat_map(|block| &block.figures[0].contents);
         blocks.extend(parts.filter_map(|packed| singles[packed.item].clone()));
@@ -78,7 +78,8 @@ fn rank(instance: &Irregular, blocks: &[Block]) -> (usize, f64) {
     let off_centre = |block: &Block| {
         let Figure { contents, hull, .. } = &block.figures[0];
         let bounds = Rect::around(hull.iter().copied());
-        (instance.target + lean(instance, contents) - (bounds.low + bounds.high) * 0.5).length()
+        (instance.target_in_room() + lean(instance, contents) - (bounds.low + bounds.high) * 0.5)
+            .length()
     };
     (blocks.len(), blocks.iter().map(off_centre).sum())
 }
@@ -101,9 +102,7 @@ impl Joiner<'_> {
                 return None;
             }
             let rotation = item.fitting[0];
-            let outline = item
-                .rings_at(rotation.degrees, -rotation.bounds.low)
-                .swap_remove(0);
+            let outline = item.rings_in(rotation).swap_remove(0);
             let packed = PackedPart {
                 item: index,
                 rotation,
@@ -222,10 +221,10 @@ impl Joiner<'_> {
     }
 
     fn block(&self, contents: &[PackedPart], hull: Ring) -> Option<Block> {
-        let hull = simplify::outwards(&[hull]).swap_remove(0);
+        let hull = simplify::outwards(&[hull], simplify::Detail::PLAIN).swap_remove(0);
         let area = ring::area(&hull);
         let corners = corners(hull.clone(), SETTINGS.side_slack / 2.0 * area.sqrt());
-        let room = self.instance.size + Point::both(self.instance.tolerance / 10.0);
+        let room = self.instance.room + Point::both(self.instance.tolerance / 10.0);
         let figure = |degrees: f64| {
             let turn = Turn::degrees(degrees);
             let turned = |ring: &Ring| {
@@ -259,7 +258,9 @@ impl Joiner<'_> {
     fn turned(&self, packed: &PackedPart, degrees: f64) -> Option<PackedPart> {
         let (item, turn) = (&self.instance.items[packed.item], Turn::degrees(degrees));
         let rotation = rotations(self.instance, item).find(|rotation| {
-            (packed.rotation.degrees + degrees - rotation.degrees) % item.period == 0.0
+            let periods = (packed.rotation.degrees + degrees - rotation.degrees) / item.period;
+            rotation.mirrored == packed.rotation.mirrored
+                && (periods - periods.round()).abs() < 1e-11
         })?;
         let far_corner = packed.corner + packed.rotation.bounds.size();
         Some(PackedPart {
@@ -310,6 +311,7 @@ fn nest(instance: &Irregular, blocks: &[Block], budget: &Budget) -> Option<Bins>
             .for_each(|packed| load.items[packed.item].quantity -= 1);
         let rotation = |figure: &Figure| Rotation {
             degrees: figure.degrees - first.degrees,
+            mirrored: false,
             bounds: Rect::around(figure.hull.iter().copied()),
         };
         load.items.push(Item {
@@ -334,7 +336,7 @@ fn nest(instance: &Irregular, blocks: &[Block], budget: &Budget) -> Option<Bins>
                 .collect()
         }
     };
-    let bins = bottom_left::pack(&load, budget)?;
+    let bins = bottom_left::pack(&load, Bins::new(), budget)?;
     Some(
         bins.iter()
             .map(|bin| bin.iter().flat_map(parts).collect())

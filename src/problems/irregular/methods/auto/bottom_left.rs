@@ -4,30 +4,48 @@
 //! over is unlikely to suit the next, so the scan starts where they went, and goes back to the first
 //! bin only once the parts have become clearly smaller.
 
-use super::packing::{Bins, PackedPart, rotations};
+use super::packing::{Bins, PackedPart, few_rotations};
 use super::settings::SETTINGS;
-use crate::problems::irregular::geometry::Point;
+use crate::problems::irregular::geometry::{Point, Rect};
 use crate::problems::irregular::instance::{Irregular, Item, Rotation};
 use crate::problems::irregular::raster::{self, MOST_CELLS, Sheet, Stamp};
 use crate::search::Budget;
 use std::collections::VecDeque;
 
-/// `None` if the budget or the memory runs out.
-pub fn pack(instance: &Irregular, budget: &Budget) -> Option<Bins> {
+/// Adds the copies that `bins` lack. `None` if the budget or the memory runs out.
+pub fn pack(instance: &Irregular, mut bins: Bins, budget: &Budget) -> Option<Bins> {
+    let mut left: Vec<usize> = instance.items.iter().map(|item| item.quantity).collect();
+    bins.iter()
+        .flatten()
+        .for_each(|packed| left[packed.item] -= 1);
+    if left.iter().all(|&copies| copies == 0) {
+        return Some(bins);
+    }
     let fineness = (budget.work_left().min(SETTINGS.raster_work) as f64
         / SETTINGS.raster_work_per_cell
         / instance.copies() as f64)
         .clamp(SETTINGS.raster_fineness[0], SETTINGS.raster_fineness[1]);
     let pitch = raster::pitch_for(instance, fineness);
     // Cells are stretched a little, so that the bin is a whole number of them.
-    let cells = [instance.size.x, instance.size.y].map(|side| (side / pitch).ceil());
-    let pitch = Point::new(instance.size.x / cells[0], instance.size.y / cells[1]);
+    let cells = [instance.room.x, instance.room.y].map(|side| (side / pitch).ceil());
+    let pitch = Point::new(instance.room.x / cells[0], instance.room.y / cells[1]);
     let most_bins = (MOST_CELLS / (cells[0] * (cells[1] + 64.0))) as usize;
     let cells = cells.map(|count| count as i32);
 
-    let mut order: Vec<_> = instance.wanted().collect();
+    let mut order: Vec<_> = instance
+        .wanted()
+        .filter(|(index, _)| left[*index] > 0)
+        .collect();
     order.sort_by(|a, b| bulk(b.1).total_cmp(&bulk(a.1)));
-    let (mut sheets, mut bins) = (Vec::new(), Bins::new());
+    let marked = |bin: &Vec<PackedPart>| marked(instance, bin, pitch, cells, budget);
+    let mut sheets: Vec<Sheet> = bins
+        .iter()
+        .take(most_bins)
+        .map(marked)
+        .collect::<Option<_>>()?;
+    if sheets.len() < bins.len() {
+        return None;
+    }
     let mut recent: VecDeque<(usize, i32)> = VecDeque::new();
     let mut bulk_at_last_full_scan = f64::INFINITY;
     for (index, item) in order {
@@ -37,7 +55,7 @@ pub fn pack(instance: &Irregular, budget: &Budget) -> Option<Bins> {
             recent.push_back((0, 0));
         }
         let (mut bin, mut line) = recent.iter().copied().min().unwrap_or_default();
-        for _ in 0..item.quantity {
+        for _ in 0..left[index] {
             let (place, (rotation, stamp)) = loop {
                 if bin == sheets.len() {
                     sheets.push(Sheet::new(cells));
@@ -66,8 +84,36 @@ pub fn pack(instance: &Irregular, budget: &Budget) -> Option<Bins> {
     Some(bins)
 }
 
+/// A sheet with the cells taken that the parts meet, wherever they lie.
+fn marked(
+    instance: &Irregular,
+    bin: &[PackedPart],
+    pitch: Point,
+    cells: [i32; 2],
+    budget: &Budget,
+) -> Option<Sheet> {
+    let (mut sheet, slack) = (
+        Sheet::new(cells),
+        raster::slack(instance, pitch.x.max(pitch.y)),
+    );
+    let whole = Rect::new(Point::ZERO, cells.map(f64::from).into());
+    for packed in bin {
+        let (item, rotation) = (&instance.items[packed.item], packed.rotation);
+        let mut rings = item.rings_at(rotation.turn(), packed.corner - rotation.bounds.low);
+        for point in rings.iter_mut().flatten() {
+            *point = whole.nearest(Point::new(point.x / pitch.x, point.y / pitch.y));
+        }
+        let stamp = Stamp::new(&rings, Point::ZERO, slack);
+        sheet.take(&stamp, [0, 0]);
+        if !budget.spend(1 + (item.vertices() / 15 + stamp.runs.len() / 6) as u64) {
+            return None;
+        }
+    }
+    Some(sheet)
+}
+
 /// Between the part's area and its box's, so that a frame comes before what fits in it.
-fn bulk(item: &Item) -> f64 {
+pub fn bulk(item: &Item) -> f64 {
     let size = item.fitting[0].bounds.size();
     item.area + size.x * size.y
 }
@@ -80,13 +126,10 @@ fn stamps(
     budget: &Budget,
 ) -> Option<Vec<(Rotation, Stamp)>> {
     let in_cells = |point: Point| Point::new(point.x / pitch.x, point.y / pitch.y);
-    let gap = in_cells(Point::both(instance.gap).min(instance.size));
+    let gap = in_cells(Point::both(instance.gap).min(instance.room));
     let slack = raster::slack(instance, pitch.x.max(pitch.y));
-    let stride = rotations(instance, item)
-        .count()
-        .div_ceil(SETTINGS.raster_rotations);
     let stamp = |rotation: Rotation| {
-        let mut rings = item.rings_at(rotation.degrees, -rotation.bounds.low);
+        let mut rings = item.rings_in(rotation);
         // A part as large as the bin may stick out by rounding.
         rings
             .iter_mut()
@@ -97,10 +140,7 @@ fn stamps(
             .spend(1 + (item.vertices() / 15 + stamp.halo.len() / 6) as u64)
             .then_some((rotation, stamp))
     };
-    rotations(instance, item)
-        .step_by(stride)
-        .map(stamp)
-        .collect()
+    few_rotations(instance, item).map(stamp).collect()
 }
 
 /// Of each rotation's first place, the one whose middle is leftmost.

@@ -25,8 +25,10 @@ pub fn search(incumbent: &mut Incumbent, separator: &mut Separator, budget: &Bud
         let Some(bins) = fewer else { return };
         separator
             .tracer
-            .milestone(|| event(Phase::FewerBins, &bins));
-        incumbent.keep(bins);
+            .milestone(|| event(instance, Phase::FewerBins, &bins));
+        if !incumbent.keep(bins) {
+            return;
+        }
     }
 }
 
@@ -80,7 +82,7 @@ fn move_in_by_batches(
         }
         let attempt = budget.capped((*effort * (unplaced.len() - first) as f64) as u64);
         let hopeful = area(instance, &hosts.concat()) + area(instance, &unplaced[first..])
-            <= hosts.len() as f64 * instance.bin_area();
+            <= hosts.len() as f64 * instance.room_area();
         if let Some(hosts) = hopeful
             .then(|| move_in(&hosts, &unplaced[first..], separator, &attempt))
             .flatten()
@@ -111,7 +113,11 @@ fn move_in_by_batches(
 }
 
 /// A few bins, each the emptiest of some drawn at random.
-fn roomy_group(bins: &Bins, areas: &[f64], separator: &mut Separator) -> Vec<usize> {
+pub fn roomy_group(
+    bins: &[Vec<PackedPart>],
+    areas: &[f64],
+    separator: &mut Separator,
+) -> Vec<usize> {
     let (mut group, mut parts) = (Vec::new(), 0);
     for _ in 0..SETTINGS.group_bins {
         let draws = (0..=separator.rng.below(SETTINGS.group_draws))

@@ -63,7 +63,7 @@ pub fn pack(
         .wanted()
         .map(|(_, item)| item.area * item.quantity as f64)
         .sum::<f64>()
-        / instance.bin_area();
+        / instance.room_area();
     let fills_bins = (bins - bins.round()).abs() < SETTINGS.jigsaw_whole_bins;
     let budget = if fills_bins {
         budget.share(SETTINGS.jigsaw_share)
@@ -74,7 +74,7 @@ pub fn pack(
     };
     let noise = instance.tolerance / 2.0;
     let tile = |item: usize, rotation: Rotation| {
-        let rings = instance.items[item].rings_at(rotation.degrees, -rotation.bounds.low);
+        let rings = instance.items[item].rings_in(rotation);
         let first = ring::leftmost(&rings[0], noise);
         let lead = (rings[0][first], rings[0][(first + 1) % rings[0].len()]);
         let inset = Outline::new(
@@ -115,7 +115,7 @@ pub fn pack(
     loop {
         puzzle.budget = budget.capped(work);
         if puzzle.fill(0, &puzzle.walls()) {
-            tracer.milestone(|| event(Phase::Jigsaw, &puzzle.bins()));
+            tracer.milestone(|| event(instance, Phase::Jigsaw, &puzzle.bins()));
             return Some(puzzle.bins());
         }
         if puzzle.budget.spend(0) || !budget.spend(0) {
@@ -130,7 +130,7 @@ pub fn pack(
 
 impl Puzzle<'_> {
     fn walls(&self) -> Vec<Edge> {
-        ring::edges(&Rect::new(Point::ZERO, self.instance.size).corners()).collect()
+        ring::edges(&Rect::new(Point::ZERO, self.instance.room).corners()).collect()
     }
 
     fn bins(&self) -> Bins {
@@ -164,7 +164,7 @@ impl Puzzle<'_> {
             {
                 // The fewer edges the free region is left with, the better the tile fits.
                 let edges = self.without(free, tile, corner).len() as f64;
-                let size = (self.instance.items[tile.item].area / self.instance.bin_area()).sqrt();
+                let size = (self.instance.items[tile.item].area / self.instance.room_area()).sqrt();
                 choices.push((
                     edges - size + self.randomness * self.rng.unit(),
                     index,
@@ -180,7 +180,8 @@ impl Puzzle<'_> {
             let item = self.tiles[index].item;
             self.laid.push((bin, index, corner));
             self.left[item] -= 1;
-            self.tracer.step(|| event(Phase::Tile, &self.bins()));
+            self.tracer
+                .step(|| event(self.instance, Phase::Tile, &self.bins()));
             if self.fill(bin, &self.without(free, &self.tiles[index], corner)) {
                 return true;
             }
@@ -204,7 +205,7 @@ impl Puzzle<'_> {
     fn fits(&self, tile: &Tile, bin: usize, corner: Point) -> bool {
         let room = Rect::new(
             Point::ZERO,
-            self.instance.size - tile.rotation.bounds.size(),
+            self.instance.room - tile.rotation.bounds.size(),
         )
         .grown(self.noise);
         let mut neighbours = self.laid.iter().rev().take_while(|laid| laid.0 == bin);

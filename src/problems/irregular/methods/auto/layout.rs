@@ -39,6 +39,8 @@ pub struct Bin {
     /// About the target.
     pub moment: Point,
     pub penalty: f64,
+    /// Where its far wall stands.
+    pub length: f64,
 }
 
 impl Bin {
@@ -60,6 +62,8 @@ pub struct Layout<'a> {
     pub links: Vec<Vec<Link>>,
     /// How far from the target a bin's centre of gravity may be.
     pub leeway: f64,
+    /// The last bin may grow to this length, if that ends its overlap.
+    pub ceiling: f64,
     /// Overlap no deeper than this is rounding. It is far below the checker's tolerance.
     pub noise: f64,
     /// The girth of an average part.
@@ -79,7 +83,7 @@ impl<'a> Layout<'a> {
             .flat_map(|(bin, contents)| contents.iter().map(move |packed| (bin, packed)));
         let spots: Vec<Spot> = contents
             .map(|(bin, packed)| Spot {
-                pose: poses.index_of(packed),
+                pose: poses.index_of(packed.item, packed.rotation),
                 bin,
                 at: packed.corner,
             })
@@ -90,12 +94,14 @@ impl<'a> Layout<'a> {
             bins: vec![
                 Bin {
                     penalty: 1.0,
+                    length: instance.room.x,
                     ..Bin::default()
                 };
                 bins.len()
             ],
             links: vec![Vec::new(); spots.len()],
             leeway: f64::INFINITY,
+            ceiling: 0.0,
             noise: instance.tolerance / SETTINGS.noise_per_tolerance,
             girth: poses.girth,
             obstacles: Obstacles::default(),
@@ -109,7 +115,7 @@ impl<'a> Layout<'a> {
     /// Drops one more part into `bin`, whatever lies there.
     pub fn add(&mut self, packed: &PackedPart, bin: usize) {
         self.spots.push(Spot {
-            pose: self.poses.index_of(packed),
+            pose: self.poses.index_of(packed.item, packed.rotation),
             bin,
             at: packed.corner,
         });
@@ -132,7 +138,7 @@ impl<'a> Layout<'a> {
 
     pub fn placed(&self, spot: Spot) -> Placed {
         let pose = &self.poses.all[spot.pose];
-        Placed::new(pose.item, pose.rotation, spot.bin, spot.at)
+        Placed::new(self.instance, pose.item, pose.rotation, spot.bin, spot.at)
     }
 
     pub fn event(&self, change: Change) -> Event {
@@ -160,9 +166,29 @@ impl<'a> Layout<'a> {
         &self.poses.all[self.spots[part].pose]
     }
 
+    /// The positions that keep a pose in a bin.
+    pub fn room(&self, pose: usize, bin: usize) -> Rect {
+        let room = Point::new(self.bins[bin].length, self.instance.room.y);
+        Rect::new(
+            Point::ZERO,
+            (room - self.poses.all[pose].rotation.bounds.size()).max(Point::ZERO),
+        )
+    }
+
+    /// Whether a bin is long enough for a pose.
+    pub fn holds(&self, pose: usize, bin: usize) -> bool {
+        self.poses.all[pose].rotation.bounds.size().x
+            <= self.bins[bin].length + self.instance.tolerance / 2.0
+    }
+
+    /// A bin's area that its parts, or its far wall, have taken.
+    pub fn fullness(&self, bin: usize) -> f64 {
+        self.bins[bin].area + (self.instance.room.x - self.bins[bin].length) * self.instance.room.y
+    }
+
     pub fn moment(&self, spot: Spot) -> Point {
         let pose = &self.poses.all[spot.pose];
-        (spot.at + pose.centre - self.instance.target) * pose.weight
+        (spot.at + pose.centre - self.instance.target_in_room()) * pose.weight
     }
 
     fn enter(&mut self, part: usize) {
@@ -230,6 +256,11 @@ impl<'a> Layout<'a> {
 
     pub fn restore(&mut self, spots: &[Spot]) {
         self.put_all(spots.iter().copied().enumerate());
+    }
+
+    /// Finds the overlap of parts that were not apart after all.
+    pub fn relink_all(&mut self) {
+        (0..self.spots.len()).for_each(|part| self.relink(part));
     }
 
     fn relink(&mut self, part: usize) {

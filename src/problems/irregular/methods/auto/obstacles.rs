@@ -13,7 +13,7 @@ use super::pull::Pull;
 use super::settings::SETTINGS;
 use crate::problems::irregular::geometry::no_fit::{self, HalfPlane};
 use crate::problems::irregular::geometry::sides::{self, PARALLEL, Sides};
-use crate::problems::irregular::geometry::{Point, Rect, lesser};
+use crate::problems::irregular::geometry::{Point, Rect, greater, lesser};
 
 /// One convex no-fit polygon.
 struct Obstacle {
@@ -160,10 +160,20 @@ impl Obstacles {
             })
     }
 
+    /// How far the part can go from `at` before it meets an obstacle.
+    pub fn clearance(&self, at: Point, along: Point) -> f64 {
+        let passages = (self.obstacles.iter())
+            .filter_map(|obstacle| sides::passage(self.polygon(obstacle), at, along, self.noise));
+        let ahead = passages.filter(|[_, to]| *to > self.noise);
+        ahead.fold(f64::INFINITY, |least, [from, _]| {
+            lesser(least, from.max(0.0))
+        })
+    }
+
     /// The penalised overlap at `at`, which is `distance` along the line of the passages. Gives up
     /// once it reaches `limit`.
     fn cost(&self, distance: f64, at: Point, limit: f64) -> f64 {
-        let (mut cost, mut neighbour, mut area) = (0.0, 0, 0.0);
+        let (mut cost, mut neighbour, mut area, mut most_area) = (0.0, usize::MAX, 0.0, 0.0);
         let priced = |neighbour: usize, area: f64| {
             if area > 0.0 {
                 self.overlap(neighbour, area) * self.neighbours[neighbour].penalty
@@ -182,8 +192,14 @@ impl Obstacles {
                     return cost;
                 }
                 (neighbour, area) = (obstacle.neighbour, 0.0);
+                let Neighbour { scale, penalty, .. } = self.neighbours[neighbour];
+                let root = (limit - cost) / (scale * penalty);
+                most_area = greater(root * root - self.floor, 0.0);
             }
             area += self.area(obstacle, at);
+            if area > most_area {
+                return f64::INFINITY;
+            }
         }
         cost + priced(neighbour, area)
     }

@@ -1,7 +1,7 @@
 //! A plan as `auto` keeps it between its phases.
 
 use super::settings::SETTINGS;
-use crate::problems::irregular::geometry::{Point, Rect, Turn};
+use crate::problems::irregular::geometry::{Point, Rect};
 use crate::problems::irregular::instance::{Irregular, Item, Rotation};
 use crate::problems::irregular::methods::events::{Action, Event, Phase};
 use crate::problems::irregular::plan::Placed;
@@ -22,22 +22,52 @@ pub fn rotations<'a>(
     instance: &Irregular,
     item: &'a Item,
 ) -> impl Iterator<Item = Rotation> + use<'a> {
-    item.some_rotations(SETTINGS.most_rotations / instance.items.len())
+    let kept = item.vertices().min(SETTINGS.coarse.most);
+    let most = SETTINGS
+        .most_rotations
+        .min(SETTINGS.most_turned_vertices / kept);
+    item.some_rotations(most / instance.items.len())
 }
 
-pub fn placed(bins: &[Vec<PackedPart>]) -> Vec<Placed> {
+/// Those of them that the first plans use, where each costs a scan of its own.
+pub fn few_rotations<'a>(
+    instance: &Irregular,
+    item: &'a Item,
+) -> impl Iterator<Item = Rotation> + use<'a> {
+    let stride = match item.rotations {
+        Some(_) => rotations(instance, item)
+            .count()
+            .div_ceil(SETTINGS.few_rotations),
+        None => 1,
+    };
+    rotations(instance, item)
+        .step_by(stride)
+        .take(SETTINGS.few_rotations)
+}
+
+/// The length that a bin's parts use.
+pub fn reach(bin: &[PackedPart]) -> f64 {
+    let ends = bin
+        .iter()
+        .map(|packed| packed.corner.x + packed.rotation.bounds.size().x);
+    ends.fold(0.0, f64::max)
+}
+
+pub fn placed(instance: &Irregular, bins: &[Vec<PackedPart>]) -> Vec<Placed> {
     let contents = bins
         .iter()
         .enumerate()
         .flat_map(|(bin, contents)| contents.iter().map(move |packed| (bin, packed)));
     contents
-        .map(|(bin, packed)| Placed::new(packed.item, packed.rotation, bin, packed.corner))
+        .map(|(bin, packed)| {
+            Placed::new(instance, packed.item, packed.rotation, bin, packed.corner)
+        })
         .collect()
 }
 
-pub fn event(phase: Phase, bins: &[Vec<PackedPart>]) -> Event {
+pub fn event(instance: &Irregular, phase: Phase, bins: &[Vec<PackedPart>]) -> Event {
     Event {
-        placed: placed(bins),
+        placed: placed(instance, bins),
         bins: bins.len(),
         action: Action::Packed(phase),
     }
@@ -57,9 +87,9 @@ pub fn lean(instance: &Irregular, bin: &[PackedPart]) -> Point {
         .sum();
     bin.iter().fold(Point::ZERO, |lean, packed| {
         let item = &instance.items[packed.item];
-        let centre = packed.corner - packed.rotation.bounds.low
-            + Turn::degrees(packed.rotation.degrees).apply(item.centre);
-        lean + (centre - instance.target) * (item.weight / weight)
+        let centre =
+            packed.corner - packed.rotation.bounds.low + packed.rotation.turn().apply(item.centre);
+        lean + (centre - instance.target_in_room()) * (item.weight / weight)
     })
 }
 
@@ -71,7 +101,7 @@ pub fn centred(instance: &Irregular, bin: &[PackedPart]) -> Vec<PackedPart> {
     );
     let room = Rect::new(
         (-load.low).min(Point::ZERO),
-        (instance.size - load.high).max(Point::ZERO),
+        (instance.room - load.high).max(Point::ZERO),
     );
     let shift = room.nearest(-lean(instance, bin));
     bin.iter()

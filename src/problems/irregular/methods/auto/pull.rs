@@ -25,7 +25,7 @@ impl Pull {
         let (_, weight, moment) = layout.totals_without(bin, part);
         let share = pose.weight / (weight + pose.weight);
         Self {
-            ideal: layout.instance.target - pose.centre - moment * (1.0 / pose.weight),
+            ideal: layout.instance.target_in_room() - pose.centre - moment * (1.0 / pose.weight),
             radius: layout.leeway / share,
             rate: penalty * layout.imbalance(layout.leeway + layout.girth) / layout.girth * share,
             floor: if weight > 0.0 {

@@ -21,18 +21,68 @@ struct Contact {
     sides: Range<usize>,
 }
 
+/// The positions of a bin's parts, and the length that they must fit.
+pub struct Start {
+    at: Vec<Point>,
+    length: f64,
+}
+
 /// Where the springs came to rest.
 pub struct Rest {
-    pub spots: Vec<(usize, Spot)>,
+    pub start: Start,
     pub energy: f64,
     /// No overlap is left, and the bin is balanced enough.
     pub clear: bool,
+    /// The mean force on the two end walls.
+    thrust: f64,
+}
+
+impl Start {
+    pub fn of(layout: &Layout, bin: usize) -> Self {
+        let parts = layout.bins[bin].parts.iter();
+        Self {
+            at: parts.map(|&part| layout.spots[part].at).collect(),
+            length: layout.bins[bin].length,
+        }
+    }
+
+    /// For another length, with each part at the same share of its play along the bin.
+    pub fn stretched(mut self, layout: &Layout, bin: usize, from: f64, length: f64) -> Self {
+        for (at, &part) in self.at.iter_mut().zip(&layout.bins[bin].parts) {
+            let own = layout.pose(part).rotation.bounds.size().x;
+            at.x *= greater(length - own, 0.0) / greater(from - own, layout.noise);
+        }
+        Self { length, ..self }
+    }
+}
+
+impl Rest {
+    pub fn spots(&self, layout: &Layout, bin: usize) -> Vec<(usize, Spot)> {
+        let spot = |(&part, &at): (&usize, &Point)| {
+            let spot = layout.spots[part];
+            let at = layout.room(spot.pose, bin).nearest(at);
+            (part, Spot { at, ..spot })
+        };
+        layout.bins[bin]
+            .parts
+            .iter()
+            .zip(&self.start.at)
+            .map(spot)
+            .collect()
+    }
+
+    /// About how much longer the bin must be for the springs to go slack: their energy is half the force times that.
+    pub fn shortfall(&self) -> f64 {
+        2.0 * self.energy / self.thrust
+    }
 }
 
 struct Springs<'a> {
     layout: &'a Layout<'a>,
     bin: usize,
     parts: &'a [usize],
+    /// The bin's length and width.
+    room: Point,
     sides: Vec<Sides>,
     side_count: usize,
     contacts: Vec<Contact>,
@@ -49,6 +99,7 @@ struct State {
     at: Vec<Point>,
     gradient: Vec<Point>,
     energy: f64,
+    thrust: f64,
     clear: bool,
 }
 
@@ -59,12 +110,20 @@ struct Secant {
     curvature: f64,
 }
 
-pub fn relax(layout: &Layout, bin: usize, budget: &Budget) -> Rest {
+/// Gives up once more than `stalled_ratio` of the energy is left after a few steps.
+pub fn relax(
+    layout: &Layout,
+    bin: usize,
+    start: Start,
+    stalled_ratio: f64,
+    budget: &Budget,
+) -> Rest {
     let parts = &layout.bins[bin].parts;
     let mut springs = Springs {
         layout,
         bin,
         parts,
+        room: Point::new(start.length, layout.instance.room.y),
         sides: Vec::new(),
         side_count: 0,
         contacts: Vec::new(),
@@ -73,11 +132,12 @@ pub fn relax(layout: &Layout, bin: usize, budget: &Budget) -> Rest {
         margin: SETTINGS.spring_margin * layout.noise,
         work: 0,
     };
-    let at: Vec<Point> = parts.iter().map(|&part| layout.spots[part].at).collect();
+    let Start { at, length } = start;
     let mut state = State {
         gradient: at.clone(),
         at,
         energy: 0.0,
+        thrust: 0.0,
         clear: false,
     };
     springs.measure(&mut state);
@@ -115,23 +175,18 @@ pub fn relax(layout: &Layout, bin: usize, budget: &Budget) -> Rest {
         std::mem::swap(&mut state, &mut trial);
         springs.work += (20 * parts.len()) as u64;
         if step % SETTINGS.steps_per_checkpoint == 0 {
-            if state.energy > SETTINGS.stalled_ratio * checkpoint {
+            if state.energy > stalled_ratio * checkpoint {
                 break;
             }
             checkpoint = state.energy;
         }
     }
-    let spot = |(&part, &at): (&usize, &Point)| {
-        (
-            part,
-            Spot {
-                at: layout.pose(part).room.nearest(at),
-                ..layout.spots[part]
-            },
-        )
-    };
     Rest {
-        spots: parts.iter().zip(&state.at).map(spot).collect(),
+        start: Start {
+            at: state.at,
+            length,
+        },
+        thrust: state.thrust,
         energy: state.energy,
         clear: state.clear,
     }
@@ -177,16 +232,19 @@ impl Springs<'_> {
         }
         let layout = self.layout;
         let (mut energy, mut deepest, mut moment) = (0.0, 0.0, Point::ZERO);
+        state.thrust = 0.0;
         for ((&part, &at), gradient) in self.parts.iter().zip(&state.at).zip(&mut state.gradient) {
             let pose = layout.pose(part);
             let below = Point::both(self.margin) - at;
-            let above = at - pose.room.high + Point::both(self.margin);
+            let above = at - (self.room - pose.rotation.bounds.size()).max(Point::ZERO)
+                + Point::both(self.margin);
             let depth = below.max(above);
             deepest = greater(deepest, greater(depth.x, depth.y) - self.margin);
             let (below, above) = (below.max(Point::ZERO), above.max(Point::ZERO));
             energy += below.dot(below) + above.dot(above);
+            state.thrust += above.x + below.x;
             *gradient = (above - below) * 2.0;
-            moment += (at + pose.centre - layout.instance.target) * pose.weight;
+            moment += (at + pose.centre - layout.instance.target_in_room()) * pose.weight;
         }
         for contact in &self.contacts {
             let (polygon, offset) = (

@@ -6,7 +6,7 @@
 use super::layout::{Layout, Spot};
 use super::mover::Mover;
 use super::poses::Poses;
-use super::relax::relax;
+use super::relax::{Start, relax};
 use super::settings::SETTINGS;
 use crate::problems::irregular::instance::Irregular;
 use crate::problems::irregular::methods::events::Change;
@@ -17,6 +17,8 @@ pub struct Separator<'a> {
     pub poses: &'a Poses,
     pub rng: Random,
     pub tracer: Tracer<Irregular>,
+    /// Where the last search that failed would have gone on from.
+    pub fallback: Vec<Spot>,
     mover: Mover,
 }
 
@@ -39,6 +41,7 @@ impl<'a> Separator<'a> {
             poses,
             rng,
             tracer,
+            fallback: Vec::new(),
             mover: Mover::default(),
         }
     }
@@ -112,6 +115,8 @@ impl<'a> Separator<'a> {
                 }
             }
             if !self.round(layout, budget) {
+                let is_near = local.energy < best.energy * SETTINGS.accepted_ratio;
+                self.fallback = if is_near { local.spots } else { best.spots };
                 break layout.faults() == 0.0;
             }
             layout.learn();
@@ -153,12 +158,29 @@ impl<'a> Separator<'a> {
                     .iter()
                     .any(|&part| layout.overlaps(part))
             {
-                let rest = relax(layout, bin, budget);
+                let mut rest = relax(
+                    layout,
+                    bin,
+                    Start::of(layout, bin),
+                    SETTINGS.stalled_ratio,
+                    budget,
+                );
+                let (jammed, length, ceiling) =
+                    (rest.energy, layout.bins[bin].length, layout.ceiling);
+                let may_grow = bin == layout.bins.len() - 1 && ceiling > length;
+                if !rest.clear
+                    && may_grow
+                    && rest.shortfall() < SETTINGS.hopeful_shortfall * (ceiling - length)
+                {
+                    let start = rest.start.stretched(layout, bin, length, ceiling);
+                    rest = relax(layout, bin, start, SETTINGS.squeeze_stalled_ratio, budget);
+                    layout.bins[bin].length = if rest.clear { ceiling } else { length };
+                }
                 if rest.clear {
-                    layout.put_all(rest.spots);
+                    layout.put_all(rest.spots(layout, bin));
                     self.tracer.step(|| layout.event(Change::Relaxed));
                 } else {
-                    energy += rest.energy;
+                    energy += jammed;
                 }
             }
         }
@@ -188,11 +210,16 @@ impl<'a> Separator<'a> {
                 Spot {
                     pose: layout.spots[part].pose,
                     bin: there.bin,
-                    at: pose.room.nearest(at),
+                    at: layout.room(layout.spots[part].pose, there.bin).nearest(at),
                 },
             )
         };
         let moves = [onto(first, second), onto(second, first)];
-        layout.put_all(moves);
+        if moves
+            .iter()
+            .all(|(_, spot)| layout.holds(spot.pose, spot.bin))
+        {
+            layout.put_all(moves);
+        }
     }
 }

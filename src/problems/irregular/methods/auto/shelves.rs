@@ -1,15 +1,22 @@
 //! The first plan: bounding boxes on shelves, tallest first. It takes one sort and cannot fail.
+//!
+//! Where the length used counts, the shelves run across the width.
 
 use super::packing::{Bins, PackedPart, rotations};
 use crate::problems::irregular::geometry::Point;
-use crate::problems::irregular::instance::{Irregular, Rotation};
+use crate::problems::irregular::instance::{Aim, Irregular, Rotation};
 
 pub fn pack(instance: &Irregular) -> Bins {
+    let view = |point: Point| match instance.aim {
+        Aim::Balance => point,
+        Aim::Offcut | Aim::Roll => Point::new(point.y, point.x),
+    };
+    let size = |rotation: &Rotation| view(rotation.bounds.size());
     // The smallest box, and of those the lowest.
     let bulk = |rotation: &Rotation| {
-        rotation.bounds.size().x
-            * rotation.bounds.size().y
-            * (1.0 + 1e-6 * rotation.bounds.size().y / instance.size.y)
+        size(rotation).x
+            * size(rotation).y
+            * (1.0 + 1e-6 * size(rotation).y / view(instance.room).y)
     };
     let mut contents = Vec::new();
     for (index, item) in instance.wanted() {
@@ -21,19 +28,13 @@ pub fn pack(instance: &Irregular) -> Bins {
         });
         contents.extend(packed.iter().cycle().take(item.quantity));
     }
-    contents.sort_by(|a: &PackedPart, b| {
-        b.rotation
-            .bounds
-            .size()
-            .y
-            .total_cmp(&a.rotation.bounds.size().y)
-    });
+    contents.sort_by(|a: &PackedPart, b| size(&b.rotation).y.total_cmp(&size(&a.rotation).y));
 
-    let room = instance.size + Point::both(instance.tolerance / 10.0);
+    let room = view(instance.room) + Point::both(instance.tolerance / 10.0);
     let (mut bins, mut bin) = (Bins::new(), Vec::new());
     let (mut corner, mut next_shelf) = (Point::ZERO, 0.0_f64);
     for packed in contents {
-        let size = packed.rotation.bounds.size();
+        let size = size(&packed.rotation);
         if corner.x + size.x > room.x {
             corner = Point::new(0.0, next_shelf);
         }
@@ -41,7 +42,10 @@ pub fn pack(instance: &Irregular) -> Bins {
             bins.push(std::mem::take(&mut bin));
             (corner, next_shelf) = (Point::ZERO, 0.0);
         }
-        bin.push(PackedPart { corner, ..packed });
+        bin.push(PackedPart {
+            corner: view(corner),
+            ..packed
+        });
         next_shelf = next_shelf.max(corner.y + size.y + instance.gap);
         corner.x += size.x + instance.gap;
     }

@@ -69,7 +69,10 @@ impl Survey {
         poses: &[usize],
         rng: &mut Random,
     ) -> u64 {
-        let (size, pose) = (layout.instance.size, layout.pose(part));
+        let (mut size, pose) = (layout.instance.room, layout.pose(part));
+        if layout.instance.is_roll() {
+            size.x = size.x.min(SETTINGS.coarsest_on_roll * size.y);
+        }
         let extent = poses.iter().fold(Point::ZERO, |extent, &pose| {
             extent.max(layout.poses.all[pose].bounds.high)
         });
@@ -82,7 +85,7 @@ impl Survey {
                 (self.level + 1, self.pitch * std::f64::consts::FRAC_1_SQRT_2);
         }
         let room = poses.iter().fold(Point::ZERO, |room, &pose| {
-            room.max(layout.poses.all[pose].room.high)
+            room.max(layout.room(pose, bin).high)
         });
         let area = SETTINGS.most_positions * self.pitch * self.pitch;
         let height = room.y.min(area.sqrt().max(area / room.x.max(self.pitch)));
@@ -166,7 +169,7 @@ impl Survey {
     /// Works out what `pose` would cost at every position of the painted window. Returns the work.
     pub fn price(&mut self, layout: &Layout, pose: usize, pull: &Pull, rng: &mut Random) -> u64 {
         let work = self.cut(layout, pose);
-        let room = layout.poses.all[pose].room;
+        let room = layout.room(pose, self.bin);
         let steps =
             (room.high.min(self.window.high) - self.origin) * (1.0 / self.pitch) + Point::both(1.6);
         let (columns, rows) = (steps.x as usize, steps.y as usize);
@@ -272,7 +275,7 @@ impl Survey {
 
 /// A gap wider than the bin says no more than one as wide.
 fn gap(layout: &Layout) -> f64 {
-    layout.instance.gap.min(layout.instance.size.length())
+    layout.instance.gap.min(layout.instance.room.length())
 }
 
 fn least(costs: &[f32]) -> f32 {

@@ -1,14 +1,14 @@
-//! All bins side by side, each with its parts, centre of gravity and target.
+//! All bins side by side, each with its parts, and its centre of gravity and target or its offcut.
 
+mod figures;
 mod overlays;
 
-use crate::document::Text;
 use crate::problems::irregular::geometry::ring::{self, Ring};
 use crate::problems::irregular::geometry::{Point, Rect, Turn, rounded};
 use crate::problems::irregular::instance::Irregular;
 use crate::problems::irregular::plan::{Load, Placed, loads};
 use crate::problems::irregular::raster;
-use crate::show::scene::{Extent, Form, Ink, Scene, Shape, Side, Tip, View};
+use crate::show::scene::{Extent, Form, Ink, Scene, Shape, Tip, View};
 use std::collections::BTreeMap;
 
 /// With more bins or parts than these, words would be clutter. Hovering still tells.
@@ -25,14 +25,8 @@ pub(super) fn plan(instance: &Irregular, placed: &[Placed], view: &View) -> Scen
         .iter()
         .map(|copy| copy.bin.min(placed.len()) + 2)
         .max()
-        .filter(|_| view.mode == "hand");
-    let mut picture = Picture::new(
-        instance,
-        placed,
-        spare.unwrap_or(1),
-        view.aspect,
-        VERTICES_IN_PLAN,
-    );
+        .filter(|_| view.mode == "hand" && !instance.is_roll());
+    let mut picture = Picture::new(instance, placed, spare.unwrap_or(1), view, VERTICES_IN_PLAN);
     if view.shows("raster") {
         picture.raster(raster::grid(instance));
     }
@@ -47,6 +41,9 @@ pub(super) fn plan(instance: &Irregular, placed: &[Placed], view: &View) -> Scen
 pub(super) struct Picture<'a> {
     instance: &'a Irregular,
     placed: &'a [Placed],
+    /// Of a bin, or of as much of the roll as is drawn.
+    size: Point,
+    loads: BTreeMap<usize, Load>,
     /// The lower-left corner of each bin.
     origins: Vec<Point>,
     /// Each part's rings, in the scene; none for a part that is absurdly far off.
@@ -58,20 +55,14 @@ pub(super) struct Picture<'a> {
 
 impl<'a> Picture<'a> {
     pub fn of_step(instance: &'a Irregular, placed: &'a [Placed], bins: usize) -> Self {
-        Self::new(
-            instance,
-            placed,
-            bins,
-            View::default().aspect,
-            VERTICES_IN_STEP,
-        )
+        Self::new(instance, placed, bins, &View::default(), VERTICES_IN_STEP)
     }
 
     fn new(
         instance: &'a Irregular,
         placed: &'a [Placed],
         bins: usize,
-        aspect: f64,
+        view: &View,
         vertices: usize,
     ) -> Self {
         let last = instance.copies().max(placed.len());
@@ -80,18 +71,24 @@ impl<'a> Picture<'a> {
             .map(|copy| copy.bin)
             .filter(|&bin| bin <= last);
         let bins = used.map(|bin| bin + 1).fold(bins.max(1), usize::max);
-        let origins = arrange(instance.size, bins, aspect);
-        let whole = Rect::around(
-            origins
-                .iter()
-                .flat_map(|&origin| [origin, origin + instance.size]),
-        );
+        let (loads, mut size) = (loads(instance, placed), instance.size);
+        if instance.is_roll() {
+            // A plan from outside may put a part absurdly far off.
+            size.x = loads
+                .get(&0)
+                .map_or(0.0, |load| load.length.min(10.0 * size.x));
+            if view.mode == "hand" || size.x == 0.0 {
+                size.x = size.x.max(instance.ample_length());
+            }
+        }
+        let origins = arrange(size, bins, view.aspect);
+        let whole = Rect::around(origins.iter().flat_map(|&origin| [origin, origin + size]));
         let most_vertices = (vertices / placed.len().max(1)).max(32);
         let outline = |copy: &Placed| {
             let origin = origins
                 .get(copy.bin)
                 .filter(|_| copy.at.length() < 10.0 * whole.size().length())?;
-            let rings = instance.items[copy.item].rings_at(copy.degrees, copy.at + *origin);
+            let rings = instance.items[copy.item].rings_at(copy.turn(), copy.at + *origin);
             Some(thinned(rings, most_vertices))
         };
         let outlines = placed
@@ -99,21 +96,27 @@ impl<'a> Picture<'a> {
             .map(|copy| outline(copy).unwrap_or_default())
             .collect();
         let mut scene = Scene::new(extent(whole));
-        let loads = loads(instance, placed);
         for (bin, &origin) in origins.iter().enumerate() {
-            let tip = describe(bin, loads.get(&bin));
+            let tip = figures::describe(instance, bin, loads.get(&bin));
             scene.add(
-                Shape::new(Form::Rectangle(extent(Rect::new(
-                    origin,
-                    origin + instance.size,
-                ))))
-                .container()
-                .tip(tip),
+                Shape::new(Form::Rectangle(extent(Rect::new(origin, origin + size))))
+                    .container()
+                    .tip(tip),
             );
+            if instance.margin > 0.0 {
+                let room = Rect::new(origin, origin + size).grown(-instance.margin);
+                scene.add(
+                    Shape::new(Form::Rectangle(extent(room)))
+                        .stroke(Ink::Muted, 1.0)
+                        .dashed(),
+                );
+            }
         }
         Self {
             instance,
             placed,
+            size,
+            loads,
             origins,
             outlines,
             most_vertices,
@@ -132,12 +135,17 @@ impl<'a> Picture<'a> {
         for part in order {
             let (copy, rings) = (self.placed[part], &self.outlines[part]);
             let item = &self.instance.items[copy.item];
-            let (id, weight, degrees) = (item.id.clone(), rounded(item.weight), copy.degrees);
-            let tip = Tip::new(move || {
-                text!(
+            let (id, weight) = (item.id.clone(), rounded(item.weight));
+            let degrees = (copy.degrees * 1e4).round() / 1e4;
+            let tip = Tip::new(move || match copy.mirrored {
+                true => text!(
+                    "{id}: weight {weight}, mirrored and turned {degrees}°",
+                    "{id}: peso {weight}, espelhada e girada {degrees}°"
+                ),
+                false => text!(
                     "{id}: weight {weight}, turned {degrees}°",
                     "{id}: peso {weight}, girada {degrees}°"
-                )
+                ),
             });
             let mut shape = Shape {
                 placement: copy.index,
@@ -145,10 +153,10 @@ impl<'a> Picture<'a> {
             };
             if self.placed.len() <= MOST_LABELS {
                 let room = *rooms
-                    .entry((copy.item, copy.degrees.to_bits()))
+                    .entry((copy.item, copy.degrees.to_bits(), copy.mirrored))
                     .or_insert_with(|| {
                         label_room(&thinned(
-                            item.rings_at(copy.degrees, Point::ZERO),
+                            item.rings_at(copy.turn(), Point::ZERO),
                             self.most_vertices,
                         ))
                     });
@@ -199,53 +207,6 @@ impl<'a> Picture<'a> {
             );
         }
     }
-
-    /// Adds the targets, the centres of gravity and the captions.
-    pub fn finish(mut self) -> Scene {
-        let (size, bins) = (self.instance.size, self.origins.len());
-        let loads = loads(self.instance, self.placed);
-        let radius = if bins <= MOST_CAPTIONS { 4.5 } else { 2.5 };
-        for (bin, &origin) in self.origins.iter().enumerate() {
-            let target = (origin + self.instance.target).into();
-            self.scene.add(
-                Shape::dot(target, 2.0 * radius, Ink::Paper)
-                    .stroke(Ink::Good, radius / 2.0)
-                    .opacity(0.9),
-            );
-            let load = loads.get(&bin);
-            if let Some(load) = load.filter(|load| load.eta < 10.0) {
-                let centre = (origin + load.centre.into()).into();
-                self.scene
-                    .add(Shape::line(target, centre, Ink::Accent, 2.0));
-                self.scene
-                    .add(Shape::dot(centre, radius, Ink::Accent).stroke(Ink::Paper, 1.0));
-            }
-            if let Some(&Load { eta, fill, .. }) = load.filter(|_| bins <= MOST_CAPTIONS) {
-                let (number, fill) = (bin + 1, 100.0 * fill);
-                let words = if bins <= 2 {
-                    text!(
-                        "η {eta:.4} · {fill:.0}% full",
-                        "η {eta:.4} · {fill:.0}% cheio"
-                    )
-                } else {
-                    Text::verbatim(format_args!("{number}: η {eta:.3} · {fill:.0}%"))
-                };
-                self.scene.add(Shape::caption(
-                    (origin + Point::new(size.x / 2.0, 0.0)).into(),
-                    Side::Below,
-                    words,
-                ));
-            }
-        }
-        self.scene.legend = vec![
-            (
-                Ink::Accent,
-                text!("centre of gravity", "centro de gravidade"),
-            ),
-            (Ink::Good, text!("target", "alvo")),
-        ];
-        self.scene
-    }
 }
 
 /// Lays bins out in reading order, in the number of columns that shows them largest.
@@ -274,25 +235,6 @@ fn arrange(size: Point, bins: usize, aspect: f64) -> Vec<Point> {
             )
         })
         .collect()
-}
-
-fn describe(bin: usize, load: Option<&Load>) -> Text {
-    let number = bin + 1;
-    let Some(&Load {
-        weight,
-        fill,
-        centre,
-        eta,
-        ..
-    }) = load
-    else {
-        return text!("Bin {number}: empty", "Recipiente {number}: vazio");
-    };
-    let (weight, fill, [x, y]) = (rounded(weight), 100.0 * fill, centre.map(rounded));
-    text!(
-        "Bin {number}: weight {weight}, {fill:.1}% full, centre of gravity ({x}, {y}), η {eta:.4}",
-        "Recipiente {number}: peso {weight}, {fill:.1}% cheio, centro de gravidade ({x}, {y}), η {eta:.4}"
-    )
 }
 
 fn thinned(mut rings: Vec<Ring>, most_vertices: usize) -> Vec<Ring> {

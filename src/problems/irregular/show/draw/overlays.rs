@@ -15,8 +15,9 @@ const MOST_COLUMNS: f64 = 200_000.0;
 impl Picture<'_> {
     /// The grid, and the cells that each part takes.
     pub fn raster(&mut self, grid: f64) {
+        let margin = Point::both(self.instance.margin);
         let (size, slack) = (
-            self.instance.size,
+            self.size - margin * 2.0,
             10.0 * raster::slack(self.instance, grid),
         );
         let cells = size * (1.0 / grid) + Point::both(slack);
@@ -26,7 +27,7 @@ impl Picture<'_> {
                 let weave = |count: f64, point: &dyn Fn(f64, f64) -> Point| {
                     let ends = |line: u32| {
                         [line % 2, 1 - line % 2].map(|end| {
-                            (origin + point(f64::from(line) * grid, f64::from(end))).into()
+                            (origin + margin + point(f64::from(line) * grid, f64::from(end))).into()
                         })
                     };
                     Shape::new(Form::Line((0..=count as u32).flat_map(ends).collect()))
@@ -55,7 +56,7 @@ impl Picture<'_> {
             .zip(&self.outlines)
             .filter(|(_, rings)| !rings.is_empty())
         {
-            let mut rings = self.instance.items[copy.item].rings_at(copy.degrees, copy.at);
+            let mut rings = self.instance.items[copy.item].rings_at(copy.turn(), copy.at - margin);
             rings
                 .iter_mut()
                 .flatten()
@@ -63,7 +64,9 @@ impl Picture<'_> {
             let mut runs = raster::cells_taken(&rings, slack);
             runs.sort_by_key(|run| (run.start, run.end, run.line));
             let corner = |line: i32, cell: i32| {
-                self.origins[copy.bin] + Point::new(f64::from(line), f64::from(cell)) * grid
+                self.origins[copy.bin]
+                    + margin
+                    + Point::new(f64::from(line), f64::from(cell)) * grid
             };
             let block = |runs: &[Run]| {
                 let (first, last) = (runs[0], runs[runs.len() - 1]);
@@ -97,7 +100,7 @@ impl Picture<'_> {
             .zip(&self.outlines)
             .filter(|(_, rings)| !rings.is_empty())
         {
-            let middle = self.origins[copy.bin] + self.instance.size * 0.5;
+            let middle = self.origins[copy.bin] + self.size * 0.5;
             for (quadrant, sides) in QUADRANTS.into_iter().enumerate() {
                 let [x, y] = sides.map(|far| if far { 1.0 } else { -1.0 });
                 let within = |ring: &Ring| {
@@ -118,7 +121,7 @@ impl Picture<'_> {
     }
 
     pub fn quadrants(&mut self, bin: usize, weights: [f64; 4], chosen: Option<usize>) {
-        let half = self.instance.size * 0.5;
+        let half = self.size * 0.5;
         for (quadrant, sides) in QUADRANTS.into_iter().enumerate() {
             let [right, top] = sides.map(f64::from);
             let low = self.origins[bin] + Point::new(right * half.x, top * half.y);
