@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { withWorker } from "./page/worker.js";
 
-const SETS = ["pallet/hard", "strip/stacks", "unloading/dense", "irregular/tight", "truck/classes"];
+const SETS = ["pallet/hard", "strip/stacks", "unloading/dense", "irregular/tight", "truck/classes", "container/free"];
 const [SAMPLE, WORK, RUNS] = [6, 500_000, 7];
 
 /**

@@ -23,6 +23,7 @@ const COLUMNS = {
   "at best known": (all) => number(all.at_best),
   "mean gap": (all) => number(all.mean_gap * 100, 2, "%"),
   density: (all) => number(all.mean_density, 2, "%"),
+  "mean fill": (all) => number(all.mean_fill, 2, "%"),
   total: (all) => number(all.total),
   "worst η": (all) => (all.worst_eta === 0 ? "< 0.0001" : number(all.worst_eta, 4)),
   excess: (all) => number(all.excess),

@@ -1,13 +1,15 @@
 //! Whether a load with overhanging boxes stands on vertical forces that only push, when full and after each stop.
 //!
-//! Most loads are settled by handing each box's force down to the boxes under it. That is one choice of forces among
-//! many, so where it fails a linear programme looks for another.
+//! Most loads are settled by sending each weight straight down, or by sharing each box's force among the boxes under
+//! it. Those are two choices of forces among many, so where both fail a linear programme looks for another.
 
 use super::Inspection;
 use super::hull::{Patch, Point, split};
 use super::stack::Contacts;
 use crate::engines::lp::{Failure, Model, Row, Variable};
+use crate::problems::common::Cuboid;
 use crate::search::Budget;
+use std::iter::successors;
 
 /// For all the linear programmes of one container.
 const MOST_WORK: u64 = 5_000_000;
@@ -32,6 +34,9 @@ impl Inspection<'_> {
         let budget = Budget::of_work(MOST_WORK);
         let mut forces = vec![Force::default(); self.boxes.len()];
         for mut pile in self.piles(contacts) {
+            if self.stands_on_columns(&pile, contacts, &budget) {
+                continue;
+            }
             while let Some(stop) = pile.iter().map(|&one| self.stop_of(one)).min() {
                 if let Some(tipping) = self.hand_down(&pile, contacts, &mut forces)
                     && let Err(failure) = self.balance(&pile, contacts, &budget)
@@ -81,6 +86,24 @@ impl Inspection<'_> {
         }
         piles.retain(|pile| !pile.is_empty());
         piles
+    }
+
+    /// Whether each box has an unbroken column under its centre. Its weight can then go straight down, at every stop.
+    fn stands_on_columns(&self, pile: &[usize], contacts: &Contacts, budget: &Budget) -> bool {
+        pile.iter().all(|&top| {
+            let Cuboid { low, high } = self.boxes[top].cuboid;
+            let holds = |other: &usize| {
+                let under = self.boxes[*other].cuboid;
+                (0..2).all(|axis| {
+                    (2 * under.low[axis]..=2 * under.high[axis]).contains(&(low[axis] + high[axis]))
+                })
+            };
+            let column = successors(Some(top), |&one| {
+                contacts.under[one].iter().copied().find(holds)
+            });
+            let (depth, lowest) = column.enumerate().last().unwrap_or((0, top));
+            budget.spend(depth as u64 / 100) && self.boxes[lowest].cuboid.low[2] == 0
+        })
     }
 
     /// The first box whose force falls outside what holds it.

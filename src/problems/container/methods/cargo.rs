@@ -19,7 +19,7 @@ pub struct Cargo<'a> {
     pub stops: Vec<u32>,
     pub has_end_door: bool,
     pub has_strengths: bool,
-    /// Whether the block search may leave boxes unsupported. It knows what a box carries only under full support.
+    /// Whether the block search may leave boxes unsupported. It knows what a box carries only if it stands on a space.
     pub floats: bool,
 }
 

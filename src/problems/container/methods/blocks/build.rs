@@ -33,6 +33,8 @@ pub struct Block {
     pub size: [i32; 3],
     /// The flat part of its top, from its corner. Others may stand only there, unless boxes float.
     pub top: [i32; 2],
+    /// The shortest sides of its boxes along x and y.
+    pub shortest: [i32; 2],
     /// Of its boxes.
     pub volume: f64,
     pub boxes: u32,
@@ -115,8 +117,10 @@ impl Blocks {
         let kind = &cargo.kinds[index];
         let (presses, bears) = kind.pressures(shape.size, (size[2] / shape.size[2]) as u32);
         let is_flat = matches!(make, Make::Grid { .. });
+        let [x, y, _] = shape.size;
         self.all.push(Block {
             size,
+            shortest: if is_flat { [x, y] } else { [x.min(y); 2] },
             top: if is_flat { [size[0], size[1]] } else { [0; 2] },
             volume: kind.volume * f64::from(boxes),
             boxes,

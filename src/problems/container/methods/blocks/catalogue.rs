@@ -4,6 +4,8 @@
 //! they come up best first.
 
 use super::build::{Block, Blocks};
+use super::overhang::Overhang;
+use super::spaces::Space;
 use super::stock::Needs;
 use crate::problems::container::methods::cargo::{Cargo, volume_of};
 use crate::problems::container::plan::order_by;
@@ -134,6 +136,7 @@ pub struct Catalogue<'a> {
     /// For each stop: its blocks, and then those of them that may stand off the floor.
     of_stop: Rows,
     pub needs: Needs,
+    pub overhang: Option<Overhang>,
 }
 
 impl<'a> Catalogue<'a> {
@@ -161,6 +164,7 @@ impl<'a> Catalogue<'a> {
         Self {
             cargo,
             axes: [0, 1, 2].map(|axis| Axis::new(cargo, axis, &sizes, words)),
+            overhang: Overhang::of(cargo),
             needs: Needs::new(cargo, &blocks, &order),
             discounts: order.iter().map(|&index| discounts[index]).collect(),
             blocks,
@@ -172,6 +176,16 @@ impl<'a> Catalogue<'a> {
 
     pub fn block(&self, rank: u32) -> &Block {
         &self.blocks.all[self.order[rank as usize]]
+    }
+
+    /// The pressure that a block's top bears in a space. `None` if the space cannot hold the block up.
+    pub fn top_bears(&self, block: &Block, space: &Space) -> Option<f64> {
+        let share = match &self.overhang {
+            Some(overhang) => overhang.share_held(block, space.outline.size())?,
+            None => 1.0,
+        };
+        let spare = space.bears * share - block.presses;
+        (spare >= 0.0).then(|| spare.min(block.bears))
     }
 
     pub fn words(&self) -> usize {

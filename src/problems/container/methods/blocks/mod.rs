@@ -7,6 +7,7 @@ mod build;
 mod catalogue;
 mod contact;
 mod outline;
+mod overhang;
 mod packing;
 mod pairs;
 mod patterns;

@@ -29,7 +29,7 @@ pub struct Packing {
     pub stock: Stock,
     /// The stop being loaded, and where its blocks begin in `placed`.
     pub(super) stop: usize,
-    first_of_stop: usize,
+    pub(super) first_of_stop: usize,
     /// What is left of it.
     pub(super) payload: u128,
     pub value: f64,
@@ -225,10 +225,14 @@ impl<'a> Loader<'a> {
         let outline = Outline::new(in_corner(block.size), block.size);
         self.surveyor.cut(&mut packing.spaces, &outline);
         if !catalogue.cargo.floats {
-            let above = [block.top[0], block.top[1], room[2] - block.size[2]];
+            let above = [
+                block.top[0].min(room[0]),
+                block.top[1].min(room[1]),
+                room[2] - block.size[2],
+            ];
             let [x, y, z] = in_corner(above);
             let top = Outline::new([x, y, z + block.size[2]], above);
-            let bears = block.bears.min(space.bears - block.presses);
+            let bears = catalogue.top_bears(block, space).unwrap_or(0.0);
             self.surveyor.add_top(&mut packing.spaces, top, bears);
         }
         for part in catalogue.blocks.parts_of(block) {

@@ -120,6 +120,7 @@ impl Blocks {
         Some(Block {
             size,
             top,
+            shortest: [0, 1].map(|axis| first.shortest[axis].min(second.shortest[axis])),
             volume,
             boxes: first.boxes + second.boxes,
             mass,

@@ -32,8 +32,8 @@ pub struct Ranking<'a> {
     merits: Vec<f32>,
     /// For each word of a set, the highest merit in it or after it.
     ceilings: Vec<f32>,
-    /// Whether a block's weight can rule it out.
-    weighs: bool,
+    /// Whether anything but its size can rule a block out.
+    is_strict: bool,
     /// The weight of a unit of volume of the cargo, which says how high a weak top can be built on.
     density: f64,
     surroundings: Surroundings,
@@ -65,7 +65,9 @@ impl<'a> Ranking<'a> {
             values: Vec::new(),
             merits: Vec::new(),
             ceilings: Vec::new(),
-            weighs: cargo.has_strengths || cargo.payload < u128::MAX,
+            is_strict: catalogue.overhang.is_some()
+                || cargo.has_strengths
+                || cargo.payload < u128::MAX,
             density: total(|weight, _| weight) / total(|_, volume| volume),
             surroundings: Surroundings::default(),
             choices: Vec::new(),
@@ -110,8 +112,16 @@ impl<'a> Ranking<'a> {
     ) {
         let catalogue = self.catalogue;
         self.choices.clear();
-        let (size, words) = (space.outline.size(), catalogue.words());
-        let sides = space.outline.high - space.outline.low;
+        let mut outline = space.outline;
+        if let Some(overhang) = &catalogue.overhang {
+            outline = overhang.widen(catalogue.cargo, packing, outline, anchor, room);
+            self.steps += 4 * packing.placed.len();
+        }
+        let (size, sides, words) = (
+            outline.size(),
+            outline.high - outline.low,
+            catalogue.words(),
+        );
         let fitting = [0, 1, 2].map(|axis| catalogue.axes[axis].fitting(size[axis]));
         let first_word = fitting[0].1.max(fitting[1].1).max(fitting[2].1);
         let [along_x, along_y, along_z] = fitting.map(|(row, _)| &row[..words]);
@@ -158,7 +168,7 @@ impl<'a> Ranking<'a> {
                 if worth * fourth_power(0.5 + 0.5 * far / (y * z + x * z + x * y)) <= least {
                     continue;
                 }
-                if self.weighs {
+                if self.is_strict {
                     let Some(share) = self.borne(packing, space, block as u32, rest[2]) else {
                         continue;
                     };
@@ -174,7 +184,7 @@ impl<'a> Ranking<'a> {
                 batch.count += 1;
                 if batch.count == 4 {
                     if !std::mem::replace(&mut is_surveyed, true) {
-                        self.survey(packing, space, anchor, room);
+                        self.survey(packing, &outline, anchor, room);
                     }
                     least = self.measure(&mut batch, wanted, least);
                 }
@@ -182,26 +192,26 @@ impl<'a> Ranking<'a> {
         }
         if batch.count > 0 {
             if !is_surveyed {
-                self.survey(packing, space, anchor, room);
+                self.survey(packing, &outline, anchor, room);
             }
             self.measure(&mut batch, wanted, least);
         }
     }
 
-    /// `None` if the block is too heavy. Otherwise, the share of the space's height that it leaves usable.
+    /// `None` if the block is too heavy, or overhangs too far. Otherwise, the share of the space's height that it leaves usable.
     fn borne(&self, packing: &Packing, space: &Space, block: u32, above: i32) -> Option<f32> {
         let block = self.catalogue.block(block);
-        if block.mass > packing.payload || block.presses > space.bears {
+        if block.mass > packing.payload {
             return None;
         }
-        let bears = block.bears.min(space.bears - block.presses);
+        let bears = self.catalogue.top_bears(block, space)?;
         let (height, above) = (f64::from(block.size[2]), f64::from(above));
         Some(((height + above.min(bears / self.density)) / (height + above)) as f32)
     }
 
-    fn survey(&mut self, packing: &Packing, space: &Space, anchor: [bool; 3], room: &Outline) {
+    fn survey(&mut self, packing: &Packing, space: &Outline, anchor: [bool; 3], room: &Outline) {
         let solids = packing.placed.iter().map(|placed| &placed.outline);
-        (self.surroundings).survey(&space.outline, anchor, room, solids, SLACK);
+        (self.surroundings).survey(space, anchor, room, solids, SLACK);
         self.steps += 2 * packing.placed.len() + 12 * self.surroundings.faces();
     }
 

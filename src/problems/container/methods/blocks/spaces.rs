@@ -5,6 +5,7 @@
 
 use super::catalogue::shift_below;
 use super::outline::{Outline, lane};
+use super::overhang::Overhang;
 use crate::problems::common::Cuboid;
 use crate::problems::container::methods::cargo::Cargo;
 use wide::i32x4;
@@ -77,9 +78,13 @@ impl Smallest {
 
     fn new(cargo: &Cargo) -> Self {
         let shifts = [0, 1].map(|axis| shift_below(cargo.room[axis], Self::CELLS));
+        let overhang = Overhang::of(cargo);
         let mut heights = vec![i32::MAX; Self::CELLS * Self::CELLS];
         for shape in cargo.kinds.iter().flat_map(|kind| &kind.shapes) {
-            let cell = &mut heights[Self::cell(shifts, shape.size)];
+            let floor = shape
+                .size
+                .map(|side| overhang.map_or(side, |overhang| overhang.held(side)));
+            let cell = &mut heights[Self::cell(shifts, floor)];
             *cell = shape.size[2].min(*cell);
         }
         for cell in 1..heights.len() {
