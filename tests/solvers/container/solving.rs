@@ -183,6 +183,39 @@ fn a_light_load_ends_low_and_in_the_middle() {
 }
 
 #[test]
+fn heavy_boxes_do_not_all_go_against_one_wall_or_to_one_end() {
+    let centre = |room, items: &[Value]| {
+        let answer = fields(&solve(
+            &load(sized(room, json!({})), 1.0, items),
+            "auto",
+            100_000,
+        ));
+        [0, 1].map(|axis| answer["loads"][0]["centre"][axis].as_f64().unwrap() / room[axis] as f64)
+    };
+    let drums = item(
+        "drum",
+        [120, 120, 90],
+        json!({"quantity": 2, "weight": 900}),
+    );
+    let cartons = item("carton", [55, 45, 30], json!({"quantity": 7, "weight": 15}));
+    let full = [("steel", 3, 500), ("foam", 6, 1)].map(|(id, quantity, weight)| {
+        item(
+            id,
+            [10, 20, 20],
+            json!({"quantity": quantity, "weight": weight}),
+        )
+    });
+    for share in [
+        centre([590, 235, 239], &[drums, cartons]),
+        centre([90, 20, 20], &full),
+    ]
+    .concat()
+    {
+        assert!((share - 0.5).abs() < 0.02, "{share}");
+    }
+}
+
+#[test]
 fn single_boxes_find_an_overhang_that_blocks_cannot() {
     let items = [
         item("crate", [4, 3, 2], json!({"stop": 2, "rotate": false})),

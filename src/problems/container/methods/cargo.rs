@@ -52,6 +52,12 @@ pub struct Placed {
     pub corner: [i32; 3],
 }
 
+impl Placed {
+    pub fn end(&self, axis: usize) -> i32 {
+        self.corner[axis] + self.shape.size[axis]
+    }
+}
+
 /// The boxes of one container. Many containers may hold the same.
 pub type Load = Rc<[Placed]>;
 

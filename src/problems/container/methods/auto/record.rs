@@ -62,8 +62,9 @@ impl<'a, 'g> Record<'a, 'g> {
         }
         match self.gate.offer(self.cargo.plan(&loads)) {
             Offer::Refused(violations) => {
-                // Annealing leaves equilibrium to the checker, and a rearrangement any rule.
-                let may_fail = matches!(search, Search::SingleBoxes | Search::Balance);
+                // Annealing leaves equilibrium to the checker, and falling boxes the order of the stops.
+                let may_fail = search == Search::SingleBoxes
+                    || (search == Search::Balance && self.cargo.floats);
                 debug_assert!(may_fail, "{search:?} broke {violations:?}");
                 return false;
             }

@@ -56,9 +56,10 @@ pub struct Settings {
     pub annealing: Annealing,
 
     // Balance.
-    /// So many of the last containers are loaded again, under this many ceilings each.
-    pub containers_lowered: usize,
+    /// So many of the last containers are loaded again, under this many ceilings and in this many orders each.
+    pub containers_reloaded: usize,
     pub ceilings_tried: usize,
+    pub orders_tried: usize,
     /// A load moves off a wall only if it leaves this share of the side free. A smaller gap is better closed.
     pub least_slack: f64,
 }
@@ -117,7 +118,8 @@ impl Default for Settings {
                 fault_cost: 0.15,
             },
 
-            containers_lowered: 2,
+            containers_reloaded: 3,
+            orders_tried: 24,
             ceilings_tried: 6,
             least_slack: 0.05,
         }

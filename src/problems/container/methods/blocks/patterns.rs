@@ -45,10 +45,7 @@ impl Blocks {
     fn add_stacks(&mut self, cargo: &Cargo, layer: Layer) {
         let Placed { kind, shape, .. } = layer.0[0];
         let end = |axis: usize| {
-            let ends = layer
-                .0
-                .iter()
-                .map(|one| one.corner[axis] + one.shape.size[axis]);
+            let ends = layer.0.iter().map(|one| one.end(axis));
             ends.max().unwrap_or(0)
         };
         let (per_layer, boxes) = (layer.0.len() as u32, most_boxes(cargo, &cargo.kinds[kind]));

@@ -85,7 +85,7 @@ impl Annealer<'_> {
         let mut pieces = self.random_layout();
         let mut cost = self
             .judge
-            .cost(&mut pieces, self.containers, 0, f32::INFINITY)
+            .cost(&pieces, self.containers, 0, f32::INFINITY)
             .0;
         self.judge.accept();
         let (mut trial, stages) = (pieces.clone(), moves.div_ceil(STAGE));
@@ -99,9 +99,9 @@ impl Annealer<'_> {
                     continue;
                 }
                 let most = cost + temperature * self.allowances[self.random.below(ALLOWANCES)];
-                let (own, is_sound) =
-                    self.judge
-                        .cost(&mut trial, self.containers, first_changed, most);
+                let (own, is_sound) = self
+                    .judge
+                    .cost(&trial, self.containers, first_changed, most);
                 if own > most {
                     continue;
                 }
