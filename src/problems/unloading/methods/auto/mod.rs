@@ -64,7 +64,9 @@ pub fn solve(problem: &Unloading, gate: &mut Gate<Unloading>) {
         let is_first = partial.is_none();
         let partial = partial.get_or_insert_with(|| PartialLoad::new(problem, gate.rng(), &budget));
         offer_way_out(problem, partial, gate);
-        let due = ((start - aside) / SETTINGS.open_verdict_divisor).saturating_sub(aside);
+        let is_large = load.pieces.len() > SETTINGS.most_pieces_to_prove;
+        let factor = SETTINGS.open_verdict_factors[usize::from(is_large)];
+        let due = (((start - aside) as f64 * factor) as u64).saturating_sub(aside);
         if is_first {
             remedies::turning(problem, &mut oracle, &budget.capped(side_work), gate);
             if has_order {

@@ -11,8 +11,12 @@ pub struct Settings {
     pub side_work: RangeInclusive<u64>,
     /// A search still open after this many units may end with no answer, so the user gets a way out meanwhile.
     pub units_before_early_way_out: u64,
-    /// From then on the way out and the remedies get the verdict's work over this.
-    pub open_verdict_divisor: u64,
+    /// From then on the way out and the remedies get this many times the verdict's work: first where the exact search
+    /// may well end, and then with more pieces. There a plan for all is harder to find than any way out.
+    pub open_verdict_factors: [f64; 2],
+    /// A question's work is scaled by the share of the area left behind that it still leaves, to this power, as
+    /// modest questions are the likeliest to succeed.
+    pub modesty_power: f64,
     /// The first pass over the conflict gives each question a unit over this, so that a hard conflict does not hold
     /// up the other answers.
     pub first_question_divisor: u64,
@@ -60,8 +64,9 @@ pub const SETTINGS: Settings = Settings {
     side_work_divisor: 100,
     side_work: 20_000..=1_000_000,
     units_before_early_way_out: 10,
-    open_verdict_divisor: 3,
-    beam_factor: 4,
+    open_verdict_factors: [0.33, 1.5],
+    modesty_power: 3.0,
+    beam_factor: 2,
     first_question_divisor: 4,
     question_growth: 8,
     first_pass_share: 0.2,

@@ -137,7 +137,10 @@ impl<'a> PartialLoad<'a> {
         let mut is_left = vec![false; count];
         left.iter().for_each(|&piece| is_left[piece] = true);
         let loaded: Vec<usize> = (0..count).filter(|&piece| !is_left[piece]).collect();
-        let fit = oracle.fits(&loaded, &budget.capped(self.work));
+        let known = self.layout.as_ref().map(|layout| self.area_left(layout));
+        let modesty = known.map_or(1.0, |known| self.area_of(&left) as f64 / known as f64);
+        let work = self.work as f64 * libm::pow(modesty, SETTINGS.modesty_power);
+        let fit = oracle.fits(&loaded, &budget.capped((work as u64).max(1)));
         match fit {
             Fit::Yes(spots) => {
                 let mut layout = vec![None; count];
