@@ -34,6 +34,14 @@ export const largest = {
       items: items(10_000).map(({ id, width, height }) => ({ id, polygon: range(20).map((n) => [width * Math.cos(n * 0.314), height * Math.sin(n * 0.314)].map((at) => Number(at.toFixed(2)))) })),
     },
   }),
+  container: () => ({
+    place: "container.length",
+    instance: {
+      problem: "container",
+      container: { length: 12032, width: 2352, height: 2698 },
+      items: items(5000).map(({ id, width, height, stop }) => ({ id, length: 20 * width, width: 20 * height, height: 100, stop, quantity: 20 })),
+    },
+  }),
   truck: () => ({
     place: "compartments[0].height",
     instance: {
