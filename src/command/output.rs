@@ -152,7 +152,7 @@ pub fn summary(instance: &Instance, solution: &Solution) -> String {
         ("status", Some(status.to_string())),
         (
             "objective",
-            solution.objective.map(|value| value.to_string()),
+            presentation.objective().map(|value| value.to_string()),
         ),
         ("bound", presentation.bound().map(|bound| bound.to_string())),
         ("proof", solution.proof.clone()),

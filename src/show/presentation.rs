@@ -3,7 +3,7 @@
 
 use super::scene::{Scene, View};
 use super::{Cell, Outlines, Report, Section, Table};
-use crate::document::{Solution, Status, Text};
+use crate::document::{Decimal, Solution, Status, Text};
 use crate::search::{Answer, Outside, OutsideClaim, Solve};
 use serde::{Deserialize, Serialize};
 use std::any::Any;
@@ -25,6 +25,16 @@ pub trait Present: Solve {
 
     /// The figures that rank the plan, the weightiest first. Empty when there is no plan or no objective.
     fn goals(&self, answer: &Answer<Self>) -> Vec<Fact>;
+
+    /// The objective as people read it, with any unit and rounding.
+    fn objective_shown(&self, objective: Decimal) -> Text {
+        Text::verbatim(objective)
+    }
+
+    /// The same of a bound that no plan is known to meet. It must still be a bound once it is rounded.
+    fn bound_shown(&self, bound: Decimal) -> Text {
+        Text::verbatim(bound)
+    }
 
     /// The plans that a restricted claim speaks of, in a phrase such as "on a grid of 0.5".
     fn scope(&self, restriction: &Self::Restriction) -> Text;
@@ -55,6 +65,7 @@ pub trait Presentation: Any {
     fn goals(&self) -> Vec<Fact>;
     /// `None` when there is no claim, or it covers all plans.
     fn scope(&self) -> Option<Text>;
+    fn objective(&self) -> Option<Text>;
     /// The bound with its scope, as in "12 on a grid of 0.5".
     fn bound(&self) -> Option<Text>;
     /// What a file or a link claims that our solver has not confirmed, as in "the claim that no plan exists is
@@ -145,8 +156,17 @@ impl<P: Report> Presentation for Presented<P> {
         Some(self.problem.scope(self.answer.restriction()?))
     }
 
+    fn objective(&self) -> Option<Text> {
+        Some(self.problem.objective_shown(self.answer.objective?))
+    }
+
     fn bound(&self) -> Option<Text> {
-        Some(followed(Text::verbatim(self.answer.bound()?), self.scope()))
+        let bound = self.answer.bound()?;
+        let shown = match self.answer.objective == Some(bound) {
+            true => self.problem.objective_shown(bound),
+            false => self.problem.bound_shown(bound),
+        };
+        Some(followed(shown, self.scope()))
     }
 
     fn outside_claim(&self) -> Option<Text> {

@@ -63,6 +63,28 @@ fn coils_and_cartons_in_centimetres_and_kilograms_go_into_one_20_ft_container() 
 }
 
 #[test]
+fn a_description_stays_with_its_code_and_the_sizes_are_told_whole() {
+    let import = read(
+        "SKU,Description,L (cm),W (cm),H (cm)\nA-1,Chair,60,55,95\nA-2,,180,95,12\n,Lamp,40,40,55\nsofa,Sofa,210,95,85\n",
+        &into("20ft"),
+    );
+    assert_has(
+        &lines(&import.account.read),
+        "from 40 × 40 × 55 to 210 × 95 × 85",
+    );
+    assert_eq!(import.account.skipped(), []);
+    assert_eq!(
+        column(&only(import), "id"),
+        json!(["A-1 Chair", "A-2", "Lamp", "sofa"])
+    );
+    let numbered = document(
+        "Item,SKU,L (cm),W (cm),H (cm)\n1,A-1,60,55,95\n",
+        &into("20ft"),
+    );
+    assert_eq!(column(&numbered, "id"), json!(["A-1"]));
+}
+
+#[test]
 fn a_list_of_boxes_keeps_its_meaning_and_points_to_the_container() {
     let with_stops = "id,length,width,height,stop\na,40,30,25,2\n";
     for (list, problem) in [

@@ -112,6 +112,17 @@ fn only_an_example_gives_way_to_a_proposal() {
 }
 
 #[test]
+fn freight_in_a_known_unit_is_proposed_a_real_floor() {
+    let floor = |row: &str| {
+        let rows = format!("width (cm),length (cm),qty\n{row}");
+        document(rows, &example(trailer()))["container"].clone()
+    };
+    assert_eq!(floor("80,120,60"), json!({"width": 245, "height": 1360}));
+    assert!(floor("300,120,1")["width"].as_f64() >= Some(300.0));
+    assert!(floor("8,12,4")["width"].as_f64() < Some(50.0));
+}
+
+#[test]
 fn a_drawing_keeps_its_millimetres_beside_an_example_in_centimetres() {
     let mut host = sheet();
     host["unit"] = json!("cm");

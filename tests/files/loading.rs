@@ -248,6 +248,35 @@ fn what_is_left_out_is_named_with_its_cause_and_the_rest_may_be_loaded() {
 }
 
 #[test]
+fn a_stop_that_gets_nothing_is_named_and_a_fill_reads_as_a_per_cent() {
+    let item = |id, length: u32, stop: u32| json!({"id": id, "length": length, "width": 1, "height": 1, "stop": stop});
+    let (instance, mut solution) = solved(&json!({"format": 1, "problem": "container",
+        "container": {"length": 7, "width": 1, "height": 1, "count": 1},
+        "stops": [{"stop": 2, "name": "Bolt"}], "items": [item("sofa", 6, 1), item("desk", 4, 2)]}));
+    let shown = instance.present(&solution);
+    assert_eq!(
+        lines(&shown.warnings()),
+        "The plan leaves out 1 box: 1 of \"desk\".\nNothing is loaded for stop 2 (Bolt)."
+    );
+    let left_out = shown.tables().pop().unwrap();
+    let cells = left_out.rows[0].cells.iter();
+    assert_eq!(
+        Vec::from_iter(cells.map(|cell| cell.show(Language::English))),
+        ["desk", "2", "Bolt", "1", "no place in this plan"]
+    );
+    assert_has(&lines(&shown.facts()), "At departure, the load fills 85.7%");
+    let objective = shown.objective().unwrap();
+    assert_eq!(objective.get(Language::Portuguese), "85,7%");
+    // A bound is rounded up, unless the plan meets it.
+    let above = serde_json::from_value(json!(85.72)).unwrap();
+    for (bound, words) in [(solution.objective, "85.7%"), (above, "85.8%")] {
+        solution.bound = bound;
+        let bound = instance.present(&solution).bound().unwrap();
+        assert_eq!(bound.to_string(), words);
+    }
+}
+
+#[test]
 fn the_figures_follow_the_slider_of_stops() {
     let boxes = [([0, 0, 0], [2, 1, 1]), ([3, 0, 0], [1, 1, 1])];
     let (instance, solution) = by_hand(&boxes, json!({"unit": "m", "/items/0/stop": 2}));

@@ -216,20 +216,18 @@ impl Account {
         }
         self.read.extend((target.count)(documents));
         let pieces: Vec<Piece> = documents.iter().flat_map(target.measure).collect();
-        let bases = || {
-            pieces
-                .iter()
-                .map(|piece| &piece.sides[..piece.sides.len().min(2)])
-        };
-        let area = |sides: &[f64]| sides.iter().product::<f64>();
-        let by_area = |a: &&[f64], b: &&[f64]| area(a).total_cmp(&area(b));
+        let is_solid = |piece: &Piece| piece.sides.get(2).is_some_and(|&height| height > 0.0);
+        let shown = if pieces.iter().all(is_solid) { 3 } else { 2 };
+        let sizes = || (pieces.iter()).map(|piece| &piece.sides[..piece.sides.len().min(shown)]);
+        let bulk = |sides: &[f64]| sides.iter().product::<f64>();
+        let by_bulk = |a: &&[f64], b: &&[f64]| bulk(a).total_cmp(&bulk(b));
         let show = |sides: &[f64]| {
             let sides = Vec::from_iter(sides.iter().map(|&side| Decimal::nearest(side)));
             Text::size(&sides, None)
         };
         if let (Some(least), Some(most)) = (
-            bases().min_by(by_area).map(show),
-            bases().max_by(by_area).map(show),
+            sizes().min_by(by_bulk).map(show),
+            sizes().max_by(by_bulk).map(show),
         ) {
             self.read.push(if least == most {
                 least

@@ -29,3 +29,15 @@ pub fn amount(value: f64) -> Decimal {
 pub fn positive_amount(value: f64) -> Decimal {
     amount(value).max(Decimal::from_millionths(i64::from(value > 0.0)))
 }
+
+/// A phrase for each stop, as far as a sentence has room for them.
+pub fn some_stops(mut phrases: impl Iterator<Item = Text>) -> Text {
+    const NAMED: usize = 12;
+    let mut parts: Vec<Text> = phrases.by_ref().take(NAMED).collect();
+    parts.extend(phrases.next().map(|_| text!("and others", "entre outras")));
+    Text::join(&parts, ", ")
+}
+
+pub fn for_stop(count: usize, stop: u32) -> Text {
+    text!("{count} for stop {stop}", "{count} da parada {stop}")
+}

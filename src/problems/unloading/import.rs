@@ -1,6 +1,7 @@
 //! How files become floors to unload.
 
 use super::Unloading;
+use crate::document::units::Unit;
 use crate::document::{Error, Text};
 use crate::files::table::{Rectangles, Role, Table};
 use crate::files::{
@@ -17,6 +18,11 @@ const TABLE: Rectangles = Rectangles {
     of_flat: rectangles::FLAT_SIDES,
     more: &[],
 };
+
+/// A semi-trailer's floor, in millimetres.
+const TRAILER: [f64; 2] = [2450.0, 13600.0];
+/// A list with no side this long, in millimetres, is not taken for a vehicle's cargo.
+const SMALLEST_FREIGHT: f64 = 400.0;
 
 impl FromFiles for Unloading {
     const CONTAINER: Container = Container {
@@ -63,8 +69,19 @@ impl FromFiles for Unloading {
         rectangles::pieces(document)
     }
 
+    /// Freight gets a real vehicle: on a floor made to its measure, "the load fits" would say nothing.
     fn propose(document: &Value, known: &[Option<f64>]) -> Vec<f64> {
-        rectangles::propose(document, known[0]).into()
+        let [x, y] = Piece::largest(&Self::measure(document));
+        let unit = document["unit"].as_str().and_then(Unit::of_length);
+        let is_freight = |unit: &Unit| {
+            let [x, y] = [x, y].map(|side| side * unit.size);
+            x <= TRAILER[0] && y <= TRAILER[1] && x.max(y) >= SMALLEST_FREIGHT
+        };
+        match unit.filter(is_freight).filter(|_| known[0].is_none()) {
+            Some(unit) => TRAILER.map(|side| (side / unit.size * 100.0).round() / 100.0),
+            None => rectangles::propose(document, known[0]),
+        }
+        .into()
     }
 
     fn suits(example: &Value, document: &Value) -> bool {

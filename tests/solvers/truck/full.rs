@@ -78,6 +78,7 @@ fn a_way_out_is_marked_as_partial_wherever_it_shows() {
     assert!(shown.warnings()[0].to_string().contains(" for stop "));
     let scene = shown.draw(&View::default());
     assert!(scene.legend[0].1.to_string().starts_with("Partial load: "));
+    assert_eq!(scene.legend[0].0, estiva::internal::show::scene::Ink::Paper);
     assert!(scene.shapes.iter().any(|shape| shape.placement.is_some()));
     let tables = shown.tables();
     assert_eq!(tables[1].title.to_string(), "Left behind, by stop");

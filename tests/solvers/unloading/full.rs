@@ -96,6 +96,19 @@ fn a_way_out_leaves_the_least_area_that_trying_every_set_finds() {
 }
 
 #[test]
+fn a_way_out_warns_of_what_each_stop_misses_and_may_be_loaded() {
+    let document = route(4, 10, &[[4, 10, 1], [4, 3, 2], [4, 3, 2], [4, 2, 3]]);
+    let shown = instance(&document).present(&solve(&document, "auto", AMPLE));
+    assert_eq!(
+        Vec::from_iter(shown.warnings().iter().map(ToString::to_string)),
+        [
+            "The way out is a partial load, with 1 of the 4 items. It leaves 3 behind: 2 for stop 2, 1 for stop 3."
+        ]
+    );
+    assert!(shown.may_be_loaded());
+}
+
+#[test]
 fn an_item_that_must_go_never_stays_behind() {
     let item = |id, height, must_load| json!({"id": id, "width": 4, "height": height, "must_load": must_load});
     let way_out = |must: [bool; 3]| {

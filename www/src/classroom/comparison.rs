@@ -196,7 +196,7 @@ fn ResultCard(
     let figures = [
         (
             say!("Objective", "Objetivo"),
-            solution.objective.map(|value| value.to_string()),
+            shown.presentation.objective().as_ref().map(say),
         ),
         (
             say!("Bound", "Limitante"),

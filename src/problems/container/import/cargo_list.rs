@@ -11,8 +11,12 @@ use std::rc::Rc;
 
 /// Fields that are read from a column, and then become others.
 const CUSTOMER: &str = "customer";
+const DESCRIPTION: &str = "description";
 const STACKABLE: &str = "stackable";
 const ANY_SIDE_UP: &str = "any_side_up";
+
+/// A description is cut short where it would make a name longer than this.
+const LONGEST_NAME: usize = 60;
 
 pub fn read(
     table: &Rc<Table>,
@@ -35,6 +39,7 @@ pub fn read(
         if is_benchmark { &[] } else { &missed },
         reading,
     );
+    describe(&mut entries.values, &mut reading.account);
     name_entries(&mut entries.values, reading);
 
     let mut draft = Draft::new(target, table.title().trim_end_matches("_items"));
@@ -75,6 +80,12 @@ pub fn read(
 
 fn fields(table: &Table, reading: &Reading) -> Result<Vec<Field>, Error> {
     let mut fields = table.optional(&[("id", Role::Id), ("id", Role::Product)]);
+    // Beside a code, a second column of names says what the goods are, unless it only numbers the rows.
+    let has_words = |&column: &usize| {
+        table.has(Role::Id) && (table.texts(column)).any(|text| text.contains(char::is_alphabetic))
+    };
+    let descriptions = table.column(Role::Product).filter(has_words);
+    fields.extend(descriptions.map(|column| Field::words(DESCRIPTION, column)));
     fields.extend(table.required(&SIDES, reading)?);
     fields.extend(table.optional(&[
         ("quantity", Role::Quantity),
@@ -143,6 +154,26 @@ fn take_hold(
         packing_solver::settle_count(document, &mut reading.account);
     }
     Ok(())
+}
+
+/// Adds each description to its code, so that the loader's sheet has both.
+fn describe(items: &mut [Value], account: &mut Account) {
+    for item in items.iter_mut().filter_map(Value::as_object_mut) {
+        let Some(Value::String(description)) = item.shift_remove(DESCRIPTION) else {
+            continue;
+        };
+        let code = item.get("id").and_then(Value::as_str).unwrap_or_default();
+        if normalise(code) == normalise(&description) {
+            continue;
+        }
+        let name = format!("{code} {description}");
+        let name = String::from_iter(name.chars().take(LONGEST_NAME.max(code.chars().count())));
+        item.insert("id".to_owned(), json!(name.trim()));
+        account.note(text!(
+            "Each box is named by its code and its description. Skip one of those columns for shorter names.",
+            "O nome de cada caixa junta o código e a descrição. Ignore uma dessas colunas para ter nomes mais curtos."
+        ));
+    }
 }
 
 /// The customers become the stops' names. With no stop numbers, they are visited in the order of the list.

@@ -16,7 +16,7 @@ pub use words::{containers, tenths};
 use super::Container;
 use super::methods::Reason;
 use super::stowage::Stowage;
-use crate::document::Text;
+use crate::document::{Decimal, Text};
 use crate::search::{Answer, Unrestricted};
 use crate::show::scene::{Scene, View};
 use crate::show::{Fact, Present, Table};
@@ -43,6 +43,14 @@ impl Present for Container {
 
     fn goals(&self, answer: &Answer<Self>) -> Vec<Fact> {
         words::goals(self, answer)
+    }
+
+    fn objective_shown(&self, objective: Decimal) -> Text {
+        words::score(self, objective, tenths)
+    }
+
+    fn bound_shown(&self, bound: Decimal) -> Text {
+        words::score(self, bound, words::tenths_up)
     }
 
     fn scope(&self, restriction: &Unrestricted) -> Text {

@@ -232,16 +232,16 @@ pub fn route(container: &Container, loads: &[&Load]) -> Option<Table> {
 pub fn left_behind(container: &Container, stowage: &Stowage) -> Option<Table> {
     let lines = left_out(container, stowage).into_iter();
     let rows = lines.map(|(item, quantity, why)| {
-        row(vec![
-            Cell::Name(item.id.clone()),
-            Cell::count(item.stop as usize),
-            Cell::count(quantity as usize),
-            Cell::Words(why),
-        ])
+        let mut cells = vec![Cell::Name(item.id.clone())];
+        cells.extend(stop_cells(container, item.stop));
+        cells.extend([Cell::count(quantity as usize), Cell::Words(why)]);
+        row(cells)
     });
+    let mut columns = [vec![ITEM], stop_columns(container)].concat();
+    columns.extend([BOXES, text!("why", "motivo")]);
     let table = Table {
         title: text!("Left out", "Ficou de fora"),
-        columns: vec![ITEM, STOP, BOXES, text!("why", "motivo")],
+        columns,
         rows: rows.collect(),
     };
     (!table.rows.is_empty()).then_some(table)

@@ -1,16 +1,18 @@
 //! What keeps a plan from being used as it is, though it breaks no rule.
 
 use crate::document::Text;
-use crate::problems::common::words::{boxes, moment};
+use crate::problems::common::words::{boxes, moment, some_stops};
 use crate::problems::common::{Index, Region, Weight};
 use crate::problems::container::Container;
 use crate::problems::container::figures::weight_of;
 use crate::problems::container::instance::{Item, Misfit};
 use crate::problems::container::presets::Opening;
 use crate::problems::container::stowage::Stowage;
+use std::collections::BTreeSet;
 
 /// The items that the warning names. The table has them all.
 const MOST_NAMED: usize = 3;
+const NO_PLACE: Text = Text::fixed("no place in this plan", "sem lugar neste plano");
 
 pub fn all(container: &Container, stowage: &Stowage) -> Vec<Text> {
     if container.boxes() == 0 {
@@ -21,6 +23,7 @@ pub fn all(container: &Container, stowage: &Stowage) -> Vec<Text> {
     }
     let mut warnings = hazards(container, stowage);
     warnings.extend(left_behind(container, stowage));
+    warnings.extend(unserved(container, stowage));
     warnings.extend(stuck_at_the_door(container, stowage));
     warnings
 }
@@ -125,7 +128,7 @@ pub fn left_out<'a>(container: &'a Container, stowage: &Stowage) -> Vec<(&'a Ite
             "one more would pass the payload",
             "mais uma passaria da carga útil"
         ),
-        None => text!("no place in this plan", "sem lugar neste plano"),
+        None => NO_PLACE,
     };
     // Both lists are in the order of the items.
     let mut items = container.items.iter();
@@ -145,7 +148,11 @@ fn left_behind(container: &Container, stowage: &Stowage) -> Option<Text> {
         (lines.extract_if(.., |line| container.misfit(line.0).is_some())).collect();
     let describe = |(item, quantity, why): (&Item, u32, Text)| {
         let id = &item.id;
-        phrase!("{quantity} of \"{id}\" ({why})", "{quantity} de \"{id}\" ({why})"; why)
+        let line = text!("{quantity} of \"{id}\"", "{quantity} de \"{id}\"");
+        match why == NO_PLACE {
+            true => line,
+            false => phrase!("{line} ({why})", "{line} ({why})"; line, why),
+        }
     };
     let named = misfits.into_iter().chain(lines).take(MOST_NAMED);
     let mut parts: Vec<Text> = named.map(describe).collect();
@@ -160,5 +167,24 @@ fn left_behind(container: &Container, stowage: &Stowage) -> Option<Text> {
         "The plan leaves out {total}: {list}.",
         "O plano deixa {total} de fora: {list}.";
         total, list
+    ))
+}
+
+/// The fullest load takes no account of who gets what, so it may drop a whole stop.
+fn unserved(container: &Container, stowage: &Stowage) -> Option<Text> {
+    let lines = left_out(container, stowage);
+    let mut stops = BTreeSet::new();
+    stops.extend(lines.iter().map(|line| line.0.stop));
+    for one in stowage.loads.iter().flat_map(|load| &load.boxes) {
+        stops.remove(&container.items[one.item].stop);
+    }
+    if stops.is_empty() || stowage.boxes() == 0 {
+        return None;
+    }
+    let list = some_stops(stops.into_iter().map(|stop| container.stop(stop)));
+    Some(phrase!(
+        "Nothing is loaded for {list}.",
+        "Nada foi carregado para: {list}.";
+        list
     ))
 }

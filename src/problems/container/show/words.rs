@@ -32,6 +32,14 @@ pub fn tenths_up(per_cent: Decimal) -> Decimal {
     Decimal::from_millionths((per_cent.millionths() + 99_999) / 100_000 * 100_000)
 }
 
+/// A number of containers or, with a count, a fill.
+pub fn score(container: &Container, value: Decimal, round: fn(Decimal) -> Decimal) -> Text {
+    match container.count {
+        Some(_) => Text::verbatim(format_args!("{}%", round(value))),
+        None => Text::verbatim(value),
+    }
+}
+
 pub fn side(side: Side) -> Text {
     match side {
         Side::Length => text!("length", "comprimento"),
@@ -227,10 +235,17 @@ fn one_load(container: &Container, load: &Load, length: Decimal) -> Vec<Text> {
         container.fill(volume_of(container, &load.boxes), 1),
         amount(mass.weight),
     );
-    let mut parts = vec![text!(
-        "The load fills {fill}% of the volume",
-        "A carga ocupa {fill}% do volume"
-    )];
+    // The figures above these sentences follow the slider of stops.
+    let mut parts = vec![match container.stops().len() {
+        0 | 1 => text!(
+            "The load fills {fill}% of the volume",
+            "A carga ocupa {fill}% do volume"
+        ),
+        _ => text!(
+            "At departure, the load fills {fill}% of the volume",
+            "Na partida, a carga ocupa {fill}% do volume"
+        ),
+    }];
     if container.door == Door::End {
         let length = container.sides(&[length.millionths()]);
         parts.push(phrase!("takes {length} of the floor's length", "usa {length} do comprimento do piso"; length));

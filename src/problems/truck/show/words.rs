@@ -15,6 +15,7 @@ use crate::show::{Cell, Fact};
 use std::collections::BTreeSet;
 
 pub use crate::problems::common::words::{boxes, moment};
+use crate::problems::common::words::{for_stop, some_stops};
 
 /// "stop 3" or "stops 5, 3".
 pub fn stop_list(truck: &Truck, stops: impl Iterator<Item = usize>) -> Text {
@@ -237,22 +238,12 @@ pub fn partial_in_brief(truck: &Truck, review: &Review) -> Text {
 
 /// The warning on a way out, with what it leaves behind for each stop.
 pub fn partial(truck: &Truck, answer: &Answer<Truck>) -> Option<Text> {
-    const NAMED: usize = 12;
     let review = truck.load_of(answer).filter(|_| answer.plan.is_none())?;
     let stops = answer.notes.left_over.chunk_by(|a, b| a.stop == b.stop);
-    let describe = |lines: &[LeftOver]| {
-        let (stop, count) = (
-            lines[0].stop,
-            lines.iter().map(|line| line.quantity).sum::<usize>(),
-        );
-        text!("{count} for stop {stop}", "{count} da parada {stop}")
-    };
-    let mut parts: Vec<Text> = stops.clone().take(NAMED).map(describe).collect();
-    parts.extend((stops.count() > NAMED).then(|| text!("and others", "entre outras")));
-    let (total, list) = (
-        boxes(truck.boxes() - review.boxes.len()),
-        Text::join(&parts, ", "),
-    );
+    let describe =
+        |lines: &[LeftOver]| for_stop(lines.iter().map(|line| line.quantity).sum(), lines[0].stop);
+    let total = boxes(truck.boxes() - review.boxes.len());
+    let list = some_stops(stops.map(describe));
     Some(phrase!(
         "This is a partial load. It leaves {total} behind: {list}.",
         "Esta carga é parcial. Ela deixa {total} para trás: {list}.";

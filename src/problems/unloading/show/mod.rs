@@ -30,7 +30,8 @@ impl Present for Unloading {
             "The load is empty: add an item, or raise a quantity above 0",
             "A carga está vazia: acrescente um item ou aumente uma quantidade para mais de 0"
         );
-        is_empty.then_some(warning).into_iter().collect()
+        let empty = is_empty.then_some(warning).into_iter();
+        empty.chain(words::partial(self, answer)).collect()
     }
 
     /// Any valid plan is as good as another.

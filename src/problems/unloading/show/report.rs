@@ -25,4 +25,9 @@ impl Report for Unloading {
         }));
         totals
     }
+
+    /// Being partial is no fault of a load.
+    fn may_be_loaded(&self, _: &Answer<Self>) -> bool {
+        !self.load.pieces.is_empty()
+    }
 }

@@ -1,6 +1,7 @@
 //! The answer as sentences.
 
 use rustc_hash::FxHashMap;
+use std::collections::BTreeMap;
 
 use crate::document::units::Unit;
 use crate::document::{Decimal, Language, Status, Text, counted};
@@ -8,6 +9,7 @@ use crate::engines::lp::Size;
 use crate::engines::rectangles::Proof;
 use crate::problems::common::Weight;
 use crate::problems::common::rectangles::{Item, Plan, top_of};
+use crate::problems::common::words::{for_stop, some_stops};
 use crate::problems::unloading::Unloading;
 use crate::problems::unloading::methods::Reason;
 use crate::problems::unloading::methods::decomposition::MOST_PIECES;
@@ -227,6 +229,25 @@ pub fn list(ids: &[String]) -> Text {
         0 => Text::verbatim(names),
         more => text!("{names} and {more} more", "{names} e mais {more}"),
     }
+}
+
+/// The warning on a way out. The headline counts only the conflict, and many more items may stay behind.
+pub fn partial(problem: &Unloading, answer: &Answer<Unloading>) -> Option<Text> {
+    let way_out = (answer.notes.way_out.as_ref()).filter(|_| answer.plan.is_none())?;
+    let (loaded, all) = (way_out.plan.placements.len(), problem.load.pieces.len());
+    let mut stops = BTreeMap::new();
+    for (item, copies) in items_named(problem, &way_out.left_behind) {
+        *stops.entry(item.stop).or_insert(0) += copies;
+    }
+    let left: usize = stops.values().sum();
+    let list = some_stops(stops.into_iter().map(|(stop, count)| for_stop(count, stop)));
+    (loaded > 0 && left > 0).then(|| {
+        phrase!(
+            "The way out is a partial load, with {loaded} of the {all} items. It leaves {left} behind: {list}.",
+            "A saída proposta é uma carga parcial, com {loaded} dos {all} itens. Ela deixa {left} para trás: {list}.";
+            list
+        )
+    })
 }
 
 pub fn facts(problem: &Unloading, answer: &Answer<Unloading>) -> Vec<Text> {

@@ -31,7 +31,7 @@ fn value(instance: &Instance, solution: &Solution) -> Option<String> {
             &claim_of(instance, solution).with_scope(text!("impossible", "impossível"))
         )),
         (Goal::Fit, status) => status.has_plan().then(|| say!("fits", "cabe")),
-        _ => solution.objective.map(|objective| objective.to_string()),
+        _ => claim_of(instance, solution).objective().as_ref().map(say),
     }
 }
 

@@ -50,7 +50,8 @@ pub fn draw(truck: &Truck, answer: &Answer<Truck>, view: &View) -> Scene {
         scene.legend = style.legend(review.blockers() > 0);
         if answer.plan.is_none() {
             let mark = words::partial_in_brief(truck, review);
-            scene.legend.insert(0, (Ink::Faint, mark));
+            // Blank, or it would seem to explain the grey boxes of a lower tier.
+            scene.legend.insert(0, (Ink::Paper, mark));
         }
     }
     scene
