@@ -283,7 +283,7 @@ fn a_file_carries_every_draft_to_another_browser_and_replaces_none() {
 }
 
 #[test]
-fn the_first_release_s_drafts_gain_a_name_and_lose_nothing() {
+fn saved_drafts_keep_their_name_or_gain_one_and_lose_nothing() {
     let frozen: BTreeMap<String, BTreeMap<String, String>> =
         serde_json::from_str(include_str!("../../../../tests/frozen/drafts.json")).unwrap();
     let entries: BTreeMap<String, String> = frozen.into_values().flatten().collect();
@@ -301,10 +301,11 @@ fn the_first_release_s_drafts_gain_a_name_and_lose_nothing() {
             state.work.link().plan.unwrap()["placements"],
             link.plan.unwrap()["placements"]
         );
-        assert_eq!(
-            state.drafts.get(id).unwrap().name,
-            format!("Draft {number}")
-        );
+        let name = match value.contains(" name=") {
+            true => "Móveis".to_owned(),
+            false => format!("Draft {number}"),
+        };
+        assert_eq!(state.drafts.get(id).unwrap().name, name);
     }
     assert_eq!(state.drafts.all().len(), entries.len());
 }
