@@ -12,11 +12,6 @@ const loads = {
   "pallet of 9,900 boxes": largest.pallet().instance,
   "strip of 3,000 items": { ...copied(instances.strip, 15), width: 500 },
   "floor of 50,000 items": { ...copied(instances.unloading, 250), container: { width: 1000, height: 3000 } },
-  "container of 3,000 boxes": {
-    problem: "container",
-    container: { length: 12032, width: 2352, height: 2698 },
-    items: range(10).map((n) => ({ id: `c${n}`, length: 300 + 9 * n, width: 230 + 5 * n, height: 190 + 7 * n, stop: 1 + n, quantity: 300 })),
-  },
   "truck of 30,000 boxes": {
     ...instances.truck,
     compartments: range(100).map((n) => ({ ...instances.truck.compartments[n % 2], id: `b${n}` })),
@@ -77,7 +72,7 @@ export const tasks = (only = /./) =>
       };
       rows.push([`solving: ${name}`, ...(await trace(page, solve))]);
       await solved(page);
-      if (name === "truck" || name.startsWith("container")) {
+      if (name === "truck" || name === "container") {
         const scrub = async () => {
           for (const step of range(61)) await page.getByRole("slider", { name: "Stop" }).fill(String(Math.abs((step % 20) - 10)));
         };

@@ -19,6 +19,11 @@ export const instances = {
     products: range(10).map((n) => ({ id: `p${n}`, length: 190 + 6 * n, width: 130 + 3 * n, height: 130 + 5 * n, weight: 3 + n / 2 })),
     orders: range(100).map((n) => ({ product: `p${n % 10}`, stop: 1 + Math.floor(n / 10), quantity: 30 })),
   },
+  container: {
+    problem: "container",
+    container: { length: 12032, width: 2352, height: 2698 },
+    items: range(10).map((n) => ({ id: `c${n}`, length: 300 + 9 * n, width: 230 + 5 * n, height: 190 + 7 * n, stop: 1 + n, quantity: 300 })),
+  },
 };
 
 /** An instance of each problem at its stated limits, and a number field of it to type in. */

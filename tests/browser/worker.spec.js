@@ -11,7 +11,8 @@ test("Stop keeps the best plan", { tag: "@firefox" }, async ({ page }) => {
   await button(page, "Stop").click();
   await expect(page.locator(".figures")).toContainText("stopped");
   await expect(headline(page)).toContainText(/^[\d,]+ boxes/);
-  await expect.poll(() => page.workers().length).toBe(0);
+  // The solvers end. The worker that holds and paints so large a plan stays.
+  await expect.poll(() => page.workers().length).toBe(1);
 });
 
 test("a crashed worker gives a message and a fresh worker", async ({ page, context }) => {
