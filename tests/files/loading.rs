@@ -185,7 +185,7 @@ fn only_the_outside_of_a_large_load_is_drawn() {
 #[test]
 fn an_axle_that_a_delivery_overloads_is_a_warning_and_takes_the_ticks_and_signatures() {
     // The box behind the rear axle lifts the front, until it is delivered.
-    let boxes = [([0, 0, 0], [2, 1, 1]), ([3, 0, 0], [1, 1, 1])];
+    let boxes = [([0, 1, 0], [2, 2, 1]), ([3, 1, 0], [1, 2, 1])];
     let axles = |limit: u32| json!([{"id": "front", "position": 1, "max_load": limit}, {"id": "rear", "position": 3}]);
     let answer = by_hand(&boxes, json!({"axles": axles(90), "/items/0/stop": 2}));
     let shown = answer.0.present(&answer.1);
@@ -224,7 +224,7 @@ fn boxes_that_float_or_overhang_are_a_warning() {
         "1 box in the air and 1 box overhanging",
     );
     assert!(!shown.may_be_loaded());
-    let (instance, solution) = by_hand(&boxes[..1], json!({"support": 0}));
+    let (instance, solution) = by_hand(&[([1, 1, 0], [2, 2, 1])], json!({"support": 0}));
     assert_eq!(instance.present(&solution).warnings(), []);
 }
 

@@ -8,6 +8,7 @@ mod doubts;
 mod drawings;
 mod encodings;
 mod exports;
+mod handling;
 mod joining;
 mod limits;
 mod loading;

@@ -38,10 +38,15 @@ impl Mass {
         axle_loads(&container.axles, self.weight, self.moments[0])
     }
 
-    /// How far the centre of gravity is from the middle of the floor, in shares of the container's sides.
-    pub fn imbalance(&self, container: &Container) -> f64 {
+    /// The centre of gravity, in shares of the container's sides.
+    pub fn shares(&self, container: &Container) -> [f64; 3] {
         let centre = self.centre();
-        let [x, y, z] = [0, 1, 2].map(|axis| 1e6 * centre[axis] / container.size[axis] as f64);
+        [0, 1, 2].map(|axis| 1e6 * centre[axis] / container.size[axis] as f64)
+    }
+
+    /// How far the centre of gravity is from the middle of the floor, in those shares.
+    pub fn imbalance(&self, container: &Container) -> f64 {
+        let [x, y, z] = self.shares(container);
         z + (x - 0.5).abs() + (y - 0.5).abs()
     }
 }

@@ -7,6 +7,7 @@
 pub mod bounds;
 mod check;
 pub mod figures;
+pub mod handling;
 #[cfg(feature = "files")]
 mod import;
 pub mod instance;

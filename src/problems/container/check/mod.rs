@@ -5,9 +5,9 @@ mod hull;
 mod space;
 mod stack;
 
-use super::figures::{Mass, copies_in, per_cent, volume_of, weight_of};
+use super::figures::{copies_in, per_cent, volume_of, weight_of};
 use super::plan::{Figures, Plan, by_container};
-use super::{Container, Stowed};
+use super::{Container, Stowed, handling};
 use crate::document::{Decimal, Text, Violation};
 use crate::problems::common::Index;
 use crate::search::{Goal, Problem, Unrestricted, Verdict};
@@ -28,11 +28,11 @@ impl Problem for Container {
         let mut violations = unknown_items(plan, &boxes);
         violations.extend(demand(self, &boxes));
         violations.extend(numbering(self, &boxes));
-        let (mut used, mut imbalance) = (0, 0.0);
+        let (mut used, mut cost) = (0, 0.0);
         for boxes in by_container(&boxes) {
             violations.extend(Inspection::run(self, boxes));
             used += 1;
-            imbalance += Mass::of(self, boxes).imbalance(self);
+            cost += handling::cost(self, boxes);
         }
         let objective = match self.count {
             Some(count) => per_cent(
@@ -42,8 +42,8 @@ impl Problem for Container {
             None => Decimal::whole(used),
         };
         Verdict {
-            // A container's imbalance is below 2, so among equal fills the fewest containers come first.
-            tie_break: 2.0 * used as f64 + imbalance / used.max(1) as f64,
+            // Among equal fills the fewest containers come first.
+            tie_break: handling::MOST_COST * used as f64 + cost / used.max(1) as f64,
             ..Verdict::new(violations, Some(objective), Figures::new(self, &boxes))
         }
     }

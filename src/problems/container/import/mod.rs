@@ -121,8 +121,14 @@ impl FromFiles for Container {
             .into_iter()
             .find(|scale| longest_side(document) <= scale * size[1]);
         let scale = unit_of(document).map(|unit| factor(Some(MILLIMETRE), Some(unit)));
-        size.map(|side| side * scale.or(guess).unwrap_or(1.0))
-            .into()
+        let pieces = Self::measure(document);
+        let side = |(axis, side): (usize, f64)| {
+            let needed = pieces
+                .iter()
+                .filter_map(|piece| piece.sides.get(axis).copied());
+            needed.fold(side * scale.or(guess).unwrap_or(1.0), f64::max)
+        };
+        size.into_iter().enumerate().map(side).collect()
     }
 
     fn suits(example: &Value, document: &Value) -> bool {

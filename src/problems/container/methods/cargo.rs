@@ -1,6 +1,7 @@
 //! The instance as the searches see it: the loadable boxes in whole steps, and a container's load of them.
 
 use crate::problems::common::Cuboid;
+use crate::problems::container::handling::borne_per_height;
 use crate::problems::container::instance::Door;
 use crate::problems::container::plan::Plan;
 use crate::problems::container::{Container, Pose, Stowed};
@@ -127,6 +128,26 @@ impl<'a> Cargo<'a> {
             has_strengths,
             floats: container.support.is_zero() && !has_strengths,
         }
+    }
+
+    /// The same cargo with a limit on each item that has none, if a heavy box could crush any of them.
+    pub fn with_assumed_strengths(&self) -> Option<Self> {
+        let (container, mut cargo) = (self.container, Self::new(self.container));
+        let steps = borne_per_height(container) / container.scale.step().millionths() as f64;
+        let least_base = |kind: &Kind| {
+            let heights = kind.shapes.iter().map(|shape| shape.size[2]);
+            kind.volume / f64::from(heights.max().unwrap_or(1))
+        };
+        let pressures = self.kinds.iter().map(|kind| kind.weight / least_base(kind));
+        let (heaviest, mut is_needed) = (pressures.fold(0.0, f64::max), false);
+        for kind in (cargo.kinds.iter_mut()).filter(|kind| kind.max_load.is_infinite()) {
+            let bears = kind.weight / kind.volume * steps;
+            if bears < heaviest {
+                (kind.max_load, is_needed) = (bears * least_base(kind), true);
+            }
+        }
+        cargo.has_strengths = true;
+        (is_needed && !self.floats && container.is_weighed()).then_some(cargo)
     }
 
     pub fn quantities(&self) -> Vec<u32> {

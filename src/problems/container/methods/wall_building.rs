@@ -33,35 +33,48 @@ struct Loader<'a> {
 }
 
 pub fn load(cargo: &Cargo, tracer: &Tracer<Container>) -> Vec<Load> {
+    let mut loader = loader(cargo, cargo.quantities(), tracer);
+    while !loader.waiting.is_empty() && loader.loads.len() < cargo.fleet() {
+        loader.fill_container(cargo.room);
+    }
+    loader.loads
+}
+
+/// So many boxes of each kind in a part of one container, if they all go in.
+pub fn load_all(cargo: &Cargo, copies: &[u32], room: [i32; 3]) -> Option<Load> {
+    let tracer = Tracer::default();
+    let mut loader = loader(cargo, copies.to_vec(), &tracer);
+    loader.fill_container(room);
+    loader.loads.pop().filter(|_| loader.waiting.is_empty())
+}
+
+fn loader<'a>(cargo: &'a Cargo, left: Vec<u32>, tracer: &'a Tracer<Container>) -> Loader<'a> {
     // A box with no short side is the hardest to place late.
-    let waiting = order_by(cargo.kinds.len(), |index| {
+    let mut waiting = order_by(cargo.kinds.len(), |index| {
         let kind = &cargo.kinds[index];
         let shortest = kind.shapes[0].size.into_iter().min().unwrap_or(0);
         let (stop, quantity) = (kind.stop as i64, kind.quantity.into());
         [-stop, kind.floor_only.into(), shortest.into(), quantity, 0]
     });
-    let mut loader = Loader {
+    waiting.retain(|&kind| left[kind] > 0);
+    Loader {
         cargo,
         tracer,
         waiting,
-        left: cargo.quantities(),
+        left,
         loads: Vec::new(),
         boxes: Vec::new(),
         payload: 0,
-    };
-    while !loader.waiting.is_empty() && loader.loads.len() < cargo.fleet() {
-        loader.fill_container();
     }
-    loader.loads
 }
 
 impl Loader<'_> {
-    fn fill_container(&mut self) {
+    fn fill_container(&mut self, room: [i32; 3]) {
         self.payload = self.cargo.payload;
         self.tell(Action::Open);
         let mut rest = Space {
             corner: [0; 3],
-            size: self.cargo.room,
+            size: room,
             bears: f64::INFINITY,
         };
         while let Some((kind, depth)) = self.first_box(&rest) {

@@ -268,6 +268,15 @@ fn cells(container: &Container, load: &Load, group: &Range<usize>) -> Vec<Cell> 
             "{deep} de fundo × {across} de lado × {high} de alto"
         );
         how.insert(0, grid);
+    } else if members.len() > 1 {
+        let space = Text::size(
+            &[0, 1, 2].map(|axis| Decimal::from_millionths(hull.size(axis))),
+            None,
+        );
+        how.insert(
+            0,
+            phrase!("as pictured, within {space}", "como na figura, dentro de {space}"; space),
+        );
     }
     let behind = members
         .iter()

@@ -4,10 +4,11 @@ use super::warnings::left_out;
 use super::words::{side, tenths};
 use crate::document::{Decimal, Text};
 use crate::problems::common::words::{amount, moment};
-use crate::problems::container::Container;
 use crate::problems::container::figures::Mass;
+use crate::problems::container::instance::Item;
 use crate::problems::container::plan::order_by;
 use crate::problems::container::stowage::{Load, Stowage};
+use crate::problems::container::{Container, Side};
 use crate::show::{Cell, Row, Table};
 
 const CONTAINER: Text = Text::fixed("container", "contêiner");
@@ -109,6 +110,19 @@ fn sequence(container: &Container, stowage: &Stowage) -> Table {
     ]);
     columns.extend(is_weighed.then_some(WEIGHT));
     columns.extend(has_behind.then(|| text!("goes behind another", "entra atrás de outra")));
+    // CSV holds this table alone, so it ends with the boxes that stay behind.
+    for (item, quantity, _) in left_out(container, stowage) {
+        let blank = Cell::Words(Text::default());
+        let mut cells = vec![
+            Cell::Words(text!("left out", "ficou de fora")),
+            blank.clone(),
+            blank.clone(),
+            Cell::Name(item.id.clone()),
+        ];
+        cells.extend(stop_cells(container, item.stop));
+        cells.resize(columns.len(), blank);
+        rows.extend(std::iter::repeat_n(row(cells), quantity as usize));
+    }
     Table {
         title: text!("Loading sequence", "Sequência de carregamento"),
         columns,
@@ -183,17 +197,33 @@ pub fn cargo(container: &Container, loads: &[&Load]) -> Table {
             ]);
             cells
                 .extend(is_weighed.then(|| Cell::Number(amount(item.weight * group.len() as f64))));
+            cells.push(Cell::Words(care(item)));
             rows.push(row(cells));
         }
     }
     let mut columns = [vec![CONTAINER], stop_columns(container)].concat();
     columns.extend([ITEM, text!("size", "medidas"), BOXES]);
     columns.extend(is_weighed.then(|| text!("weight in all", "peso total")));
+    columns.push(text!("handling", "manuseio"));
     Table {
         title: text!("Packing list", "Romaneio"),
         columns,
         rows,
     }
+}
+
+/// The marks that a loader looks for on the box.
+fn care(item: &Item) -> Text {
+    let upright = (item.up == [Side::Height]).then(|| text!("this side up", "este lado para cima"));
+    let top = item.max_load.map(|limit| match amount(limit) {
+        _ if limit == 0.0 => text!("do not stack", "não empilhar"),
+        limit => text!("bears at most {limit}", "suporta no máximo {limit}"),
+    });
+    let floor = (item.floor_only).then(|| text!("floor only", "somente no piso"));
+    Text::join(
+        &Vec::from_iter([upright, top, floor].into_iter().flatten()),
+        "; ",
+    )
 }
 
 /// What is on board at departure and after each stop. `None` if there is neither a second stop nor an axle.

@@ -1,10 +1,11 @@
 //! What keeps a plan from being used as it is, though it breaks no rule.
 
 use crate::document::Text;
-use crate::problems::common::words::{boxes, moment, some_stops};
+use crate::problems::common::words::{amount, boxes, moment, some_stops};
 use crate::problems::common::{Index, Region, Weight};
 use crate::problems::container::Container;
-use crate::problems::container::figures::weight_of;
+use crate::problems::container::figures::{Mass, weight_of};
+use crate::problems::container::handling::{crushing, out_of_reach};
 use crate::problems::container::instance::{Item, Misfit};
 use crate::problems::container::presets::Opening;
 use crate::problems::container::stowage::Stowage;
@@ -12,6 +13,11 @@ use std::collections::BTreeSet;
 
 /// The items that the warning names. The table has them all.
 const MOST_NAMED: usize = 3;
+/// In per cent of a side: how high a centre of gravity may be, and how far from the middle, without a warning.
+const HIGHEST_CENTRE: f64 = 55.0;
+const MOST_OFFSET: f64 = 10.0;
+/// Under this share of the payload, the vehicle's own weight decides its balance.
+const LIGHT_LOAD: f64 = 0.1;
 const NO_PLACE: Text = Text::fixed("no place in this plan", "sem lugar neste plano");
 
 pub fn all(container: &Container, stowage: &Stowage) -> Vec<Text> {
@@ -25,7 +31,79 @@ pub fn all(container: &Container, stowage: &Stowage) -> Vec<Text> {
     warnings.extend(left_behind(container, stowage));
     warnings.extend(unserved(container, stowage));
     warnings.extend(stuck_at_the_door(container, stowage));
+    warnings.extend(crushed(container, stowage));
+    warnings.extend(badly_balanced(container, stowage));
+    warnings.extend(hard_to_reach(container, stowage));
     warnings
+}
+
+fn crushed(container: &Container, stowage: &Stowage) -> Option<Text> {
+    let pairs = stowage.loads.iter().flat_map(|load| {
+        let item = |one: usize| &container.items[load.boxes[one].item];
+        (crushing(container, &load.boxes).into_iter()).map(move |pair| (item(pair.0), item(pair.1)))
+    });
+    let pairs: Vec<(&Item, &Item)> = pairs.collect();
+    let (count, &(heavy, light)) = (boxes(pairs.len()), pairs.first()?);
+    let [(heavy, more), (light, less)] = [heavy, light].map(|it| (&it.id, amount(it.weight)));
+    Some(phrase!(
+        "This plan puts {count} over far lighter ones, such as \"{heavy}\", which weighs {more}, over \"{light}\", which weighs {less}. Give the light item the weight that it bears, or keep the heavy one on the floor.",
+        "Este plano põe {count} sobre outras muito mais leves, como \"{heavy}\", que pesa {more}, sobre \"{light}\", que pesa {less}. Informe o peso que o item leve suporta ou mantenha o pesado no piso.";
+        count
+    ))
+}
+
+/// Axle loads, where there are any, say better than the middle does where the weight belongs lengthwise.
+fn badly_balanced(container: &Container, stowage: &Stowage) -> Option<Text> {
+    let light = (container.max_weight).map_or(0.0, |payload| LIGHT_LOAD * payload.to_f64());
+    let (load, faults) = (stowage.loads.iter())
+        .find_map(|load| {
+            let mass = Mass::of(container, &load.boxes);
+            let [x, y, z] = mass.shares(container);
+            let [along, across, up] =
+                [x - 0.5, y - 0.5, z].map(|share| (100.0 * share.abs()).round());
+            let faults = [
+                (up > HIGHEST_CENTRE).then(|| text!("at {up}% of the height", "a {up}% da altura")),
+                (across > MOST_OFFSET).then(|| {
+                    text!(
+                        "{across}% of the width off the middle",
+                        "a {across}% da largura fora do meio"
+                    )
+                }),
+                (along > MOST_OFFSET && container.axles.is_empty()).then(|| {
+                    text!(
+                        "{along}% of the length off the middle",
+                        "a {along}% do comprimento fora do meio"
+                    )
+                }),
+            ];
+            let faults: Vec<Text> = faults.into_iter().flatten().collect();
+            (!faults.is_empty() && mass.weight >= light).then_some((load.number, faults))
+        })
+        .filter(|_| container.is_weighed())?;
+    let faults = Text::join(&faults, ", ");
+    Some(phrase!(
+        "The centre of gravity of container {load} is {faults}. Check that it is safe to lift and to drive.",
+        "O centro de gravidade do contêiner {load} está {faults}. Confira se é seguro içar e rodar assim.";
+        faults
+    ))
+}
+
+fn hard_to_reach(container: &Container, stowage: &Stowage) -> Option<Text> {
+    let deep = stowage.loads.iter().flat_map(|load| {
+        (out_of_reach(container, &load.boxes).into_iter())
+            .map(|(one, depth)| (depth, load.boxes[one].item))
+    });
+    let deep: Vec<(i64, usize)> = deep.collect();
+    let (count, &(depth, item)) = (boxes(deep.len()), deep.iter().max()?);
+    let (depth, stop) = (
+        container.sides(&[depth]),
+        container.stop(container.items[item].stop),
+    );
+    Some(phrase!(
+        "The stops share the length of the floor, so the crew must go past or over later stops' cargo to reach {count}: as far as {depth} at {stop}.",
+        "As paradas dividem o comprimento do piso, e a equipe terá de passar ao lado ou por cima da carga de paradas posteriores para alcançar {count}: até {depth} na {stop}.";
+        count, depth, stop
+    ))
 }
 
 fn stuck_at_the_door(container: &Container, stowage: &Stowage) -> Option<Text> {

@@ -6,6 +6,7 @@ use crate::document::{Decimal, Status, Text, counted};
 use crate::problems::common::words::{amount, boxes};
 use crate::problems::container::bounds::Proof;
 use crate::problems::container::figures::{Mass, hull_of, per_cent, volume_of};
+use crate::problems::container::handling::{crushing, out_of_reach};
 use crate::problems::container::instance::Door;
 use crate::problems::container::stowage::{Load, Stowage};
 use crate::problems::container::{Container, Side, Stowed};
@@ -188,7 +189,22 @@ pub fn goals(container: &Container, answer: &Answer<Container>) -> Vec<Fact> {
         ),
         amount(100.0 * imbalance),
     );
-    fill.into_iter().chain(fleet).chain([balance]).collect()
+    let loads = || stowage.loads.iter().map(|load| &load.boxes[..]);
+    let whole = |count: usize| Decimal::whole(count as i64);
+    let heavy = container.is_weighed().then(|| {
+        fact(
+            text!("Heavy boxes on light ones", "Caixas pesadas sobre leves"),
+            whole(loads().map(|it| crushing(container, it).len()).sum()),
+        )
+    });
+    let deep = (container.door == Door::End && container.stops().len() > 1).then(|| {
+        fact(
+            text!("Boxes out of reach", "Caixas fora de alcance"),
+            whole(loads().map(|it| out_of_reach(container, it).len()).sum()),
+        )
+    });
+    let goals = [fill, fleet, heavy, deep, Some(balance)];
+    goals.into_iter().flatten().collect()
 }
 
 pub fn facts(container: &Container, answer: &Answer<Container>) -> Vec<Text> {
@@ -204,8 +220,8 @@ pub fn facts(container: &Container, answer: &Answer<Container>) -> Vec<Text> {
     }
     if container.stops().len() > 1 {
         facts.push(text!(
-            "Each stop's boxes come out with no others to move.",
-            "As caixas de cada parada saem sem que seja preciso mexer em outras."
+            "No box has one for a later stop on top of it or in its way out.",
+            "Nenhuma caixa tem outra de uma parada posterior por cima ou no caminho de saída."
         ));
     }
     let has_limits = container.axles.iter().any(|axle| axle.max_load.is_some());

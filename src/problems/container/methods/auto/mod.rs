@@ -11,7 +11,7 @@ mod rounds;
 mod settings;
 mod single_boxes;
 
-use super::blocks::{Blocks, Catalogue, Loader, Recipe, Style};
+use super::blocks::{Blocks, Catalogue, Loader, Recipe};
 use super::cargo::Cargo;
 use super::{Search, wall_building};
 use crate::problems::container::Container;
@@ -50,9 +50,8 @@ pub fn solve(cargo: &Cargo, bounds: &Bounds, gate: &mut Gate<Container>) {
     if !record.is_settled() {
         improve(cargo, bounds, &settings, &budget, &mut record);
     }
-    loader.budget = whole.capped(settings.balance_work);
-    loader.set_style(Style::FROM_THE_FRONT);
-    balance::rearrange(&mut loader, &settings, &mut record);
+    let budget = whole.capped(settings.balance_work);
+    balance::rearrange(&grids, &settings, &budget, &mut record);
 }
 
 fn improve(

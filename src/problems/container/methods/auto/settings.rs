@@ -60,6 +60,8 @@ pub struct Settings {
     pub containers_reloaded: usize,
     pub ceilings_tried: usize,
     pub orders_tried: usize,
+    /// A stop that gets a stretch of its own is tried in this many lengths.
+    pub lengths_tried: usize,
     /// A load moves off a wall only if it leaves this share of the side free. A smaller gap is better closed.
     pub least_slack: f64,
 }
@@ -121,6 +123,7 @@ impl Default for Settings {
             containers_reloaded: 3,
             orders_tried: 24,
             ceilings_tried: 6,
+            lengths_tried: 5,
             least_slack: 0.05,
         }
     }

@@ -122,12 +122,7 @@ impl<'a> Loader<'a> {
         }
     }
 
-    /// It holds from the next [`empty`](Self::empty) container on, and so do the values.
-    pub fn set_style(&mut self, style: Style) {
-        self.surveyor.style = style;
-    }
-
-    /// See [`Ranking::set_values`].
+    /// See [`Ranking::set_values`]. They hold from the next [`empty`](Self::empty) container on.
     pub fn set_values(&mut self, values: &[f64], priorities: &[f64]) {
         self.ranking.set_values(values, priorities);
     }
