@@ -27,10 +27,8 @@ pub fn Workspace() -> Html {
     let store = use_store();
     let page = page_of(store.work.problem);
     let instance = store.current_instance();
-    let mut run = use_solver(
-        instance
-            .map(|instance| Request::new(instance, &store.work.settings.options()).on_all_cores()),
-    );
+    let request = instance.map(|instance| Request::new(instance, &store.work.settings.options()));
+    let mut run = use_solver(request.map(|request| request.on_all_cores().keeping_answer()));
     let (shown, is_behind) = use_shown(&store, &run);
     // A run is over for the user only once its last answer shows.
     if is_behind && matches!(run.phase, Phase::Done | Phase::Stopped) {

@@ -13,7 +13,7 @@ mod work;
 pub use drafts::{Draft, Drafts};
 pub use reading::Reading;
 pub use shown::{ByIdentity, Shown, Words, claim_of, rank_of};
-pub use size::is_large;
+pub use size::{is_large, size};
 pub use view::view_parameters;
 pub use work::{Settings, Showing, Work, problem_of};
 
@@ -392,7 +392,7 @@ impl State {
         let before = self.restore(work);
         if !goes_on {
             self.past.push(before);
-            let size = size::size(&self.work.document, LARGEST_HISTORY).max(1);
+            let size = size(&self.work.document, LARGEST_HISTORY).max(1);
             let steps = (LARGEST_HISTORY / size).clamp(2, MOST_UNDO_STEPS);
             self.past.drain(..self.past.len().saturating_sub(steps));
         }

@@ -2,7 +2,7 @@
 
 use estiva::internal::problems::Adoption;
 use estiva::internal::search::Rank;
-use estiva::internal::show::{Present, Presentation, Presented, Table};
+use estiva::internal::show::{Cell, Fact, Present, Presentation, Presented, Table};
 use estiva::{Error, Instance, Solution, Status, Text, Violation};
 use serde::{Deserialize, Serialize};
 use std::cell::{LazyCell, OnceCell};
@@ -132,11 +132,24 @@ impl Shown {
         )
     }
 
-    /// The plans that a proof of the status speaks of, unless it is all of them.
+    /// The plans that a proof of the status speaks of, unless it is all of them; or the one goal of several that it settles.
     pub fn proof_scope(&self) -> Option<Text> {
         let is_proven = matches!(self.status(), Status::Optimal | Status::Infeasible);
-        self.told(|words| words.scope.clone(), || self.presentation.scope())
-            .filter(|_| is_proven)
+        let here = || self.presentation.scope().or_else(|| self.proven_goal());
+        (is_proven.then(|| self.told(|words| words.scope.clone(), here))).flatten()
+    }
+
+    fn proven_goal(&self) -> Option<Text> {
+        let (goals, objective) = (self.presentation.goals(), self.solution.objective?);
+        let is_objective = |goal: &&Fact| matches!(goal.value, Cell::Number(it) if it == objective);
+        let name = &goals
+            .first()
+            .filter(is_objective)
+            .filter(|_| goals.len() > 1)?
+            .name;
+        Some(Text::build(|language| {
+            format!("({})", name.get(language).to_lowercase())
+        }))
     }
 
     pub fn has_outside_claim(&self) -> bool {

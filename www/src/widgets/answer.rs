@@ -31,7 +31,7 @@ pub fn headline(shown: &Shown, phase: &Phase) -> String {
 pub fn duration(seconds: f64) -> String {
     match (seconds * 1000.0).round().max(1.0) {
         milliseconds @ ..1000.0 => format!("{milliseconds} ms"),
-        milliseconds => format!("{} s", (milliseconds / 100.0).round() / 10.0),
+        milliseconds => say!("{} s", "{} s", (milliseconds / 100.0).round() / 10.0),
     }
 }
 

@@ -1,5 +1,6 @@
 //! Solving in workers: the messages, the worker's side, and the page's hook.
 
+mod finished;
 mod run;
 mod serve;
 

@@ -1,5 +1,6 @@
 //! A run as the page sees it. Each run owns its workers, so a stale one cannot be heard.
 
+use super::finished::{self, Finished};
 use super::{Answer, Progress, Solver, Task};
 use crate::browser::now;
 use crate::workers::job::{Job, Reply};
@@ -23,8 +24,9 @@ const MOST_WORKERS: usize = 6;
 
 #[derive(Clone, PartialEq)]
 pub struct Request {
-    instance: Instance,
-    options: Options,
+    pub(super) instance: Instance,
+    pub(super) options: Options,
+    pub(super) keeps_answer: bool,
     cores: usize,
 }
 
@@ -33,7 +35,16 @@ impl Request {
         Self {
             instance: instance.clone(),
             options: options.clone(),
+            keeps_answer: false,
             cores: 1,
+        }
+    }
+
+    /// Once it has finished, it gets the same answer until it is solved [`again`](Run::again).
+    pub fn keeping_answer(self) -> Self {
+        Self {
+            keeps_answer: true,
+            ..self
         }
     }
 
@@ -95,6 +106,35 @@ impl Run {
     pub fn solution(&self) -> Option<Rc<Solution>> {
         self.solved.as_ref()?.solution()
     }
+
+    fn recall(request: &Request) -> Option<Self> {
+        let (finished, solution) = finished::recall(request)?;
+        let solved = Solved {
+            json: Json::new(&solution),
+            seconds: finished.seconds,
+            is_large: finished.is_large,
+            parsed: OnceCell::new(),
+        };
+        Some(Self {
+            phase: match finished.was_stopped {
+                true => Phase::Stopped,
+                false => Phase::Done,
+            },
+            solved: Some(Rc::new(solved)),
+            ..Self::default()
+        })
+    }
+
+    fn keep(&self, request: &Request) {
+        if let (Phase::Done | Phase::Stopped, Some(solved)) = (&self.phase, &self.solved) {
+            finished::keep(request, || Finished {
+                solution: solved.json.text(),
+                seconds: solved.seconds,
+                is_large: solved.is_large,
+                was_stopped: self.phase == Phase::Stopped,
+            });
+        }
+    }
 }
 
 impl PartialEq for Run {
@@ -113,6 +153,7 @@ impl PartialEq for Run {
 #[derive(Default)]
 struct RunState {
     run: Run,
+    request: Option<Request>,
     /// Its answers are parsed only when they are drawn.
     pool: Option<Pool<Json<Solution>>>,
     jobs: Vec<(usize, Job)>,
@@ -132,8 +173,8 @@ struct Handle {
 
 impl Handle {
     fn start(&self, request: &Request) {
-        let pool = request.instance.pool(&request.options, request.cores);
-        self.while_solving(|state| state.pool = Some(pool));
+        let pool = || request.instance.pool(&request.options, request.cores);
+        self.while_solving(|state| state.pool = Some(pool()));
         self.start_lanes(request);
     }
 
@@ -249,6 +290,9 @@ impl Handle {
                 }
             }
             state.run.phase = phase;
+            if let Some(request) = &state.request {
+                state.run.keep(request);
+            }
             // Reading a plan is enough for one task.
             let redraw = self.redraw.clone();
             state.redraw = Some(Timeout::new(0, move || redraw.force_update()));
@@ -279,11 +323,12 @@ pub fn use_solver(request: Option<Request>) -> Run {
             Phase::Idle
         };
         RefCell::new(RunState {
-            run: Run {
+            run: (request.as_ref().and_then(Run::recall)).unwrap_or_else(|| Run {
                 phase,
                 began: now(),
                 ..Run::default()
-            },
+            }),
+            request: request.clone(),
             ..RunState::default()
         })
     });
@@ -301,7 +346,13 @@ pub fn use_solver(request: Option<Request>) -> Run {
         }
     });
     let stop = Callback::from(move |()| handle.update(Phase::Stopped));
-    let again = Callback::from(move |()| attempt.set(*attempt + 1));
+    let again = Callback::from({
+        let request = state.borrow().request.clone();
+        move |()| {
+            request.iter().for_each(finished::forget);
+            attempt.set(*attempt + 1);
+        }
+    });
     Run {
         stop,
         again,
