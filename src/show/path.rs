@@ -180,6 +180,26 @@ impl Path {
         }
     }
 
+    /// Enough points to draw it from end to end.
+    pub fn polyline(&self) -> Vec<Point> {
+        match *self {
+            Self::Circle { centre, radius } => {
+                let point = |step: u32| {
+                    let (sin, cos) = libm::sincos(std::f64::consts::TAU * f64::from(step) / 24.0);
+                    [centre[0] + radius * cos, centre[1] + radius * sin]
+                };
+                (0..=24).map(point).collect()
+            }
+            Self::Chain {
+                start, is_closed, ..
+            } => {
+                let mut points = self.samples();
+                points.extend(is_closed.then_some(start));
+                points
+            }
+        }
+    }
+
     /// The path under a map that keeps shapes. It multiplies lengths by the size of `scale`, and mirrors if that is negative.
     pub fn mapped(&self, place: &dyn Fn(Point) -> Point, scale: f64) -> Self {
         let segment = |segment: &Segment| match *segment {

@@ -119,3 +119,34 @@ test("drawings with their own counts keep their circles through a draft and into
   await page.getByLabel("Include the parts' original curves").uncheck();
   await expect(page.getByRole("dialog")).toContainText("gets the parts as polygons");
 });
+
+test("a typed point takes the part's drawing away, so that the cutter gets what is on screen", async ({ page }) => {
+  const drawing = [{ path: "M 0 0 L 8 0 L 8 8 L 0 8 Z", layer: "OUTLINE" }];
+  await page.goto(linkTo({ problem: "irregular", bin: { length: 10, width: 10 }, items: [{ id: "lid", polygon: square(8), drawing }] }));
+  await button(page, "Edit the shape, row 1").click();
+  const hint = page.getByText("Moving a point turns the part into this polygon");
+  await expect(hint).toBeVisible();
+  await field(page, "items[0].polygon[0][0]").fill("-0.5");
+  await expect(hint).toHaveCount(0);
+});
+
+test("a finished nest outlasts a reload, a new name and another language, until it is solved again", async ({ page }) => {
+  const items = [{ id: "wedge", quantity: 9, rotations: "any", polygon: [[0, 0], [9, 0], [7, 3], [2, 5]] }];
+  await page.goto(linkTo({ problem: "irregular", prefer: "offcut", bin: { length: 60, width: 11 }, items }, { time_limit: 300 }));
+  await expect(page.locator(".stage .badge")).toHaveText("Proven best (sheets)");
+  await button(page, "Stop").click();
+  const figures = page.locator(".figures");
+  await expect(figures).toContainText("stopped");
+  const rows = () => page.locator(".below tbody").first().innerText();
+  const before = await rows();
+  await page.reload();
+  await expect(figures).toContainText("stopped");
+  await field(page, "name").fill("Tuesday");
+  await button(page, "Português").click();
+  await expect(figures).toContainText("interrompido");
+  await button(page, "English").click();
+  await expect(figures).toContainText("stopped");
+  expect(await rows()).toBe(before);
+  await button(page, "Solve again").click();
+  await expect(figures).toContainText("s left");
+});

@@ -4,6 +4,7 @@ use crate::common::*;
 use crate::samples::{PACK_LIB, SQUARE, dxf};
 use crate::trucks::truck;
 use estiva::Instance;
+use estiva::internal::api::import;
 use estiva::internal::files::Choices;
 use serde_json::{Value, json};
 
@@ -259,4 +260,44 @@ fn a_catalogue_may_give_each_box_the_pallets_settings() {
         &container("120x80"),
         "cell A2 (Comprimento) is 0",
     );
+}
+
+#[test]
+fn a_second_import_can_add_to_the_first() {
+    let named = |name, rows: String, choices: &Choices| only(import(&[file(name, rows)], choices));
+    let mut first = named("lid.dxf", dxf(4, "", SQUARE), &beside(sheet()));
+    first["items"][0]["quantity"] = json!(7);
+    let adding = Choices {
+        adds: true,
+        ..beside(first.clone())
+    };
+    let both = named("lid.dxf", dxf(4, "", SQUARE), &adding);
+    assert_eq!(both["items"][0], first["items"][0]);
+    assert_eq!(
+        Vec::from_iter(items(&both).iter().map(|item| &item["id"])),
+        ["lid", "lid (2)"]
+    );
+    let more = named(
+        "more.csv",
+        "name,width,length\nshelf,30,40".to_owned(),
+        &adding,
+    );
+    assert_eq!((&more["name"], copies(&more)), (&json!("lid"), 8));
+    assert_refused(
+        "name,width,length,weight\nshelf,30,40,2\nrail,10,40,-5",
+        &adding,
+        "D3",
+    );
+}
+
+#[test]
+fn a_box_too_tall_for_the_container_on_the_page_still_reaches_the_form() {
+    let van = json!({"format": 1, "problem": "container", "unit": "cm", "items": [],
+                     "container": {"length": 420, "width": 210, "height": 210}});
+    let read = read(
+        "name,length,width,height\nwardrobe,100,60,245",
+        &beside(van),
+    );
+    assert_has(&lines(&read.account.faults), "wardrobe");
+    assert_eq!(only(read)["items"][0]["height"], 245);
 }

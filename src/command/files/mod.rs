@@ -142,6 +142,7 @@ impl Reading {
             counts_from_names: self.counts_from_names,
             on_screen: None,
             is_example: false,
+            adds: false,
         }
     }
 }

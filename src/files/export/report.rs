@@ -15,6 +15,8 @@ const SPARSE_CODE: i32 = 65;
 /// A table of at most this many columns, and more than this many rows, stands in two halves abreast.
 const NARROW: usize = 6;
 const SHORT: usize = 7;
+/// The characters that fit across half a page.
+const HALF_PAGE: usize = 54;
 /// The share of the width that a picture takes beside its rows, as in `report.css`.
 const BESIDE: f64 = 0.4;
 
@@ -169,13 +171,26 @@ impl Printout<'_> {
     }
 
     fn table(&self, table: &Table, ticks: bool) -> String {
-        let is_halved = table.columns.len() <= NARROW && table.rows.len() > SHORT;
+        let is_halved = table.columns.len() <= NARROW
+            && table.rows.len() > SHORT
+            && self.least_width(table) <= HALF_PAGE;
         let class = if is_halved { " class=\"abreast\"" } else { "" };
         format!(
             "<section><h2>{}</h2><div{class}>{}</div></section>\n",
             self.say(&table.title),
             self.rows(table, ticks)
         )
+    }
+
+    /// In characters. Neither headings nor numbers are broken across lines.
+    fn least_width(&self, table: &Table) -> usize {
+        let width = |(column, name): (usize, &Text)| {
+            let cells = table.rows.iter().filter_map(|row| row.cells.get(column));
+            let numbers = cells.filter(|cell| matches!(cell, Cell::Number(_)));
+            let lengths = numbers.map(|cell| cell.show(self.language).len());
+            2 + lengths.fold(name.get(self.language).chars().count(), usize::max)
+        };
+        table.columns.iter().enumerate().map(width).sum()
     }
 
     fn rows(&self, table: &Table, ticks: bool) -> String {

@@ -58,10 +58,12 @@ pub enum Setting {
     Rotations,
     Mirror,
     Roll,
+    Adding,
 }
 
 impl Setting {
-    pub const ALL: [Self; 10] = [
+    pub const ALL: [Self; 11] = [
+        Self::Adding,
         Self::Sheet,
         Self::Roll,
         Self::Container,

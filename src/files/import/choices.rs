@@ -49,6 +49,9 @@ pub struct Choices {
     /// unit and settings give way to a proposal.
     #[serde(default)]
     pub is_example: bool,
+    /// Whether the cargo is added to that document's, in place of replacing it.
+    #[serde(default)]
+    pub adds: bool,
 }
 
 /// The character between a number's whole part and its fraction.

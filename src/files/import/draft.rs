@@ -2,7 +2,7 @@
 //! user's file each entry came from.
 
 use super::{Cargo, Failure, Likelihood, Reading, Source, Target, container, excerpt, host};
-use crate::document::{Error, FORMAT, InputError, Text};
+use crate::document::{Error, FORMAT, InputError, Language, Text};
 use crate::files::units::Unit;
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
@@ -217,6 +217,13 @@ impl Draft {
         let by_id = || {
             let id = excerpt(self.document[name][index]["id"].as_str()?);
             Some(text!("{field} of \"{id}\"", "{field} de \"{id}\""))
+        };
+        let by_id = || match by_id()? {
+            // Some messages begin by naming their entry.
+            _ if cause.message.get(Language::English).starts_with("of \"") => {
+                Some(Text::verbatim(field))
+            }
+            place => Some(place),
         };
         match self
             .locator

@@ -1,8 +1,9 @@
 //! The document that new cargo joins. An import changes only what the file says, so the rest comes from here.
 
-use super::{Account, Draft, Origin, Reading};
+use super::draft::{Locator, make_ids_unique};
+use super::{Account, Draft, Origin, Reading, Setting};
 use crate::files::units::Unit;
-use serde_json::Value;
+use serde_json::{Map, Value};
 
 #[derive(Clone, Copy)]
 pub struct Host<'a> {
@@ -44,6 +45,9 @@ pub fn join(draft: &mut Draft, reading: &mut Reading) -> bool {
     if kind != HostKind::Work {
         lent.shift_remove("name");
     }
+    if kind == HostKind::Work {
+        add_to_cargo(draft, &lent, reading);
+    }
     if kind != HostKind::File {
         keep_unit(draft, unit.as_str(), &mut reading.account);
         reading.account.note(text!(
@@ -63,6 +67,33 @@ pub fn join(draft: &mut Draft, reading: &mut Reading) -> bool {
         }
     }
     kind != HostKind::File
+}
+
+/// Puts the page's own cargo before the new, if the user wants both. Stops that a file numbers by itself cannot be merged.
+fn add_to_cargo(draft: &mut Draft, lent: &Map<String, Value>, reading: &mut Reading) {
+    let (&[list], true) = (draft.target.lists, draft.document["stops"].is_null()) else {
+        return;
+    };
+    let own = lent.get(list).and_then(Value::as_array);
+    let (Some(own), Some(new)) = (own, draft.document[list].as_array_mut()) else {
+        return;
+    };
+    reading.account.offer(Setting::Adding);
+    if !reading.choices.adds {
+        return;
+    }
+    new.splice(..0, own.iter().cloned());
+    make_ids_unique(new, reading);
+    if let Some(fields) = draft.document.as_object_mut() {
+        fields.shift_remove("name");
+    }
+    let before = own.len();
+    draft.locator = draft.locator.take().map(|locate| -> Locator {
+        Box::new(move |name, index, field| match name == list {
+            true => locate(name, index.checked_sub(before)?, field),
+            false => locate(name, index, field),
+        })
+    });
 }
 
 fn suits(example: &Value, draft: &Draft) -> bool {

@@ -237,3 +237,25 @@ fn a_drawing_on_a_fresh_screen_prefers_the_offcut_and_joins_a_roll() {
         work["bin"]
     );
 }
+
+#[test]
+fn a_cutters_report_counts_each_sheets_parts_and_its_picture_shows_their_marks() {
+    let job = json!({"format": 1, "problem": "irregular", "prefer": "offcut", "bin": {"length": 20, "width": 10},
+        "items": [{"id": "lid", "quantity": 3, "polygon": [[0, 0], [10, 0], [10, 10], [0, 10]],
+                   "drawing": [{"path": "M 2 3 L 7 3", "mark": true}]}]});
+    let answer = solved(&job);
+    let shown = answer.0.present(&answer.1);
+    let english = |cell: &estiva::internal::show::Cell| cell.show(estiva::Language::English);
+    let counts = shown.tables()[2].rows.clone().into_iter();
+    let counts = counts.map(|row| Vec::from_iter(row.cells.iter().map(english)).join(" "));
+    assert_eq!(Vec::from_iter(counts), ["1 lid 2 3", "2 lid 1 3"]);
+    assert!(!export(&answer, Format::Html).contains("Weight"));
+    let shapes = shown.draw(&Default::default()).shapes;
+    let marks = shapes.iter().map(|shape| shape.form.extent());
+    assert_eq!(
+        marks
+            .filter(|it| (it.width - 5.0).abs() < 1e-6 && it.height == 0.0)
+            .count(),
+        3
+    );
+}

@@ -116,7 +116,7 @@ fn a_bar_nearly_as_long_as_the_diagonal_fits_at_any_angle() {
     let solution = solve(&load(1000.0, 500.0, json!([bar])), "auto", 20_000);
     assert_eq!((bins(&solution), solution.status), (1, Status::Optimal));
     bar["polygon"] = rectangle(0.0, 0.0, 1115.0, 5.0);
-    assert!(refusal(&load(1000.0, 500.0, json!([bar]))).contains("at no angle"));
+    assert!(refusal(&load(1000.0, 500.0, json!([bar]))).contains("at any angle"));
     bar["polygon"] = rectangle(0.0, 0.0, 1100.0, 5.0);
     bar["rotations"] = json!([0, 90]);
     assert!(

@@ -74,7 +74,7 @@ fn a_bad_part_is_refused_by_name() {
         ),
         (
             json!({"polygon": rectangle(0.0, 0.0, 2.0, 15.0), "rotations": [0, 180]}),
-            "polygon of \"odd\" is 2 × 15, and fits the bin of 20 × 10 in no allowed rotation",
+            "polygon of \"odd\" is 2 × 15, and does not fit the bin of 20 × 10 in any allowed rotation",
         ),
         (
             json!({"polygon": rectangle(1e11, 0.0, 2.0, 2.0)}),

@@ -134,6 +134,27 @@ fn control(setting: Setting, account: &Account, chooser: &Chooser) -> Html {
                 set,
             )
         }
+        Setting::Adding => {
+            let kinds = vec![
+                (String::new(), say!("are replaced", "são substituídos")),
+                (
+                    "add".to_owned(),
+                    say!(
+                        "stay, and these are added",
+                        "ficam, e estes são acrescentados"
+                    ),
+                ),
+            ];
+            let set = chooser.setter(|choices, kind| choices.adds = kind.is_some());
+            let label = say!("The items on the page", "Os itens que estão na página");
+            menu(
+                "adding",
+                label,
+                kinds,
+                if choices.adds { "add" } else { "" },
+                set,
+            )
+        }
         Setting::Mirror => {
             let kinds = options(&[("yes", say!("yes", "sim"))]);
             let set = chooser.setter(|choices, kind| choices.mirror = kind.is_some());

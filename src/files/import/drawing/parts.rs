@@ -155,6 +155,12 @@ pub fn read(drawings: Vec<Drawing>, reading: &mut Reading) -> Result<Draft, Erro
         )));
     }
     let mut items = items(parts, reading.choices);
+    // On the page, more drawings may join this one, and a number would not tell them apart.
+    if let ([item], true) = (&mut items[..], reading.proposes() && !title.is_empty())
+        && item["id"] == "1"
+    {
+        item["id"] = json!(title);
+    }
     make_ids_unique(&mut items, reading);
     draft.load(Cargo::Polygons(items), reading);
     // On a fresh screen, a drawing is a job for a cutter.

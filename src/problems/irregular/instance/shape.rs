@@ -137,11 +137,11 @@ fn too_large(item: &Item, bin: &GivenBin) -> Text {
     let (width, margin) = (bin.width, bin.margin);
     let mut words = vec![match bin.length {
         Some(length) => text!(
-            "of \"{id}\" is {x} × {y}, and fits the bin of {length} × {width}",
+            "of \"{id}\" is {x} × {y}, and does not fit the bin of {length} × {width}",
             "de \"{id}\" mede {x} × {y} e não cabe no recipiente de {length} × {width}"
         ),
         None => text!(
-            "of \"{id}\" is {x} × {y}, and fits the roll of width {width}",
+            "of \"{id}\" is {x} × {y}, and does not fit the roll of width {width}",
             "de \"{id}\" mede {x} × {y} e não cabe no rolo de largura {width}"
         ),
     }];
@@ -153,10 +153,10 @@ fn too_large(item: &Item, bin: &GivenBin) -> Text {
     }));
     words.push(match item.rotations {
         Some(_) => text!(
-            " in no allowed rotation: allow another rotation, or ",
+            " in any allowed rotation: allow another rotation, or ",
             " em nenhuma rotação permitida: permita outra rotação ou "
         ),
-        None => text!(" at no angle: ", " em nenhum ângulo: "),
+        None => text!(" at any angle: ", " em nenhum ângulo: "),
     });
     words.extend((margin > 0.0).then(|| text!("narrow the margin, or ", "reduza a margem ou ")));
     words.push(match bin.length {

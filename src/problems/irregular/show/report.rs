@@ -8,7 +8,7 @@ use crate::problems::irregular::instance::{Aim, Item};
 use crate::problems::irregular::plan::{Placed, last_length, loads};
 use crate::search::Answer;
 use crate::show::path::{Contour, Path};
-use crate::show::{Fact, Outlines, Part, PlacedPart, Report};
+use crate::show::{Fact, Figure, Outlines, Part, PlacedPart, Report, Section};
 
 impl Report for Irregular {
     const KIND: Text = Text::fixed("Layout of parts", "Arranjo de peças");
@@ -22,9 +22,17 @@ impl Report for Irregular {
             true => Fact::size(text!("Roll width", "Largura do rolo"), &[self.size.y], unit),
             false => Fact::size(words::bin_name(self), &[self.size.x, self.size.y], unit),
         }];
-        let length = last_length(&loads(self, &Vec::from_iter(placed(self, answer))));
+        let loads = loads(self, &Vec::from_iter(placed(self, answer)));
+        let length = last_length(&loads);
         if self.aim != Aim::Balance && length > 0.0 {
-            totals.push(Fact::size(words::length_used(), &[rounded(length)], unit));
+            let name = match loads.len() {
+                1 => words::length_used(),
+                _ => text!(
+                    "Length used on the last sheet",
+                    "Comprimento usado na última chapa"
+                ),
+            };
+            totals.push(Fact::size(name, &[rounded(length)], unit));
             let offcut = words::offcut_size(self, length);
             totals.extend(offcut.map(|sides| Fact::size(text!("Offcut", "Retalho"), &sides, unit)));
         }
@@ -33,6 +41,15 @@ impl Report for Irregular {
         totals.extend(Fact::gap(self.gap, unit));
         totals.extend(Fact::cargo(placed(self, answer).map(weight), 1));
         totals
+    }
+
+    fn sections(&self, answer: &Answer<Self>) -> Vec<Section> {
+        let mut sections = Section::piece_by_piece(self, answer, Figure::TALLEST);
+        // A cutter's machine has the positions, so they come after the sheets and the counts.
+        if self.aim != Aim::Balance && sections.len() > 1 {
+            sections[1..].rotate_left(1);
+        }
+        sections
     }
 
     fn outlines(&self, answer: &Answer<Self>) -> Option<Outlines> {

@@ -7,6 +7,7 @@ use crate::problems::irregular::geometry::rounded;
 use crate::problems::irregular::instance::Aim;
 use crate::problems::irregular::plan::{Load, Placed, Plan, loads};
 use crate::show::{Cell, Row, Table};
+use std::collections::BTreeMap;
 
 fn number(value: f64) -> Cell {
     // A decimal cannot hold the largest weights.
@@ -20,7 +21,43 @@ fn number(value: f64) -> Cell {
 pub fn tables(instance: &Irregular, plan: &Plan) -> Vec<Table> {
     let mut placed = plan.placed(instance);
     placed.sort_by_key(|copy| copy.bin);
-    vec![parts(instance, &placed), bins(instance, &placed)]
+    let mut tables = vec![parts(instance, &placed), bins(instance, &placed)];
+    tables.extend((instance.aim != Aim::Balance).then(|| counts(instance, &placed)));
+    tables
+}
+
+/// The area stands in for a weight that is not given. Only a balanced plan treats it as one.
+fn weight_name(instance: &Irregular) -> Text {
+    match instance.aim == Aim::Balance || instance.items.iter().any(|item| item.is_weight_given) {
+        true => text!("Weight", "Peso"),
+        false => text!("Area", "Área"),
+    }
+}
+
+/// What a cutter counts off each sheet.
+fn counts(instance: &Irregular, placed: &[Placed]) -> Table {
+    let mut counts = BTreeMap::new();
+    for copy in placed {
+        *counts.entry((copy.bin, copy.item)).or_insert(0) += 1;
+    }
+    let row = |((bin, item), copies): ((usize, usize), usize)| {
+        let item = &instance.items[item];
+        let [bin, copies, all] = [bin.saturating_add(1), copies, item.quantity].map(Cell::count);
+        Row {
+            cells: vec![bin, Cell::Name(item.id.clone()), copies, all],
+            placement: None,
+        }
+    };
+    Table {
+        title: text!("Parts to cut", "Peças a cortar"),
+        columns: vec![
+            words::bin_name(instance),
+            text!("Part", "Peça"),
+            text!("Copies", "Cópias"),
+            text!("In the job", "No serviço"),
+        ],
+        rows: counts.into_iter().map(row).collect(),
+    }
 }
 
 fn parts(instance: &Irregular, placed: &[Placed]) -> Table {
@@ -47,7 +84,7 @@ fn parts(instance: &Irregular, placed: &[Placed]) -> Table {
         text!("Rotation (°)", "Rotação (°)"),
         text!("Leftmost x", "Menor x"),
         text!("Lowest y", "Menor y"),
-        text!("Weight", "Peso"),
+        weight_name(instance),
     ];
     columns.extend(may_mirror.then(|| text!("Mirrored", "Espelhada")));
     Table {
@@ -81,7 +118,7 @@ fn bins(instance: &Irregular, placed: &[Placed]) -> Table {
     let mut columns = vec![
         words::bin_name(instance),
         text!("Parts", "Peças"),
-        text!("Weight", "Peso"),
+        weight_name(instance),
     ];
     match instance.aim {
         Aim::Balance => columns.extend([

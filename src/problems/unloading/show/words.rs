@@ -165,20 +165,20 @@ pub fn loading_metres(problem: &Unloading, plan: &Plan) -> Option<Decimal> {
 }
 
 /// `None` for a plan that places nothing.
-fn length_fact(problem: &Unloading, plan: &Plan) -> Option<Text> {
+fn length_fact(problem: &Unloading, plan: &Plan, which: &Text) -> Option<Text> {
     let used = Some(top_of(&plan.placed(&problem.items))).filter(|&used| used > Decimal::ZERO)?;
     let [used, floor] = [used, problem.height].map(|length| with_unit(problem, length));
     let metres = loading_metres(problem, plan);
     Some(phrase(|language| {
-        let (used, floor) = (used.get(language), floor.get(language));
+        let (used, floor, which) = (used.get(language), floor.get(language), which.get(language));
         match metres {
             Some(metres) => text!(
-                "Loading metres: {metres}. This plan takes {used} of the floor's {floor}",
-                "Metros lineares: {metres}. Este plano ocupa {used} dos {floor} do piso"
+                "Loading metres: {metres}. {which} takes {used} of the floor's {floor}",
+                "Metros lineares: {metres}. {which} ocupa {used} dos {floor} do piso"
             ),
             None => text!(
-                "This plan takes {used} of the floor's length of {floor}",
-                "Este plano ocupa {used} dos {floor} de comprimento do piso"
+                "{which} takes {used} of the floor's length of {floor}",
+                "{which} ocupa {used} dos {floor} de comprimento do piso"
             ),
         }
     }))
@@ -266,7 +266,7 @@ pub fn facts(problem: &Unloading, answer: &Answer<Unloading>) -> Vec<Text> {
             .plan
             .as_ref()
             .filter(|_| answer.status.has_plan())
-            .and_then(|plan| length_fact(problem, plan)),
+            .and_then(|plan| length_fact(problem, plan, &text!("This plan", "Este plano"))),
     );
     sentences.extend(weight_fact(problem));
     if notes.conflict.len() > 1 {
@@ -293,7 +293,12 @@ pub fn facts(problem: &Unloading, answer: &Answer<Unloading>) -> Vec<Text> {
             ),
             &way_out.left_behind,
         ));
-        sentences.extend(length_fact(problem, &way_out.plan));
+        sentences.push(text!(
+            "The way out leaves behind the least floor area that was found, whatever the number of items or stops",
+            "A saída deixa para trás a menor área de piso que se achou, seja qual for o número de itens ou de paradas"
+        ));
+        let which = text!("The way out", "A saída");
+        sentences.extend(length_fact(problem, &way_out.plan, &which));
     }
     if notes.must_load_fits == Some(false) {
         sentences.push(text!(

@@ -13,6 +13,11 @@ use estiva::internal::show::scene::{Extent, Point};
 use web_sys::Element;
 use yew::prelude::*;
 
+pub const DRAWING_LOST: Text = Text::fixed(
+    "The part is now this polygon, without the curves and marks of its drawing. Undo brings them back.",
+    "A peça agora é este polígono, sem as curvas e marcações do seu desenho. Desfazer as traz de volta.",
+);
+
 /// How near the pointer must come to a handle, as a share of the picture.
 const REACH: f64 = 0.045;
 const MARGIN: f64 = 0.2;
@@ -194,10 +199,7 @@ impl Props {
             self.editor.store.dispatch(Action::Replace(document));
             if loses_drawing {
                 self.editor.store.dispatch(Action::Notify(Some(Notice {
-                    message: text!(
-                        "The part is now this polygon, without the curves and marks of its drawing. Undo brings them back.",
-                        "A peça agora é este polígono, sem as curvas e marcações do seu desenho. Desfazer as traz de volta."
-                    ),
+                    message: DRAWING_LOST,
                     ..Notice::default()
                 })));
             }
@@ -391,6 +393,7 @@ impl PolygonEditor {
             html! { <label>{name}{control(&props.editor, &field, &places[axis], format!("{title}: {name}"))}</label> }
         };
         html! {
+            <>
             <div class="sketch-point" onpaste={on_paste(&props.editor, places.clone().map(|place| (place, &field)))}>
                 {icon_button(Icon::Back, say!("Previous point", "Ponto anterior"), true, link.callback(|()| Message::Previous))}
                 <span aria-live="polite">{&title}</span>
@@ -398,6 +401,13 @@ impl PolygonEditor {
                 {input(0, "x")}
                 {input(1, "y")}
             </div>
+            if self.selected != Handle::Centre && !props.editor.get("items")[props.row]["drawing"].is_null() {
+                <p class="hint">{say!(
+                    "Moving a point turns the part into this polygon, without the curves and marks of its drawing.",
+                    "Mover um ponto transforma a peça neste polígono, sem as curvas e marcações do seu desenho."
+                )}</p>
+            }
+            </>
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The form's sections.
 
+use super::editor::DRAWING_LOST;
 use super::{sketch, thumbnail};
 use crate::state::{Action, place};
 use crate::widgets::form::{Editor, Field, Kind, List, Part, Preset, Section, Select};
@@ -94,13 +95,37 @@ pub fn form(document: &Value) -> Vec<Section> {
     ));
     vec![
         Section::new(text!("Bin", "Recipiente"), bin),
-        Section::new(text!("Parts", "Peças"), vec![Part::List(parts), turns]),
+        Section::new(
+            text!("Parts", "Peças"),
+            vec![Part::List(parts), turns, Part::Rule(drop_edited_drawing)],
+        ),
         Section::optional(
             text!("Centre of gravity", "Centro de gravidade"),
             vec![target],
         ),
         Section::optional(text!("Raster", "Malha"), vec![Part::Row(vec![cell])]),
     ]
+}
+
+/// A cutter gets the drawing, so it must not outlive a point that was typed over.
+fn drop_edited_drawing(before: &Value, after: &mut Value) -> Option<Text> {
+    fn points(item: &Value) -> impl Iterator<Item = &Value> {
+        let holes = item["holes"].as_array().into_iter().flatten();
+        let rings = [&item["polygon"]].into_iter().chain(holes);
+        rings.filter_map(Value::as_array).flatten()
+    }
+    let is_edited = |(old, new): &(&Value, &mut Value)| {
+        // Another unit or another import moves them all.
+        let moved = points(old).zip(points(new)).filter(|(old, new)| old != new);
+        !new["drawing"].is_null() && moved.take(2).count() == 1 && old["drawing"] == new["drawing"]
+    };
+    let mut items = (before["items"].as_array()?.iter()).zip(after["items"].as_array_mut()?);
+    items
+        .find(is_edited)?
+        .1
+        .as_object_mut()?
+        .shift_remove("drawing");
+    Some(DRAWING_LOST)
 }
 
 /// A roll is a bin without a length.

@@ -1,6 +1,6 @@
 //! What a picture tells of each bin: its balance, or its yield and its offcut.
 
-use super::{MOST_CAPTIONS, Picture, extent};
+use super::{MOST_CAPTIONS, MOST_NUMBERED, Picture, extent};
 use crate::document::Text;
 use crate::problems::irregular::geometry::{Point, Rect, rounded};
 use crate::problems::irregular::instance::{Aim, Irregular};
@@ -18,10 +18,11 @@ impl Picture<'_> {
         }
         let bins = self.origins.len();
         for (&bin, load) in
-            (self.loads.iter()).filter(|&(&bin, _)| bin < bins && bins <= MOST_CAPTIONS)
+            (self.loads.iter()).filter(|&(&bin, _)| bin < bins && bins <= MOST_NUMBERED)
         {
             let (number, fill, length) = (bin + 1, 100.0 * load.fill, rounded(load.length));
             let words = match (self.instance.aim, load.eta.unwrap_or(0.0)) {
+                _ if bins > MOST_CAPTIONS => Text::verbatim(number),
                 (Aim::Balance, eta) if bins <= 2 => text!(
                     "η {eta:.4} · {fill:.0}% full",
                     "η {eta:.4} · {fill:.0}% cheio"

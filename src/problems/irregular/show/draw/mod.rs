@@ -13,10 +13,12 @@ use std::collections::BTreeMap;
 
 /// With more bins or parts than these, words would be clutter. Hovering still tells.
 const MOST_CAPTIONS: usize = 12;
+const MOST_NUMBERED: usize = 60;
 const MOST_LABELS: usize = 400;
 /// A trace has many pictures, so each keeps about this many vertices.
 const VERTICES_IN_STEP: usize = 8_000;
 const VERTICES_IN_PLAN: usize = 1_000_000;
+const VERTICES_IN_MARKS: usize = 50_000;
 
 /// Reads the toggles `raster` and `quadrants`.
 pub(super) fn plan(instance: &Irregular, placed: &[Placed], view: &View) -> Scene {
@@ -31,6 +33,9 @@ pub(super) fn plan(instance: &Irregular, placed: &[Placed], view: &View) -> Scen
         picture.raster(raster::grid(instance));
     }
     picture.parts();
+    if view.mode != "hand" {
+        picture.marks();
+    }
     if view.shows("quadrants") {
         picture.all_quadrants();
     }
@@ -169,6 +174,35 @@ impl<'a> Picture<'a> {
         }
     }
 
+    /// The lines that are drawn on the parts, so that a cutter sees which way they face. With too many, none is shown.
+    fn marks(&mut self) {
+        let mut lines = Vec::new();
+        let mut vertices = 0;
+        let copies = self.placed.iter().zip(&self.outlines);
+        for (copy, _) in copies.filter(|(_, rings)| !rings.is_empty()) {
+            let (item, at) = (
+                &self.instance.items[copy.item],
+                self.origins[copy.bin] + copy.at,
+            );
+            let marks = item.drawing.iter().filter(|contour| contour.is_mark);
+            for mark in marks.filter(|_| !item.is_drawing_stale) {
+                let place =
+                    |point| (at + copy.turn().apply(Point::from(point) - item.anchor)).into();
+                let points = Vec::from_iter(mark.path.polyline().into_iter().map(place));
+                vertices += points.len();
+                if vertices > VERTICES_IN_MARKS {
+                    return;
+                }
+                lines.push(
+                    Shape::new(Form::Line(points))
+                        .stroke(Ink::Edge, 0.8)
+                        .opacity(0.7),
+                );
+            }
+        }
+        self.scene.shapes.extend(lines);
+    }
+
     /// Rings the part that a step speaks of.
     pub fn accent(&mut self, part: usize) {
         self.scene
@@ -215,7 +249,7 @@ fn arrange(size: Point, bins: usize, aspect: f64) -> Vec<Point> {
     let pitch = size
         + Point::new(
             spacing,
-            if bins <= MOST_CAPTIONS {
+            if bins <= MOST_NUMBERED {
                 3.0 * spacing
             } else {
                 spacing
