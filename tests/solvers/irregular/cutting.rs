@@ -121,7 +121,7 @@ fn a_bar_nearly_as_long_as_the_diagonal_fits_at_any_angle() {
     bar["rotations"] = json!([0, 90]);
     assert!(
         refusal(&load(1000.0, 500.0, json!([bar])))
-            .starts_with("items[0].polygon of \"bar\" is 1100 × 5, and fits")
+            .starts_with("items[0].polygon of \"bar\" is 1100 × 5, and does not fit")
     );
 }
 
