@@ -137,8 +137,8 @@ test("a finished nest outlasts a reload, a new name and another language, until 
   await button(page, "Stop").click();
   const figures = page.locator(".figures");
   await expect(figures).toContainText("stopped");
-  const rows = () => page.locator(".below tbody").first().innerText();
-  const before = await rows();
+  const facts = () => page.locator(".stage .facts").innerText();
+  const before = await facts();
   await page.reload();
   await expect(figures).toContainText("stopped");
   await field(page, "name").fill("Tuesday");
@@ -146,7 +146,7 @@ test("a finished nest outlasts a reload, a new name and another language, until 
   await expect(figures).toContainText("interrompido");
   await button(page, "English").click();
   await expect(figures).toContainText("stopped");
-  expect(await rows()).toBe(before);
+  expect(await facts()).toBe(before);
   await button(page, "Solve again").click();
   await expect(figures).toContainText("s left");
 });
