@@ -9,7 +9,7 @@ import { withSite } from "./site.js";
 async function ask(request) {
   const kept = /** @type {{ worker?: Worker }} */ (window);
   if (kept.worker) {
-    kept.worker.postMessage(request);
+    kept.worker.postMessage(["solver", request]);
   } else {
     const index = new DOMParser().parseFromString(await (await fetch("./")).text(), "text/html");
     const { js, wasm } = index.getElementById("start")?.dataset ?? {};
@@ -19,7 +19,7 @@ async function ask(request) {
   const { worker } = kept;
   return new Promise((done, fail) => {
     worker.onmessage = (/** @type {MessageEvent} */ { data }) => {
-      if (data.Ready) worker.postMessage(request);
+      if (data.Ready) worker.postMessage(["solver", request]);
       if (data.Done) done(data.Done.solution);
       if (data.Crashed || data === "NotLoaded") fail(new Error(data.Crashed ?? data));
     };
