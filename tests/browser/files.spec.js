@@ -66,7 +66,7 @@ test("a dropped drawing gives parts, and names what was skipped", { tag: "@long"
   await expect(verdict(page)).toContainText("25.4 × 25.4, in mm");
   await expect(page.locator(".import .warning-list")).toContainText(/open/);
   await button(page, "Use this").click();
-  await expect(headline(page)).toContainText("1 bin");
+  await expect(headline(page)).toContainText("1 sheet");
 });
 
 test("a list of box sizes is palletised in one go", async ({ page }) => {

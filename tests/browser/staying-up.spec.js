@@ -24,10 +24,10 @@ async function hurry([first, count]) {
     const input = document.querySelector('[name="pallet.length"]');
     input.value = String(length);
     input.dispatchEvent(new InputEvent("input", { bubbles: true }));
-    // The draft is saved once the page has drawn the edit.
+    // The draft is saved as the page takes the edit, which it draws at the latest in its next task.
     await until(() => drafts() !== before);
     for (let look = 0; look < 1 + (length % 3); look++) {
-      if (look > 0) await frame();
+      await frame();
       if (length % 7 === 0) click("Stop");
       const shown = document.querySelector(".stage:not(.outdated) h1")?.textContent.match(/^(\d+) boxes/)?.[1];
       if (shown && Number(shown) !== length) stale.push([length, shown]);
@@ -71,17 +71,20 @@ test("300 quick edits, stops and switches show no stale plan, lose no draft, and
   await expect(field(page, "pallet.length")).toHaveValue("309");
 });
 
-test("a worker that dies in silence leaves its best plan, and the next run gets a fresh one", { tag: "@long" }, async ({ page }) => {
+test("workers that die in silence leave their best plan, and the next run gets fresh ones", { tag: "@long" }, async ({ page }) => {
   await page.addInitScript(() => {
+    window.workers = [];
     window.Worker = class extends Worker {
       constructor(...address) {
-        window.newest = super(...address);
+        window.workers.push(super(...address));
       }
     };
   });
   await page.goto(linkTo({ problem: "pallet", pallet: { length: 5003, width: 4001 }, box: { length: 137, width: 95 } }, { algorithm: "l-shape", time_limit: 4 }));
   await expect(headline(page)).toContainText(/^[\d,]+ boxes/);
-  await page.evaluate(() => window.newest.terminate());
+  await page.evaluate(() => window.workers.forEach((worker) => worker.terminate()));
+  // The picture's worker is missed once it is asked for something.
+  await button(page, "Zoom in").click();
   await expect(button(page, "Solve again")).toBeVisible();
   await expect(headline(page)).toContainText(/^[\d,]+ boxes/);
   await fill(page, { "box.length": 2500, "box.width": 2000 });

@@ -9,6 +9,7 @@ use crate::workers::job::{self, Job, PAGE, Protocol};
 use crate::workers::message::Json;
 use estiva::Solution;
 use estiva::internal::show::scene::View;
+use gloo::timers::callback::Timeout;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -17,6 +18,9 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
+
+/// A worker that the browser kills says nothing, so one that is silent for this long has failed.
+const MILLISECONDS_OF_SILENCE: u32 = 20_000;
 
 pub struct Presenter;
 
@@ -90,6 +94,7 @@ struct Session {
     waiting: VecDeque<(Asker, Question, Callback<Reply>)>,
     /// Who hears the reply that the worker is busy with.
     hearer: Option<Callback<Reply>>,
+    deadline: Option<Timeout>,
     on_failure: Callback<()>,
 }
 
@@ -104,6 +109,7 @@ pub fn open(on_failure: Callback<()>) {
             job: None,
             waiting: VecDeque::new(),
             hearer: None,
+            deadline: None,
             on_failure,
         });
     });
@@ -133,8 +139,10 @@ fn send_next() {
         if session.hearer.is_some() {
             return None;
         }
+        session.deadline = None;
         let (_, question, hearer) = session.waiting.pop_front()?;
         session.hearer = Some(hearer);
+        session.deadline = Some(Timeout::new(MILLISECONDS_OF_SILENCE, fail));
         let Some(job) = &session.job else {
             return Some(question);
         };
@@ -156,13 +164,15 @@ fn hear(message: job::Reply<Presenter>) {
                 hearer.emit(reply);
             }
         }
-        job::Reply::Failed(_) => {
-            let on_failure = in_session(|session| session.on_failure.clone());
-            close();
-            on_failure.into_iter().for_each(|hearer| hearer.emit(()));
-        }
+        job::Reply::Failed(_) => fail(),
         job::Reply::Started | job::Reply::Progress(()) => {}
     }
+}
+
+fn fail() {
+    let on_failure = in_session(|session| session.on_failure.clone());
+    close();
+    on_failure.into_iter().for_each(|hearer| hearer.emit(()));
 }
 
 /// Asks whenever the key changes. It gives the latest reply with the key that it answers, which may be an earlier one.
