@@ -28,6 +28,7 @@ pub struct Shown {
     pub is_carried: bool,
     summary: OnceCell<Vec<Text>>,
     warnings: OnceCell<Vec<Text>>,
+    scope: OnceCell<Option<Text>>,
     pub distant: Option<Words>,
 }
 
@@ -69,6 +70,7 @@ impl Shown {
             is_carried: false,
             summary: OnceCell::new(),
             warnings: OnceCell::new(),
+            scope: OnceCell::new(),
             distant: None,
         }
     }
@@ -135,8 +137,12 @@ impl Shown {
     /// The plans that a proof of the status speaks of, unless it is all of them; or the one goal of several that it settles.
     pub fn proof_scope(&self) -> Option<Text> {
         let is_proven = matches!(self.status(), Status::Optimal | Status::Infeasible);
-        let here = || self.presentation.scope().or_else(|| self.proven_goal());
-        (is_proven.then(|| self.told(|words| words.scope.clone(), here))).flatten()
+        if !is_proven {
+            return None;
+        }
+        let find = || self.presentation.scope().or_else(|| self.proven_goal());
+        self.told(|words| &words.scope, || self.scope.get_or_init(find))
+            .clone()
     }
 
     fn proven_goal(&self) -> Option<Text> {

@@ -132,7 +132,11 @@ impl<'a> Cargo<'a> {
 
     /// The same cargo with a limit on each item that has none, if a heavy box could crush any of them.
     pub fn with_assumed_strengths(&self) -> Option<Self> {
-        let (container, mut cargo) = (self.container, Self::new(self.container));
+        let container = self.container;
+        if self.floats || !container.is_weighed() {
+            return None;
+        }
+        let mut cargo = Self::new(container);
         let steps = borne_per_height(container) / container.scale.step().millionths() as f64;
         let least_base = |kind: &Kind| {
             let heights = kind.shapes.iter().map(|shape| shape.size[2]);
@@ -147,7 +151,7 @@ impl<'a> Cargo<'a> {
             }
         }
         cargo.has_strengths = true;
-        (is_needed && !self.floats && container.is_weighed()).then_some(cargo)
+        is_needed.then_some(cargo)
     }
 
     pub fn quantities(&self) -> Vec<u32> {

@@ -54,32 +54,32 @@ fn crushed(container: &Container, stowage: &Stowage) -> Option<Text> {
 
 /// Axle loads, where there are any, say better than the middle does where the weight belongs lengthwise.
 fn badly_balanced(container: &Container, stowage: &Stowage) -> Option<Text> {
+    if !container.is_weighed() {
+        return None;
+    }
     let light = (container.max_weight).map_or(0.0, |payload| LIGHT_LOAD * payload.to_f64());
-    let (load, faults) = (stowage.loads.iter())
-        .find_map(|load| {
-            let mass = Mass::of(container, &load.boxes);
-            let [x, y, z] = mass.shares(container);
-            let [along, across, up] =
-                [x - 0.5, y - 0.5, z].map(|share| (100.0 * share.abs()).round());
-            let faults = [
-                (up > HIGHEST_CENTRE).then(|| text!("at {up}% of the height", "a {up}% da altura")),
-                (across > MOST_OFFSET).then(|| {
-                    text!(
-                        "{across}% of the width off the middle",
-                        "a {across}% da largura fora do meio"
-                    )
-                }),
-                (along > MOST_OFFSET && container.axles.is_empty()).then(|| {
-                    text!(
-                        "{along}% of the length off the middle",
-                        "a {along}% do comprimento fora do meio"
-                    )
-                }),
-            ];
-            let faults: Vec<Text> = faults.into_iter().flatten().collect();
-            (!faults.is_empty() && mass.weight >= light).then_some((load.number, faults))
-        })
-        .filter(|_| container.is_weighed())?;
+    let (load, faults) = (stowage.loads.iter()).find_map(|load| {
+        let mass = Mass::of(container, &load.boxes);
+        let [x, y, z] = mass.shares(container);
+        let [along, across, up] = [x - 0.5, y - 0.5, z].map(|share| (100.0 * share.abs()).round());
+        let faults = [
+            (up > HIGHEST_CENTRE).then(|| text!("at {up}% of the height", "a {up}% da altura")),
+            (across > MOST_OFFSET).then(|| {
+                text!(
+                    "{across}% of the width off the middle",
+                    "a {across}% da largura fora do meio"
+                )
+            }),
+            (along > MOST_OFFSET && container.axles.is_empty()).then(|| {
+                text!(
+                    "{along}% of the length off the middle",
+                    "a {along}% do comprimento fora do meio"
+                )
+            }),
+        ];
+        let faults: Vec<Text> = faults.into_iter().flatten().collect();
+        (!faults.is_empty() && mass.weight >= light).then_some((load.number, faults))
+    })?;
     let faults = Text::join(&faults, ", ");
     Some(phrase!(
         "The centre of gravity of container {load} is {faults}. Check that it is safe to lift and to drive.",

@@ -180,14 +180,11 @@ impl<'a> Picture<'a> {
         let mut vertices = 0;
         let copies = self.placed.iter().zip(&self.outlines);
         for (copy, _) in copies.filter(|(_, rings)| !rings.is_empty()) {
-            let (item, at) = (
-                &self.instance.items[copy.item],
-                self.origins[copy.bin] + copy.at,
-            );
+            let item = &self.instance.items[copy.item];
+            let (turn, at) = (copy.turn(), self.origins[copy.bin] + copy.at);
             let marks = item.drawing.iter().filter(|contour| contour.is_mark);
             for mark in marks.filter(|_| !item.is_drawing_stale) {
-                let place =
-                    |point| (at + copy.turn().apply(Point::from(point) - item.anchor)).into();
+                let place = |point| (at + turn.apply(Point::from(point) - item.anchor)).into();
                 let points = Vec::from_iter(mark.path.polyline().into_iter().map(place));
                 vertices += points.len();
                 if vertices > VERTICES_IN_MARKS {

@@ -12,7 +12,7 @@ use crate::search::Random;
 struct Trials<'a, 'b> {
     loader: &'a mut Loader<'b>,
     settings: &'a Settings,
-    copies: Vec<u32>,
+    stock: Stock,
     best: (f64, Load),
 }
 
@@ -20,13 +20,13 @@ struct Trials<'a, 'b> {
 type Way = fn(&mut Trials, [i32; 3]) -> Option<Load>;
 
 fn at_once(trials: &mut Trials, room: [i32; 3]) -> Option<Load> {
-    greedily(trials.loader, &trials.copies, room)
+    greedily(trials.loader, &trials.stock, room)
 }
 
 fn in_walls(trials: &mut Trials, room: [i32; 3]) -> Option<Load> {
     let (cargo, work) = (trials.loader.catalogue.cargo, trials.best.1.len() / 5);
     (trials.loader.budget.spend(2 + work as u64))
-        .then(|| wall_building::load_all(cargo, &trials.copies, room))?
+        .then(|| wall_building::load_all(cargo, &trials.stock.left, room))?
 }
 
 /// Gives each stop a stretch of its own, as short as will take it.
@@ -35,11 +35,12 @@ fn in_sections(trials: &mut Trials, [length, width, height]: [i32; 3]) -> Option
     let (mut boxes, mut start) = (Vec::new(), 0);
     for stop in 0..cargo.stops.len() {
         let of_stop = |(kind, &copies): (&Kind, &u32)| copies * u32::from(kind.stop == stop);
-        let copies: Vec<u32> = (cargo.kinds.iter().zip(&trials.copies).map(of_stop)).collect();
+        let copies: Vec<u32> = (cargo.kinds.iter().zip(&trials.stock.left).map(of_stop)).collect();
         if copies.iter().all(|&copies| copies == 0) {
             continue;
         }
-        let mut attempt = |length| greedily(trials.loader, &copies, [length, width, height]);
+        let stock = Stock::of(trials.loader.catalogue, &copies);
+        let mut attempt = |length| greedily(trials.loader, &stock, [length, width, height]);
         let mut section = attempt(length - start)?;
         let mut too_short = (cargo.volume_in(&section) / volume_of([1, width, height])) as i32;
         for _ in 0..trials.settings.lengths_tried {
@@ -58,11 +59,11 @@ fn in_sections(trials: &mut Trials, [length, width, height]: [i32; 3]) -> Option
     Some(boxes.into())
 }
 
-fn greedily(loader: &mut Loader, copies: &[u32], room: [i32; 3]) -> Option<Load> {
+fn greedily(loader: &mut Loader, stock: &Stock, room: [i32; 3]) -> Option<Load> {
     if room.contains(&0) || !loader.may_go_on() {
         return None;
     }
-    let mut packing = loader.empty(Stock::of(loader.catalogue, copies), room);
+    let mut packing = loader.empty(stock.clone(), room);
     loader.complete(&mut packing);
     (packing.stock.is_empty()).then(|| packing.load(loader.catalogue))
 }
@@ -117,9 +118,9 @@ pub fn reload(loader: &mut Loader, settings: &Settings, random: &mut Random, loa
     let volumes: Vec<f64> = cargo.kinds.iter().map(|kind| kind.volume).collect();
     let [length, width, height] = cargo.room;
     let mut trials = Trials {
+        stock: Stock::of(loader.catalogue, &cargo.copies_in(load)),
         loader,
         settings,
-        copies: cargo.copies_in(load),
         best: (f64::INFINITY, load.clone()),
     };
     trials.judge(load.clone());
